@@ -1,0 +1,143 @@
+"""What a game offers. The command line, the server and the page know games only through this."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, BinaryIO, Generic, TypeVar
+
+from solver.errors import InputError, TrieurError, excerpt
+from solver.limits import Limits
+from solver.run import Answer, Run
+from solver.strings import solver_strings
+from solver.text import TextFile
+
+Puzzle = TypeVar("Puzzle")
+Solution = TypeVar("Solution")
+Json = dict[str, Any]
+
+DEFAULT_ALGORITHM = "shortest"
+
+
+@dataclass(frozen=True)
+class Algorithm(Generic[Puzzle, Solution]):
+    """One way to solve a game.
+
+    Its title, summary and pseudocode are the locale strings `<game>.algorithm.<name>.*`. An
+    algorithm that keeps to one file gives them in `strings` instead, by language and key.
+    """
+
+    name: str
+    solve: Callable[[Puzzle, Run], Answer[Solution]]
+    # The power of the side n in its running time, on the puzzles that Lab gives it.
+    exponent: float | None = None
+    # Raises InputError on a puzzle that does not fit.
+    require: Callable[[Puzzle], None] = lambda _: None
+    # Compiles or loads what the clock must not count. By default, a run on the game's sample.
+    prepare: Callable[[], None] | None = None
+    # The time limit when none is given, for an algorithm that might never stop improving.
+    default_seconds: float | None = None
+    strings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What the rules say of a list of moves."""
+
+    valid: bool
+    solved: bool
+    cost: int
+    fault: TrieurError | None = None
+
+
+@dataclass(frozen=True)
+class Document(Generic[Puzzle]):
+    """A file's puzzle and, when it holds moves that were asked for, what became of them."""
+
+    puzzle: Puzzle
+    verdict: Verdict | None = None
+    moves: Sequence[Any] | None = None  # as `Game.wire_moves` gives them, if kept
+
+
+class Game(ABC, Generic[Puzzle, Solution]):
+    """A puzzle is any position of the game, so that a hint is a solution like any other."""
+
+    name: str
+    settings: Mapping[str, int]  # of a seeded puzzle, in command-line order, with their defaults
+    algorithms: Sequence[Algorithm[Puzzle, Solution]]
+    solution_suffix: str
+
+    @abstractmethod
+    def generate(self, settings: Mapping[str, int], limits: Limits) -> Puzzle: ...
+
+    @abstractmethod
+    def sample(self) -> Puzzle:
+        """A tiny puzzle that every algorithm accepts, to compile them on."""
+
+    @abstractmethod
+    def bench_settings(self, size: int, seed: int, options: Mapping[str, Any]) -> dict[str, int]:
+        """The settings of a benchmark's puzzle of side `size`."""
+
+    @abstractmethod
+    def from_json(self, data: Any, limits: Limits) -> Puzzle: ...
+
+    @abstractmethod
+    def to_json(self, puzzle: Puzzle) -> Json: ...
+
+    @abstractmethod
+    def settings_of(self, puzzle: Puzzle) -> Mapping[str, int] | None:
+        """The settings that generate this puzzle, if it came from some."""
+
+    def annotations(self, puzzle: Puzzle) -> Json:
+        """What the page can draw on a puzzle without running an algorithm."""
+        return {}
+
+    @abstractmethod
+    def read_puzzle(self, file: TextFile, limits: Limits) -> Puzzle: ...
+
+    @abstractmethod
+    def read_solution(self, file: TextFile, limits: Limits, keep: bool) -> Document[Puzzle]:
+        """Replay a file's moves, if it has any. With `keep`, also return them for the page."""
+
+    @abstractmethod
+    def write_puzzle(self, puzzle: Puzzle, output: BinaryIO) -> None: ...
+
+    @abstractmethod
+    def write_solution(self, puzzle: Puzzle, solution: Solution, output: BinaryIO) -> None: ...
+
+    @abstractmethod
+    def apply(self, puzzle: Puzzle, moves: Any) -> tuple[Puzzle, Verdict]:
+        """Play moves, given as in a JSON result, up to the first that breaks a rule."""
+
+    @abstractmethod
+    def replay(self, puzzle: Puzzle, solution: Solution) -> Verdict:
+        """Judge an algorithm's solution, with code that no algorithm shares."""
+
+    @abstractmethod
+    def json_moves(self, puzzle: Puzzle, solution: Solution) -> Any: ...
+
+    @abstractmethod
+    def wire_moves(self, solution: Solution, start: int, stop: int) -> list[Any]:
+        """A window of the solution for the page, in the units that `Outline.moves` counts."""
+
+    def quick_bound(self, puzzle: Puzzle) -> int | None:
+        """A lower bound for a puzzle too large to solve in passing; None for any other."""
+        return None
+
+    def algorithm(self, name: object) -> Algorithm[Puzzle, Solution]:
+        for algorithm in self.algorithms:
+            if algorithm.name == name:
+                return algorithm
+        known = ", ".join(algorithm.name for algorithm in self.algorithms)
+        raise InputError("error.unknown_algorithm", found=excerpt(name), known=known)
+
+    def algorithm_strings(self, language: str) -> dict[str, str]:
+        """The strings of every algorithm, falling back on English and then on its bare name."""
+        strings: dict[str, str] = {}
+        for algorithm in self.algorithms:
+            prefix = f"{self.name}.algorithm.{algorithm.name}."
+            own = {"title": algorithm.name, "summary": "", "pseudocode": ""}
+            own |= {**algorithm.strings.get("en", {}), **algorithm.strings.get(language, {})}
+            for key, text in own.items():
+                full_key = key if "." in key else prefix + key
+                strings[full_key] = solver_strings(language).get(full_key, text)
+        return strings

@@ -1,0 +1,16 @@
+"""How large a puzzle or a file may be."""
+
+from dataclasses import dataclass
+
+MAX_FILE_MEGABYTES = 64
+MAX_FILE_BYTES = MAX_FILE_MEGABYTES << 20
+MAX_LISTED_COST = 1_000_000  # A longer solution is left out of JSON results.
+
+
+@dataclass(frozen=True)
+class Limits:
+    robot_cells: int
+
+
+COMMAND_LINE = Limits(robot_cells=4_000_000)
+BROWSER = Limits(robot_cells=250_000)

@@ -1,0 +1,1 @@
+"""The Sorting Robot. `grid.py` opens with the glossary."""

@@ -1,0 +1,151 @@
+"""`.sol` files and custom-grid files, streamed in constant memory.
+
+Both start with a grid, as four numbers or as JSON; the actions, if any, follow.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from typing import BinaryIO
+
+import numpy as np
+
+from solver.compiled import Ints
+from solver.errors import InputError, excerpt
+from solver.game import Document
+from solver.limits import MAX_FILE_BYTES, MAX_FILE_MEGABYTES, Limits
+from solver.robot.custom import grid_from_json, grid_to_json
+from solver.robot.generator import generate
+from solver.robot.grid import Grid, Settings, Walk
+from solver.robot.letters import spell, waypoints
+from solver.robot.rules import ACTIONS, Referee
+from solver.text import SEPARATORS, TextFile, whole_number, words
+
+MAX_WAYPOINTS = 2_000_000
+
+_EITHER_CASE = ACTIONS + ACTIONS.lower()
+_ACTION = re.compile(f"[{_EITHER_CASE}]")
+_NOT_AN_ACTION = re.compile(f"[^{_EITHER_CASE}{SEPARATORS}]")
+_WIDE_SEPARATORS = dict.fromkeys(map(ord, SEPARATORS), " ")
+_NARROW_SEPARATORS = SEPARATORS.encode("ascii", "ignore")
+_UPPER_CASE = bytes(range(256)).upper()
+
+
+def read_grid(file: TextFile, limits: Limits) -> Grid:
+    first = file.peek_line()
+    if not first:
+        raise InputError("error.empty_file")
+    first_number = file.line
+    if (grid := _read_header(file, first, limits)) is not None:
+        return grid
+
+    file.skip(first)  # It may be a title.
+    second = file.peek_line()
+    if (grid := _read_header(file, second, limits)) is not None:
+        return grid
+    blames_second = second[:1].isdigit() and not first[0].isdigit()
+    found, line = (second, file.line) if blames_second else (first, first_number)
+    raise InputError("robot.error.header", found=excerpt(found)).at(line=line)
+
+
+def _read_header(file: TextFile, line: str, limits: Limits) -> Grid | None:
+    if line.startswith("{"):
+        return _read_json(file, limits)
+    found = words(line)
+    numbers = [number for word in found[:4] if (number := whole_number(word[0])) is not None]
+    if len(numbers) < 4 or (len(found) > 4 and not _ACTION.match(found[4][0])):
+        return None
+    file.skip(line[: found[3].end()])
+    try:
+        return generate(Settings(*numbers), limits)
+    except InputError as error:
+        raise error.at(line=file.line) from None
+
+
+def _read_json(file: TextFile, limits: Limits) -> Grid:
+    first_line = file.line
+    text = file.read(MAX_FILE_BYTES)
+    try:
+        data, end = json.JSONDecoder().raw_decode(text)
+    except (ValueError, RecursionError) as error:
+        if file.read(1):
+            raise InputError("error.large_file", megabytes=MAX_FILE_MEGABYTES) from None
+        place = error.pos if isinstance(error, json.JSONDecodeError) else 0
+        found = excerpt(text[place : place + 20].partition("\n")[0])
+        problem = InputError("error.json", found=found) if found else InputError("error.json_cut")
+        raise problem.at(line=first_line + text.count("\n", 0, place)) from None
+    file.unread(text[end:])
+    return grid_from_json(data, limits)
+
+
+def only_actions(text: str) -> bytes | None:
+    """The text's actions in upper case; None if it holds anything but actions and separators."""
+    narrow = text if text.isascii() else text.translate(_WIDE_SEPARATORS)
+    letters = narrow.encode("ascii", "replace").translate(_UPPER_CASE, _NARROW_SEPARATORS)
+    return None if letters.translate(None, ACTIONS.encode()) else letters
+
+
+def _read_actions(file: TextFile) -> Iterator[tuple[bytes, str, int]]:
+    """Each chunk's actions, with its text and first line so that a fault can be placed."""
+    count = 0
+    while (line := file.line) and (text := file.read()):
+        letters = only_actions(text)
+        stray = _NOT_AN_ACTION.search(text) if letters is None else None
+        if stray:
+            file.unread(text[stray.start() :])
+            letters = only_actions(text[: stray.start()])
+        assert letters is not None
+        count += len(letters)
+        yield letters, text, line
+        if stray:
+            _read_final_zero(file, count)
+
+
+def _read_final_zero(file: TextFile, actions: int) -> None:
+    found = file.read(1)
+    if found != "0":
+        error = InputError("robot.error.action", action=actions + 1, found=excerpt(found) or "·")
+        raise error.at(line=file.line)
+    if rest := file.peek_line():
+        raise InputError("robot.error.after_end", found=excerpt(rest)).at(line=file.line)
+
+
+def _line_of_action(text: str, first_line: int, index: int) -> int:
+    place = next(found for rank, found in enumerate(_ACTION.finditer(text)) if rank == index)
+    return first_line + text.count("\n", 0, place.start())
+
+
+def read_walk(file: TextFile, limits: Limits, keep: bool) -> Document[Grid]:
+    grid = read_grid(file, limits)
+    referee = Referee(grid)
+    kept: list[Ints] = [np.empty(0, np.int32)]
+    robot, fault_line = grid.robot, None
+    for letters, text, line in _read_actions(file):
+        played = referee.play_letters(letters)
+        if keep:
+            points, robot = waypoints(letters[:played], robot, grid.columns)
+            kept.append(points)
+            keep = sum(map(len, kept)) <= MAX_WAYPOINTS
+        if played < len(letters):
+            fault_line = _line_of_action(text, line, played)
+            break
+    verdict = referee.verdict()
+    if verdict.fault:
+        verdict.fault.at(line=fault_line)
+    return Document(grid, verdict, np.concatenate(kept).tolist() if keep else None)
+
+
+def write_grid(grid: Grid, output: BinaryIO) -> None:
+    output.write(json.dumps(grid_to_json(grid), separators=(",", ":")).encode() + b"\n")
+
+
+def write_walk(grid: Grid, walk: Walk, output: BinaryIO) -> None:
+    if grid.settings:
+        output.write(" ".join(map(str, grid.settings)).encode() + b"\n")
+    else:
+        write_grid(grid, output)
+    for letters in spell(grid, walk):
+        spaced = bytearray(b" ") * (2 * len(letters))
+        spaced[::2] = letters
+        output.write(spaced)
+    output.write(b"0\n")

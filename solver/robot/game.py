@@ -1,0 +1,81 @@
+"""The Sorting Robot, as the rest of Trieur sees it."""
+
+from collections.abc import Mapping
+from typing import Any, BinaryIO
+
+from solver.errors import InputError, excerpt
+from solver.game import Document, Game, Json, Verdict
+from solver.limits import COMMAND_LINE, Limits
+from solver.robot import files
+from solver.robot.algorithms import ALGORITHMS
+from solver.robot.custom import grid_from_json, grid_to_json
+from solver.robot.generator import generate
+from solver.robot.graph import circuit_cover
+from solver.robot.grid import Grid, Settings, Walk
+from solver.robot.letters import spell
+from solver.robot.rules import Referee
+from solver.text import TextFile
+
+_SOLVED_IN_PASSING = 100_000  # cells
+
+
+class RobotGame(Game[Grid, Walk]):
+    name = "robot"
+    settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
+    algorithms = ALGORITHMS
+    solution_suffix = ".sol"
+
+    def generate(self, settings: Mapping[str, int], limits: Limits) -> Grid:
+        return generate(Settings(**settings), limits)
+
+    def sample(self) -> Grid:
+        return generate(Settings(1, 6, 6, 45), COMMAND_LINE)
+
+    def bench_settings(self, size: int, seed: int, options: Mapping[str, Any]) -> dict[str, int]:
+        rows = options.get("rows") or size
+        colours = options.get("colours", 10)
+        colours = rows * size if colours == "all" else min(colours, rows * size)
+        return Settings(rows, size, colours, seed)._asdict()
+
+    def from_json(self, data: Any, limits: Limits) -> Grid:
+        return grid_from_json(data, limits)
+
+    def to_json(self, puzzle: Grid) -> Json:
+        return grid_to_json(puzzle)
+
+    def settings_of(self, puzzle: Grid) -> Mapping[str, int] | None:
+        return puzzle.settings._asdict() if puzzle.settings else None
+
+    def annotations(self, puzzle: Grid) -> Json:
+        return {"circuits": [circuit.tolist() for circuit in circuit_cover(puzzle)]}
+
+    def read_puzzle(self, file: TextFile, limits: Limits) -> Grid:
+        return files.read_grid(file, limits)
+
+    def read_solution(self, file: TextFile, limits: Limits, keep: bool) -> Document[Grid]:
+        return files.read_walk(file, limits, keep)
+
+    def write_puzzle(self, puzzle: Grid, output: BinaryIO) -> None:
+        files.write_grid(puzzle, output)
+
+    def write_solution(self, puzzle: Grid, solution: Walk, output: BinaryIO) -> None:
+        files.write_walk(puzzle, solution, output)
+
+    def apply(self, puzzle: Grid, moves: Any) -> tuple[Grid, Verdict]:
+        letters = files.only_actions(moves) if isinstance(moves, str) else None
+        if letters is None:
+            raise InputError("robot.error.moves", found=excerpt(moves))
+        referee = Referee(puzzle)
+        referee.play_letters(letters)
+        return referee.position(), referee.verdict()
+
+    def replay(self, puzzle: Grid, solution: Walk) -> Verdict:
+        referee = Referee(puzzle)
+        referee.play_stops(solution)
+        return referee.verdict()
+
+    def json_moves(self, puzzle: Grid, solution: Walk) -> str:
+        return b"".join(spell(puzzle, solution)).decode()
+
+    def wire_moves(self, solution: Walk, start: int, stop: int) -> list[Any]:
+        return list(solution[start:stop].tolist())

@@ -1,0 +1,78 @@
+"""A set of small numbers that finds its next or previous member 64 numbers at a time.
+
+A second level of bits marks the words that are not empty, so long gaps pass 4096 at a time.
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
+
+import numpy as np
+from numba import types
+from numba.extending import intrinsic
+
+from solver.compiled import Flags, Longs, kernel
+
+
+class BitSet(NamedTuple):
+    words: Longs
+    summary: Longs
+
+
+def _zero_counter(instruction: str) -> Callable[[int], int]:
+    def typed(_context: Any, _word: Any) -> Any:
+        def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+            never_zero = context.get_constant(types.boolean, True)
+            return getattr(builder, instruction)(arguments[0], never_zero)
+
+        return types.int64(types.int64), generate
+
+    return cast(Callable[[int], int], intrinsic(typed))
+
+
+_trailing_zeros = _zero_counter("cttz")
+_leading_zeros = _zero_counter("ctlz")
+
+
+def _pack(flags: Flags) -> Longs:
+    packed = np.zeros((len(flags) // 64 + 1) * 8, np.uint8)
+    packed[: (len(flags) + 7) // 8] = np.packbits(flags, bitorder="little")
+    return packed.view("<i8")
+
+
+def bit_set(members: Flags) -> BitSet:
+    words = _pack(members)
+    return BitSet(words, _pack(words != 0))
+
+
+@kernel
+def discard(bits: BitSet, number: int) -> None:
+    word = number >> 6
+    bits.words[word] &= ~(1 << (number & 63))
+    if bits.words[word] == 0:
+        bits.summary[word >> 6] &= ~(1 << (word & 63))
+
+
+@kernel
+def next_member(bits: BitSet, number: int) -> int:
+    """The least member not below `number`. The caller knows that there is one."""
+    rest = bits.words[number >> 6] >> (number & 63)
+    if rest:
+        return number + _trailing_zeros(rest)
+    word = (number >> 6) + 1
+    while bits.summary[word >> 6] >> (word & 63) == 0:
+        word = (word | 63) + 1
+    word += _trailing_zeros(bits.summary[word >> 6] >> (word & 63))
+    return word * 64 + _trailing_zeros(bits.words[word])
+
+
+@kernel
+def previous_member(bits: BitSet, number: int) -> int:
+    """The greatest member not above `number`. The caller knows that there is one."""
+    rest = bits.words[number >> 6] << (~number & 63)
+    if rest:
+        return number - _leading_zeros(rest)
+    word = (number >> 6) - 1
+    while bits.summary[word >> 6] << (~word & 63) == 0:
+        word = (word & ~63) - 1
+    word -= _leading_zeros(bits.summary[word >> 6] << (~word & 63))
+    return word * 64 + 63 - _leading_zeros(bits.words[word])

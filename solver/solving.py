@@ -1,0 +1,145 @@
+"""Running an algorithm: prepared off the clock, timed, and replayed before anyone sees it."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from solver.errors import InputError, LimitError, TrieurError, UnsolvableError
+from solver.game import DEFAULT_ALGORITHM, Algorithm, Game, Json
+from solver.limits import MAX_LISTED_COST
+from solver.run import Answer, Outline, Progress, Run
+from solver.text import replace_file
+from solver.trace import Trace, WindowFull
+
+AnyGame = Game[Any, Any]
+Status = Literal["solved", "unsolvable", "limit", "error"]
+
+BOUND_SECONDS = 5.0
+_STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
+_prepared: set[tuple[str, str]] = set()
+
+
+@dataclass(frozen=True)
+class _Solved:
+    game: AnyGame
+    puzzle: Any
+    answer: Answer[Any]
+    outline: Outline
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome of one algorithm on one puzzle. docs/command-line.md defines each field."""
+
+    game: str
+    algorithm: str
+    status: Status
+    cost: int | None = None
+    lower_bound: int | None = None
+    work: int | None = None
+    seconds: float | None = None
+    _problem: TrieurError | None = field(default=None, repr=False)
+    _solved: _Solved | None = field(default=None, repr=False)
+
+    @property
+    def optimal(self) -> bool:
+        return self.cost is not None and self.cost == self.lower_bound
+
+    @property
+    def message(self) -> str | None:
+        return str(self._problem) if self._problem else None
+
+    @cached_property
+    def moves(self) -> Any:
+        if not self._solved or (self.cost or 0) > MAX_LISTED_COST:
+            return None
+        return self._solved.game.json_moves(self._solved.puzzle, self._solved.answer.solution)
+
+    def to_json(self, *, moves: bool = True) -> Json:
+        keys = "game algorithm status cost lower_bound optimal moves work seconds message".split()  # noqa: SIM905
+        wanted = {"moves": moves, "message": self._problem is not None}
+        return {key: getattr(self, key) for key in keys if wanted.get(key, True)}
+
+    def save(self, path: str) -> None:
+        """Write the game's own solution file."""
+        if not self._solved:
+            raise InputError("error.nothing_to_save")
+        with replace_file(path) as output:
+            solved = self._solved
+            solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
+
+
+def failure(game: str, algorithm: str, problem: TrieurError, seconds: float | None = None) -> Result:
+    status = _STATUS_OF.get(type(problem), "error")
+    return Result(game, algorithm, status, seconds=seconds, _problem=problem)
+
+
+def is_prepared(game: AnyGame, algorithm: Algorithm[Any, Any]) -> bool:
+    return (game.name, algorithm.name) in _prepared
+
+
+def prepare(game: AnyGame, algorithm: Algorithm[Any, Any]) -> None:
+    if is_prepared(game, algorithm):
+        return
+    if algorithm.prepare:
+        algorithm.prepare()
+    else:
+        with suppress(TrieurError):
+            algorithm.solve(game.sample(), Run(1.0))
+    _prepared.add((game.name, algorithm.name))
+
+
+def run_algorithm(
+    game: AnyGame,
+    puzzle: Any,
+    algorithm: Algorithm[Any, Any],
+    time_limit: float | None = None,
+    listener: Callable[[Progress], None] | None = None,
+    hurried: Callable[[], bool] = lambda: False,
+) -> Result:
+    """Raises InputError if the algorithm does not fit; any other outcome is a Result."""
+    algorithm.require(puzzle)
+    prepare(game, algorithm)
+    run = Run(time_limit or algorithm.default_seconds, listener=listener, hurried=hurried)
+    try:
+        answer = algorithm.solve(puzzle, run)
+    except (LimitError, UnsolvableError) as problem:
+        return failure(game.name, algorithm.name, problem, run.seconds)
+    except MemoryError:
+        return failure(game.name, algorithm.name, LimitError("error.out_of_memory"), run.seconds)
+    seconds = run.seconds
+
+    verdict = game.replay(puzzle, answer.solution)
+    if not verdict.solved or (answer.lower_bound or 0) > verdict.cost:
+        refusal = TrieurError("error.refused_by_rules", algorithm=algorithm.name)
+        return failure(game.name, algorithm.name, refusal, seconds)
+    return Result(
+        game.name,
+        algorithm.name,
+        "solved",
+        cost=verdict.cost,
+        lower_bound=answer.lower_bound,
+        work=answer.work,
+        seconds=seconds,
+        _solved=_Solved(game, puzzle, answer, run.outline),
+    )
+
+
+def trace_window(
+    puzzle: Any, algorithm: Algorithm[Any, Any], earlier: Answer[Any], first: int
+) -> Json:
+    """Run again, recording a window of chapters from `first` on."""
+    trace = Trace(first)
+    with suppress(WindowFull):
+        algorithm.solve(puzzle, Run(trace=trace, earlier=earlier))
+    return trace.to_json()
+
+
+def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
+    """The best bound that a few seconds can prove."""
+    quick = game.quick_bound(puzzle)
+    if quick is not None:
+        return quick
+    return run_algorithm(game, puzzle, game.algorithm(DEFAULT_ALGORITHM), BOUND_SECONDS).lower_bound
