@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Install Trieur into .venv, then serve it. With `test`, run every check instead.
 
-    python3 run.py [options of `trieur serve`]
-    python3 run.py test [options of pytest]
+python3 run.py [options of `trieur serve`]
+python3 run.py test [options of pytest]
 """
 
 from __future__ import annotations

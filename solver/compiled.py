@@ -3,7 +3,8 @@
 import hashlib
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -11,6 +12,8 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 import platformdirs
+from filelock import FileLock
+from numba.extending import register_jitable
 from numpy.typing import NDArray
 
 Ints = NDArray[np.int32]
@@ -19,6 +22,10 @@ Flags = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _WORTH_COMPILING = 5_000
+# Compiled code allocates nothing: its caller hands it every array. That lets Numba drop reference
+# counting (`_nrt`), which otherwise dominates small functions.
+_OPTIONS = {"error_model": "numpy", "_nrt": False}
+_HELPERS: set[int] = set()
 
 
 def cache_folder() -> Path:
@@ -26,32 +33,47 @@ def cache_folder() -> Path:
     return Path(chosen) if chosen else platformdirs.user_cache_path("trieur", appauthor=False)
 
 
+@contextmanager
+def exclusively(lock: Path) -> Iterator[None]:
+    """Keep other processes out meanwhile, unless the cache folder cannot be written."""
+    with ExitStack() as stack:
+        with suppress(OSError):
+            stack.enter_context(FileLock(lock))
+        yield
+
+
 @cache
 def _fingerprint(module_name: str) -> str:
-    """A digest of a module and of those whose kernels it imports.
+    """A digest of a module and of those whose helpers it imports.
 
-    Numba watches only a kernel's own file, and would keep stale copies of the kernels it calls.
+    Numba watches only a kernel's own file, and would keep stale copies of the helpers it calls.
     """
     module = sys.modules[module_name]
     digest = hashlib.sha256(Path(str(module.__file__)).read_bytes())
-    homes = {value.__module__ for value in vars(module).values() if hasattr(value, "py_func")}
+    homes = {value.__module__ for value in vars(module).values() if id(value) in _HELPERS}
     for home in sorted((homes | {__name__}) - {module_name}):
         digest.update(_fingerprint(home).encode())
     return digest.hexdigest()[:16]
 
 
-def kernel(function: Function) -> Function:
-    """Compile on first call. A kernel allocates nothing: its caller hands it every array.
+def helper(function: Function) -> Function:
+    """A function that kernels may call. Called from Python, it stays plain Python."""
+    _HELPERS.add(id(function))
+    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
-    That lets Numba drop reference counting, which otherwise dominates small functions.
-    """
-    shared_setting = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(cache_folder() / "kernels" / _fingerprint(function.__module__))
+
+def kernel(function: Function) -> Function:
+    """A way in from Python to compiled code. It compiles on first call, and frees the GIL."""
+    folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
+    shared_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     try:
-        compiler = numba.njit(cache=True, nogil=True, forceinline=True, error_model="numpy", _nrt=False)
-        return cast(Function, compiler(function))
+        compiler = numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
+        dispatcher = compiler(function)
     finally:
         numba.config.CACHE_DIR = shared_setting
+    # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
+    dispatcher.compile = exclusively(folder / f"{function.__name__}.lock")(dispatcher.compile)
+    return cast(Function, dispatcher)
 
 
 def sized(function: Function, size: int) -> Function:

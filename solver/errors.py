@@ -21,7 +21,7 @@ class TrieurError(Exception):
         return self
 
     def __str__(self) -> str:
-        place = ", ".join(filter(None, (self.file, self.line and f"line {self.line}")))
+        place = ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else None)))
         text = english(self.key, self.values)
         return f"{place}: {text}" if place else text
 

@@ -1,5 +1,6 @@
 """What a game offers. The command line, the server and the page know games only through this."""
 
+import json
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -64,7 +65,10 @@ class Game(ABC, Generic[Puzzle, Solution]):
     name: str
     settings: Mapping[str, int]  # of a seeded puzzle, in command-line order, with their defaults
     algorithms: Sequence[Algorithm[Puzzle, Solution]]
-    solution_suffix: str
+
+    @abstractmethod
+    def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
+        """Raise InputError, at once, if `generate` would."""
 
     @abstractmethod
     def generate(self, settings: Mapping[str, int], limits: Limits) -> Puzzle: ...
@@ -122,6 +126,10 @@ class Game(ABC, Generic[Puzzle, Solution]):
     def quick_bound(self, puzzle: Puzzle) -> int | None:
         """A lower bound for a puzzle too large to solve in passing; None for any other."""
         return None
+
+    def key(self, puzzle: Puzzle) -> str:
+        """The same text for the same starting position."""
+        return json.dumps(self.settings_of(puzzle) or self.to_json(puzzle))
 
     def algorithm(self, name: object) -> Algorithm[Puzzle, Solution]:
         for algorithm in self.algorithms:

@@ -12,7 +12,7 @@ from solver.errors import LimitError
 from solver.trace import Trace
 
 Solution = TypeVar("Solution")
-Progress = dict[str, float]  # any of: fraction, cost, lower_bound
+Progress = dict[str, float]  # any of: preparing, fraction, cost, lower_bound
 
 _REPORT_EVERY = 0.1
 
@@ -42,6 +42,7 @@ class Run:
         *,
         listener: Callable[[Progress], None] | None = None,
         hurried: Callable[[], bool] = lambda: False,
+        outline: Outline | None = None,
         trace: Trace | None = None,
         earlier: Answer[Any] | None = None,
     ) -> None:
@@ -49,7 +50,7 @@ class Run:
         self.trace = trace
         # When a run is repeated for its trace, its first answer lets it skip to the window.
         self.earlier = earlier
-        self.outline = Outline()
+        self._outline = outline
         self._listener = listener
         self._hurried = hurried
         self._started = perf_counter()
@@ -74,14 +75,16 @@ class Run:
             raise LimitError("error.out_of_time", seconds=round(self.seconds, 2))
 
     def end_chapter(self, *, moves: int, work: int) -> None:
-        self.outline.moves.append(moves)
-        self.outline.work.append(work)
+        if self._outline:
+            self._outline.moves.append(moves)
+            self._outline.work.append(work)
         if self.trace:
             self.trace.end_chapter()
 
     def end_chapters(self, moves: Longs, work: Longs) -> None:
         """`end_chapter` in bulk, for chapters that ran untraced inside a kernel."""
-        self.outline.moves.frombytes(moves.tobytes())
-        self.outline.work.frombytes(work.tobytes())
+        if self._outline:
+            self._outline.moves.frombytes(moves.tobytes())
+            self._outline.work.frombytes(work.tobytes())
         if self.trace:
             self.trace.chapter += len(moves)

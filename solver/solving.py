@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from solver.errors import InputError, LimitError, TrieurError, UnsolvableError
-from solver.game import DEFAULT_ALGORITHM, Algorithm, Game, Json
+from solver.game import Algorithm, Game, Json
 from solver.limits import MAX_LISTED_COST
 from solver.run import Answer, Outline, Progress, Run
 from solver.text import replace_file
@@ -16,7 +16,6 @@ from solver.trace import Trace, WindowFull
 AnyGame = Game[Any, Any]
 Status = Literal["solved", "unsolvable", "limit", "error"]
 
-BOUND_SECONDS = 5.0
 _STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
 _prepared: set[tuple[str, str]] = set()
 
@@ -26,7 +25,6 @@ class _Solved:
     game: AnyGame
     puzzle: Any
     answer: Answer[Any]
-    outline: Outline
 
 
 @dataclass(frozen=True)
@@ -71,9 +69,19 @@ class Result:
             solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
 
 
-def failure(game: str, algorithm: str, problem: TrieurError, seconds: float | None = None) -> Result:
+def failure(
+    game: str, algorithm: str, problem: TrieurError, seconds: float | None = None
+) -> Result:
     status = _STATUS_OF.get(type(problem), "error")
     return Result(game, algorithm, status, seconds=seconds, _problem=problem)
+
+
+def answer_of(result: Result) -> Answer[Any] | None:
+    return result._solved.answer if result._solved else None
+
+
+def problem_of(result: Result) -> TrieurError | None:
+    return result._problem
 
 
 def is_prepared(game: AnyGame, algorithm: Algorithm[Any, Any]) -> bool:
@@ -87,7 +95,7 @@ def prepare(game: AnyGame, algorithm: Algorithm[Any, Any]) -> None:
         algorithm.prepare()
     else:
         with suppress(TrieurError):
-            algorithm.solve(game.sample(), Run(1.0))
+            algorithm.solve(game.sample(), Run(algorithm.default_seconds))
     _prepared.add((game.name, algorithm.name))
 
 
@@ -98,11 +106,16 @@ def run_algorithm(
     time_limit: float | None = None,
     listener: Callable[[Progress], None] | None = None,
     hurried: Callable[[], bool] = lambda: False,
+    outline: Outline | None = None,
 ) -> Result:
     """Raises InputError if the algorithm does not fit; any other outcome is a Result."""
     algorithm.require(puzzle)
+    if listener and not is_prepared(game, algorithm):
+        listener({"preparing": 0})
     prepare(game, algorithm)
-    run = Run(time_limit or algorithm.default_seconds, listener=listener, hurried=hurried)
+    run = Run(
+        time_limit or algorithm.default_seconds, listener=listener, hurried=hurried, outline=outline
+    )
     try:
         answer = algorithm.solve(puzzle, run)
     except (LimitError, UnsolvableError) as problem:
@@ -123,23 +136,19 @@ def run_algorithm(
         lower_bound=answer.lower_bound,
         work=answer.work,
         seconds=seconds,
-        _solved=_Solved(game, puzzle, answer, run.outline),
+        _solved=_Solved(game, puzzle, answer),
     )
 
 
 def trace_window(
-    puzzle: Any, algorithm: Algorithm[Any, Any], earlier: Answer[Any], first: int
+    puzzle: Any,
+    algorithm: Algorithm[Any, Any],
+    earlier: Answer[Any],
+    first: int,
+    hurried: Callable[[], bool] = lambda: False,
 ) -> Json:
     """Run again, recording a window of chapters from `first` on."""
     trace = Trace(first)
     with suppress(WindowFull):
-        algorithm.solve(puzzle, Run(trace=trace, earlier=earlier))
+        algorithm.solve(puzzle, Run(hurried=hurried, trace=trace, earlier=earlier))
     return trace.to_json()
-
-
-def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
-    """The best bound that a few seconds can prove."""
-    quick = game.quick_bound(puzzle)
-    if quick is not None:
-        return quick
-    return run_algorithm(game, puzzle, game.algorithm(DEFAULT_ALGORITHM), BOUND_SECONDS).lower_bound

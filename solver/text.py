@@ -1,6 +1,7 @@
 """One reader for every text format, whichever way the file was saved, and one safe writer."""
 
 import codecs
+import errno
 import io
 import os
 import re
@@ -116,3 +117,11 @@ def replace_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError("error.unwritable", reason=error.strerror).at(file=str(path)) from None
+
+
+def require_writable(path: str | os.PathLike[str]) -> None:
+    """Refuse before long work, rather than after it, a file that could not be written."""
+    target = Path(path)
+    code = errno.EISDIR if target.is_dir() else None if target.parent.is_dir() else errno.ENOENT
+    if code:
+        raise InputError("error.unwritable", reason=os.strerror(code)).at(file=str(path))

@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Longs, helper
 
-Tape = Ints | None  # One event a row; row 0 holds their count. None when tracing is off.
+Tape = Longs | None  # One event a row; row 0 holds their count. None when tracing is off.
 
 EVENT_WIDTH = 5
 WINDOW_EVENTS = 20_000
@@ -28,21 +28,24 @@ class EventKind:
     fields: tuple[str, ...]
     work: int
     silent: bool
+    plays: bool  # The chapter's moves are played right after this event, rather than at its end.
 
 
 _KINDS: dict[int, EventKind] = {}
 
 
-def event_kind(name: str, fields: str = "", *, work: int = 0, silent: bool = False) -> int:
+def event_kind(
+    name: str, fields: str = "", *, work: int = 0, silent: bool = False, plays: bool = False
+) -> int:
     """Declare a kind of event. The code depends on the name alone, since kernels bake it in."""
     code = zlib.crc32(name.encode()) >> 1
-    kind = EventKind(name, tuple(fields.split()), work, silent)
+    kind = EventKind(name, tuple(fields.split()), work, silent, plays)
     if _KINDS.setdefault(code, kind) != kind:
         raise ValueError(f"two different events are named {name}")
     return code
 
 
-@kernel
+@helper
 def emit(tape: Tape, kind: int, a: int, b: int, c: int, d: int) -> None:
     """Record an event from a kernel. Given None, it compiles to nothing."""
     if tape is not None:
@@ -66,7 +69,7 @@ class Trace:
     def __init__(self, first: int = 0) -> None:
         self.first = first
         self.chapter = 0
-        self.tape = np.zeros((TAPE_EVENTS + 1, EVENT_WIDTH), np.int32)
+        self.tape = np.zeros((TAPE_EVENTS + 1, EVENT_WIDTH), np.int64)
         self._ends: list[int] = []
 
     @property
@@ -75,9 +78,7 @@ class Trace:
 
     def emit(self, kind: int, a: int = 0, b: int = 0, c: int = 0, d: int = 0) -> None:
         if self.recording:
-            self.tape[0, 0] += 1
-            if self.tape[0, 0] <= TAPE_EVENTS:
-                self.tape[self.tape[0, 0]] = kind, a, b, c, d
+            emit(self.tape, kind, a, b, c, d)
 
     def emit_many(self, kind: int, *columns: Any) -> None:
         """One event for each row of the given arrays."""

@@ -7,8 +7,10 @@ from solver.robot.searches.by_colour import BY_COLOUR
 from solver.robot.searches.circular import CIRCULAR
 from solver.robot.searches.fast import NEAREST
 from solver.robot.searches.naive import NAIVE
+from solver.robot.shortest.search import SHORTEST
 
 ALGORITHMS = [
+    SHORTEST,
     NAIVE,
     CIRCULAR,
     BY_COLOUR,

@@ -44,14 +44,21 @@ def _table(data: Any, name: str, limits: Limits) -> Longs:
     require_size(len(rows), width, limits)
     for number, row in enumerate(rows):
         if len(row) != width:
-            raise InputError("robot.error.ragged", name=name, row=number, found=len(row), width=width)
+            raise InputError(
+                "robot.error.ragged", name=name, row=number, found=len(row), width=width
+            )
         for column, value in enumerate(row):
             if type(value) is not int or not 0 <= value <= _HIGHEST_COLOUR:
                 found = excerpt(json.dumps(value, default=str))
-                raise InputError("robot.error.entry", name=name, row=number, column=column, found=found)
+                raise InputError(
+                    "robot.error.entry", name=name, row=number, column=column, found=found
+                )
     return np.array(rows, np.int64)
 
 
 def grid_to_json(grid: Grid) -> Json:
     shape = grid.rows, grid.columns
-    return {"cells": grid.cells.reshape(shape).tolist(), "pieces": grid.pieces.reshape(shape).tolist()}
+    return {
+        "cells": grid.cells.reshape(shape).tolist(),
+        "pieces": grid.pieces.reshape(shape).tolist(),
+    }

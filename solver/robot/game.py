@@ -9,11 +9,13 @@ from solver.limits import COMMAND_LINE, Limits
 from solver.robot import files
 from solver.robot.algorithms import ALGORITHMS
 from solver.robot.custom import grid_from_json, grid_to_json
-from solver.robot.generator import generate
+from solver.robot.generator import generate, require_settings
 from solver.robot.graph import circuit_cover
 from solver.robot.grid import Grid, Settings, Walk
 from solver.robot.letters import spell
 from solver.robot.rules import Referee
+from solver.robot.shortest.estimates import quick_bound
+from solver.robot.shortest.jobs import list_jobs
 from solver.text import TextFile
 
 _SOLVED_IN_PASSING = 100_000  # cells
@@ -23,7 +25,9 @@ class RobotGame(Game[Grid, Walk]):
     name = "robot"
     settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
     algorithms = ALGORITHMS
-    solution_suffix = ".sol"
+
+    def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
+        require_settings(Settings(**settings), limits)
 
     def generate(self, settings: Mapping[str, int], limits: Limits) -> Grid:
         return generate(Settings(**settings), limits)
@@ -48,6 +52,9 @@ class RobotGame(Game[Grid, Walk]):
 
     def annotations(self, puzzle: Grid) -> Json:
         return {"circuits": [circuit.tolist() for circuit in circuit_cover(puzzle)]}
+
+    def quick_bound(self, puzzle: Grid) -> int | None:
+        return quick_bound(puzzle, list_jobs(puzzle)) if puzzle.size > _SOLVED_IN_PASSING else None
 
     def read_puzzle(self, file: TextFile, limits: Limits) -> Grid:
         return files.read_grid(file, limits)

@@ -18,7 +18,7 @@ def require_size(rows: int, columns: int, limits: Limits) -> None:
         raise InputError("robot.error.large", rows=rows, columns=columns, limit=limits.robot_cells)
 
 
-def generate(settings: Settings, limits: Limits) -> Grid:
+def require_settings(settings: Settings, limits: Limits) -> None:
     rows, columns, colours, seed = settings
     require_size(rows, columns, limits)
     size = rows * columns
@@ -27,6 +27,11 @@ def generate(settings: Settings, limits: Limits) -> Grid:
     if not _LOWEST_SEED <= seed <= _HIGHEST_SEED:
         raise InputError("robot.error.seed", found=seed, low=_LOWEST_SEED, high=_HIGHEST_SEED)
 
+
+def generate(settings: Settings, limits: Limits) -> Grid:
+    require_settings(settings, limits)
+    rows, columns, colours, seed = settings
+    size = rows * columns
     # At most one draw for each cell's colour, and two for its piece.
     draws = np.empty(_LONG_LAG + _DISCARDED + 3 * size, np.int64)
     draws[:_LONG_LAG] = _first_words(seed)

@@ -49,7 +49,9 @@ def require_row(grid: Grid) -> None:
         raise InputError("robot.error.graf_rows", rows=grid.rows)
     if not has_one_cell_per_colour(grid):
         counts = np.bincount(grid.cells)
-        raise InputError("robot.error.graf_colours", colour=int(counts.argmax()), count=int(counts.max()))
+        raise InputError(
+            "robot.error.graf_colours", colour=int(counts.argmax()), count=int(counts.max())
+        )
 
 
 @kernel
@@ -134,7 +136,7 @@ class _Graf:
 def _narrate_circuits(cover: Cover, row: RowAnalysis, trace: Trace) -> None:
     for number, circuit in enumerate(cover):
         length = abs(circuit - np.roll(circuit, 1)).sum()
-        trace.emit(LIST, number, circuit[0], circuit.max(), min(length, 2**31 - 1))
+        trace.emit(LIST, number, circuit[0], circuit.max(), length)
     trace.emit(COMPONENTS, len(row.lefts), row.gaps)
 
 

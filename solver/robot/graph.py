@@ -25,7 +25,9 @@ class Cover:
         return len(self.starts) - 1
 
     def __iter__(self) -> Iterator[Circuit]:
-        return (self.order[start:end] for start, end in zip(self.starts, self.starts[1:], strict=False))
+        return (
+            self.order[start:end] for start, end in zip(self.starts, self.starts[1:], strict=False)
+        )
 
 
 def require_untouched(grid: Grid) -> None:

@@ -43,4 +43,6 @@ def analyse_row(cover: Cover) -> RowAnalysis:
     gaps_so_far = np.cumsum(lefts - np.append(0, rights[:-1]))
     extra = lefts + 2 * (gaps_so_far[-1] - gaps_so_far)
     best = int(extra.argmin())
-    return RowAnalysis(carried, lefts, rights, int(gaps_so_far[-1]), best, carried + int(extra[best]))
+    return RowAnalysis(
+        carried, lefts, rights, int(gaps_so_far[-1]), best, carried + int(extra[best])
+    )

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.compiled import Ints, Longs, kernel
+from solver.compiled import Ints, Longs, helper, kernel
 from solver.errors import InputError, TrieurError
 from solver.game import Verdict
 from solver.robot.grid import Grid, Walk
@@ -18,7 +18,7 @@ _ROW, _COLUMN, _HELD, _STEPS = range(4)
 _EDGES = {"L": "left", "R": "right", "U": "top", "D": "bottom"}
 
 
-@kernel
+@helper
 def _swap(cells: Ints, pieces: Ints, robot: Longs, cell: int) -> None:
     if pieces[cell] != cells[cell]:
         pieces[cell], robot[_HELD] = robot[_HELD], pieces[cell]

@@ -1,1 +1,1 @@
-""""Au plus proche": one greedy walk, and five ways to find the nearest cell."""
+""" "Au plus proche": one greedy walk, and five ways to find the nearest cell."""

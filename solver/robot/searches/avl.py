@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
 from solver.robot.grid import NONE, Cell, Grid, Walk
 from solver.robot.searches.avl_tree import Forest, delete, empty_forest, insert, nearest_key, show
@@ -46,7 +46,7 @@ def _plant(trees: Trees, cells: Ints, pieces: Ints) -> None:
                     insert(trees.with_piece, strips.row[strip], cell)
 
 
-@kernel
+@helper
 def ask_rows(tour: Tour, trees: Trees, tape: Tape) -> Cell:
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper
 from solver.robot.grid import NONE
 from solver.trace import Tape, emit, event_kind
 
@@ -36,7 +36,7 @@ def empty_forest(trees: int, nodes: int) -> Forest:
     return Forest(root, child, np.zeros(nodes + 1, np.int32), np.empty(_TALLEST, np.int32))
 
 
-@kernel
+@helper
 def nearest_key(forest: Forest, tree: int, key: int, origin: int, tape: Tape) -> tuple[int, int]:
     """The node nearest to `key`, the smaller of two, and how many nodes that took.
 
@@ -59,7 +59,7 @@ def nearest_key(forest: Forest, tree: int, key: int, origin: int, tape: Tape) ->
     return (below if takes_below else above), visited
 
 
-@kernel
+@helper
 def insert(forest: Forest, tree: int, node: int) -> None:
     depth = _descend(forest, tree, node)
     forest.height[node] = 1
@@ -68,7 +68,7 @@ def insert(forest: Forest, tree: int, node: int) -> None:
     _rebalance_path(forest, tree, depth, None)
 
 
-@kernel
+@helper
 def delete(forest: Forest, tree: int, node: int, tape: Tape) -> None:
     """Remove a node that is in the tree."""
     child, path = forest.child, forest.path
@@ -92,7 +92,7 @@ def delete(forest: Forest, tree: int, node: int, tape: Tape) -> None:
     _rebalance_path(forest, tree, depth, tape)
 
 
-@kernel
+@helper
 def _descend(forest: Forest, tree: int, key: int) -> int:
     """Fill `path` with the ancestors that `key` has or would have, and count them."""
     node, depth = forest.root[tree], 0
@@ -102,7 +102,7 @@ def _descend(forest: Forest, tree: int, key: int) -> int:
     return depth
 
 
-@kernel
+@helper
 def _hang(forest: Forest, tree: int, depth: int, key: int, subtree: int) -> None:
     """Put a subtree where `key` belongs, under the first `depth` nodes of the path."""
     if depth == 0:
@@ -112,12 +112,12 @@ def _hang(forest: Forest, tree: int, depth: int, key: int, subtree: int) -> None
         forest.child[parent, LEFT if key < parent else RIGHT] = subtree
 
 
-@kernel
+@helper
 def _heights(forest: Forest, node: int) -> tuple[int, int]:
     return forest.height[forest.child[node, LEFT]], forest.height[forest.child[node, RIGHT]]
 
 
-@kernel
+@helper
 def _rotate(forest: Forest, tree: int, depth: int, side: int, tape: Tape) -> None:
     """Raise the child on `side` of the path's node at `depth` into its place."""
     node = forest.path[depth]
@@ -130,7 +130,7 @@ def _rotate(forest: Forest, tree: int, depth: int, side: int, tape: Tape) -> Non
     emit(tape, ROTATE_RIGHT if side == LEFT else ROTATE_LEFT, node, riser, 0, 0)
 
 
-@kernel
+@helper
 def _rebalance_path(forest: Forest, tree: int, length: int, tape: Tape) -> None:
     for depth in range(length - 1, -1, -1):
         node = forest.path[depth]
@@ -146,7 +146,7 @@ def _rebalance_path(forest: Forest, tree: int, length: int, tape: Tape) -> None:
             _rotate(forest, tree, depth, heavy, tape)
 
 
-@kernel
+@helper
 def show(forest: Forest, tree: int, tape: Tape) -> None:
     """Describe the top of the tree to the trace, level by level, with the tape as the queue."""
     if tape is not None:
@@ -162,7 +162,7 @@ def show(forest: Forest, tree: int, tape: Tape) -> None:
                 _show_node(forest, tape[row, 3], tape)
 
 
-@kernel
+@helper
 def _show_node(forest: Forest, node: int, tape: Tape) -> None:
     if node != NONE:
         left, right = forest.child[node, LEFT], forest.child[node, RIGHT]

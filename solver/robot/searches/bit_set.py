@@ -10,7 +10,7 @@ import numpy as np
 from numba import types
 from numba.extending import intrinsic
 
-from solver.compiled import Flags, Longs, kernel
+from solver.compiled import Flags, Longs, helper
 
 
 class BitSet(NamedTuple):
@@ -44,7 +44,7 @@ def bit_set(members: Flags) -> BitSet:
     return BitSet(words, _pack(words != 0))
 
 
-@kernel
+@helper
 def discard(bits: BitSet, number: int) -> None:
     word = number >> 6
     bits.words[word] &= ~(1 << (number & 63))
@@ -52,7 +52,7 @@ def discard(bits: BitSet, number: int) -> None:
         bits.summary[word >> 6] &= ~(1 << (word & 63))
 
 
-@kernel
+@helper
 def next_member(bits: BitSet, number: int) -> int:
     """The least member not below `number`. The caller knows that there is one."""
     rest = bits.words[number >> 6] >> (number & 63)
@@ -65,7 +65,7 @@ def next_member(bits: BitSet, number: int) -> int:
     return word * 64 + _trailing_zeros(bits.words[word])
 
 
-@kernel
+@helper
 def previous_member(bits: BitSet, number: int) -> int:
     """The greatest member not above `number`. The caller knows that there is one."""
     rest = bits.words[number >> 6] << (~number & 63)

@@ -1,6 +1,6 @@
 """`by-colour`: keep a linked list of each colour's open cells, and read only that one."""
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
 from solver.robot.grid import NONE, Cell, Grid, Walk
 from solver.robot.searches.circular import search_diamonds
@@ -35,7 +35,7 @@ def _fill(lists: Lists, cells: Ints, pieces: Ints) -> None:
             push_front(lists, cells[cell], cell)
 
 
-@kernel
+@helper
 def _show(lists: Lists, held: int, tape: Tape) -> None:
     if tape is not None:
         first_colour = max(held, 0) // _LISTS_SHOWN * _LISTS_SHOWN
@@ -46,7 +46,7 @@ def _show(lists: Lists, held: int, tape: Tape) -> None:
                 cell, shown = lists.next[cell], shown + 1
 
 
-@kernel
+@helper
 def read_list(tour: Tour, lists: Lists, tape: Tape) -> Cell:
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)

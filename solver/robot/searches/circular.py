@@ -1,6 +1,6 @@
 """`circular`: look at diamonds of growing radius round the robot."""
 
-from solver.compiled import kernel
+from solver.compiled import helper, kernel
 from solver.game import Algorithm
 from solver.robot.grid import NONE, Cell, Grid, Walk
 from solver.robot.searches.tour import (
@@ -22,7 +22,7 @@ HIT = event_kind("robot.event.hit", "cell distance", work=1)
 TIE = event_kind("robot.event.tie", "cell distance")
 
 
-@kernel
+@helper
 def _report_ties(tour: Tour, winner: Cell, radius: int, tape: Tape) -> None:
     """For the audience only: the cells of the same diamond that the search never reaches."""
     if tape is not None:
@@ -36,14 +36,14 @@ def _report_ties(tour: Tour, winner: Cell, radius: int, tape: Tape) -> None:
                     emit(tape, TIE, cell, radius, 0, 0)
 
 
-@kernel
+@helper
 def _stops_at(tour: Tour, cell: Cell, held: int, radius: int, tape: Tape) -> bool:
     found = suits(tour, cell, held)
     emit(tape, HIT if found else MISS, cell, radius, 0, 0)
     return found
 
 
-@kernel
+@helper
 def search_diamonds(tour: Tour, tape: Tape) -> Cell:
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)

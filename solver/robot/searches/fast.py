@@ -1,10 +1,10 @@
-"""`nearest`: the same walk again, tuned. It asks rows outwards from the robot's, and stops early."""
+"""`nearest`: the same walk again, tuned. It asks rows outwards, and stops early."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
 from solver.robot.grid import NONE, Cell, Grid, Walk
 from solver.robot.searches.bit_set import next_member, previous_member
@@ -47,15 +47,17 @@ PRUNE = event_kind("robot.event.prune", "row distance")
 
 class Tables(NamedTuple):
     # An empty-handed robot wants any open cell, so all belong to one more colour, the last.
-    index: RowIndex
+    rows: RowIndex
     fronts: Fronts
     strip_of: Ints  # by cell, in its own colour
 
 
-@kernel
-def _sweep(tour: Tour, tables: Tables, strip: int, last: int, side: int, best: int, tape: Tape) -> int:
+@helper
+def _sweep(
+    tour: Tour, tables: Tables, strip: int, last: int, side: int, best: int, tape: Tape
+) -> int:
     """Ask strips from `strip` to `last`, away from the robot, until they are too far to matter."""
-    index, fronts = tables.index, tables.fronts
+    index, fronts = tables.rows, tables.fronts
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)
     step, examined, is_inside = 1 - 2 * side, 0, True
@@ -94,12 +96,12 @@ def _sweep(tour: Tour, tables: Tables, strip: int, last: int, side: int, best: i
     return best
 
 
-@kernel
+@helper
 def search_rows(tour: Tour, tables: Tables, tape: Tape) -> Cell:
     at, held = robot_of(tour)
-    robot_row, rows = at // tour.columns, tables.index.strips.row
+    robot_row, rows = at // tour.columns, tables.rows.strips.row
     # NONE is -1, which indexes the last colour.
-    top, bottom = tables.index.colour_ends[held, LOW], tables.index.colour_ends[held, HIGH]
+    top, bottom = tables.rows.colour_ends[held, LOW], tables.rows.colour_ends[held, HIGH]
     if robot_row <= rows[top]:
         below = top
     elif robot_row > rows[bottom]:
@@ -114,7 +116,7 @@ def search_rows(tour: Tour, tables: Tables, tape: Tape) -> Cell:
 
 @kernel
 def _advance(tour: Tour, tables: Tables, last_turn: int, tape: Tape) -> None:
-    index = tables.index
+    index = tables.rows
     while goes_on(tour, last_turn):
         _, held = robot_of(tour)
         known = start_turn(tour, tape)
@@ -140,7 +142,9 @@ def _with_any_colour(strips: Strips, grid: Grid) -> Strips:
 def solve(grid: Grid, run: Run) -> Answer[Walk]:
     strips = find_strips(grid.cells, grid.columns)
     strip_of = np.empty(grid.size, np.int32)
-    strip_of[strips.order] = np.arange(len(strips.row), dtype=np.int32).repeat(np.diff(strips.start))
+    strip_of[strips.order] = np.arange(len(strips.row), dtype=np.int32).repeat(
+        np.diff(strips.start)
+    )
     is_open = grid.cells != grid.pieces
     open_places = np.concatenate((is_open[strips.order], is_open))
     index = index_rows(_with_any_colour(strips, grid), open_places)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Ints, Longs, kernel
+from solver.compiled import Ints, Longs, helper, kernel
 from solver.robot.grid import NONE, Cell, Grid
 from solver.robot.searches.strips import Strips
 
@@ -28,7 +28,7 @@ class Fronts(NamedTuple):
     finds: Longs  # by band, side and column, as seen from row 0
 
 
-@kernel
+@helper
 def _settle(
     fronts: Fronts, cells: Ints, pieces: Ints, band: int, side: int, colour: int, cell: Cell
 ) -> None:
@@ -70,7 +70,7 @@ def find_fronts(grid: Grid, strips: Strips) -> Fronts:
     return fronts
 
 
-@kernel
+@helper
 def retreat(fronts: Fronts, cells: Ints, pieces: Ints, strip: int, cell: Cell) -> None:
     """Keep the fronts true after a cell has turned black."""
     band = fronts.band[strip]
@@ -81,7 +81,7 @@ def retreat(fronts: Fronts, cells: Ints, pieces: Ints, strip: int, cell: Cell) -
                 _settle(fronts, cells, pieces, band, side, cells[cell], cell)
 
 
-@kernel
+@helper
 def scan_front(
     front: Longs, column: int, rows_to_zero: int, rows_apart: int, best: int
 ) -> tuple[int, int]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper
 from solver.robot.grid import NONE
 
 
@@ -18,7 +18,7 @@ def empty_lists(lists: int, nodes: int) -> Lists:
     return Lists(*(np.full(count, NONE, np.int32) for count in (lists, nodes, nodes)))
 
 
-@kernel
+@helper
 def push_front(lists: Lists, owner: int, node: int) -> None:
     old_first = lists.first[owner]
     lists.previous[node], lists.next[node] = NONE, old_first
@@ -27,7 +27,7 @@ def push_front(lists: Lists, owner: int, node: int) -> None:
     lists.first[owner] = node
 
 
-@kernel
+@helper
 def unlink(lists: Lists, owner: int, node: int) -> None:
     before, after = lists.previous[node], lists.next[node]
     if before == NONE:

@@ -1,6 +1,6 @@
 """`naive`: look at every cell of the grid, at every turn."""
 
-from solver.compiled import kernel
+from solver.compiled import helper, kernel
 from solver.game import Algorithm
 from solver.robot.grid import NONE, Cell, Grid, Walk
 from solver.robot.searches.tour import (
@@ -22,7 +22,7 @@ SKIP = event_kind("robot.event.skip", "cell", work=1)
 MEASURE = event_kind("robot.event.measure", "cell distance", work=1)
 
 
-@kernel
+@helper
 def scan(tour: Tour, tape: Tape) -> Cell:
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)

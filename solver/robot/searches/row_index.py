@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Flags, Ints, kernel
+from solver.compiled import Flags, Ints, helper, kernel
 from solver.robot.grid import Cell
 from solver.robot.searches.bit_set import BitSet, bit_set, discard, next_member, previous_member
 from solver.robot.searches.strips import Strips, bisect
@@ -49,7 +49,7 @@ def index_rows(strips: Strips, open_places: Flags) -> RowIndex:
     return RowIndex(strips, shift, bit_set(open_places), bit_set(live), strip_ends, colour_ends)
 
 
-@kernel
+@helper
 def _place_from(index: RowIndex, strip: int, cell: Cell) -> int:
     if index.shift[strip] != _BROKEN:
         return int(cell - index.shift[strip])
@@ -57,7 +57,7 @@ def _place_from(index: RowIndex, strip: int, cell: Cell) -> int:
     return bisect(index.strips.order, low, high, cell)
 
 
-@kernel
+@helper
 def nearest_in_strip(index: RowIndex, strip: int, level: Cell) -> Cell:
     """A live strip's open cell nearest to `level`, a cell of the same row; the left one of two."""
     low, high = index.strip_ends[strip, LOW], index.strip_ends[strip, HIGH]
@@ -69,10 +69,10 @@ def nearest_in_strip(index: RowIndex, strip: int, level: Cell) -> Cell:
         left, right = index.strips.order[left], index.strips.order[right]
     else:
         left, right = left + shift, right + shift
-    return left if abs(level - left) <= abs(right - level) else right
+    return int(left if abs(level - left) <= abs(right - level) else right)
 
 
-@kernel
+@helper
 def _remove(bits: BitSet, ends: Ints, group: int, member: int) -> bool:
     """Take a member out of its group, and say whether it was the last."""
     discard(bits, member)
@@ -86,7 +86,7 @@ def _remove(bits: BitSet, ends: Ints, group: int, member: int) -> bool:
     return False
 
 
-@kernel
+@helper
 def close_cell(index: RowIndex, colour: int, strip: int, cell: Cell) -> None:
     if _remove(index.open_places, index.strip_ends, strip, _place_from(index, strip, cell)):
         _remove(index.live_strips, index.colour_ends, colour, strip)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.compiled import Ints, helper
 from solver.robot.grid import group_by_colour
 
 
@@ -26,7 +26,7 @@ def find_strips(cells: Ints, columns: int) -> Strips:
     return Strips(order, start.astype(np.int32), rows[start[:-1]], first.astype(np.int32))
 
 
-@kernel
+@helper
 def bisect(values: Ints, low: int, high: int, value: int) -> int:
     """The first place from `low` up to `high` whose value is not below `value`."""
     while low < high:
@@ -38,7 +38,7 @@ def bisect(values: Ints, low: int, high: int, value: int) -> int:
     return low
 
 
-@kernel
+@helper
 def strip_from(strips: Strips, colour: int, row: int) -> int:
     """The colour's first strip in this row or below it; one past its last if there is none."""
     return bisect(strips.row, strips.first[colour], strips.first[colour + 1], row)

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from solver.compiled import Ints, Longs, kernel
+from solver.compiled import Ints, Longs, helper
 from solver.robot.grid import NONE, Cell, Colour, Grid, Walk
 from solver.run import Answer, Run
 from solver.trace import Tape, emit, event_kind
@@ -14,8 +14,8 @@ from solver.trace import Tape, emit, event_kind
 SEEK_PIECE = event_kind("robot.event.seek_piece", "cell")
 SEEK_CELL = event_kind("robot.event.seek_cell", "cell colour")
 BETTER = event_kind("robot.event.better", "cell distance")
-FETCH = event_kind("robot.event.fetch", "cell distance colour")
-DELIVER = event_kind("robot.event.deliver", "cell distance colour")
+FETCH = event_kind("robot.event.fetch", "cell distance colour", plays=True)
+DELIVER = event_kind("robot.event.deliver", "cell distance colour", plays=True)
 
 FAR = 1 << 30
 _AT, _HELD, _OPEN, _TURN, _WORK = range(5)
@@ -34,18 +34,18 @@ class Tour(NamedTuple):
     robot: Longs
 
 
-@kernel
+@helper
 def goes_on(tour: Tour, last_turn: int) -> bool:
     return bool(tour.robot[_TURN] < last_turn and tour.robot[_OPEN] > 0)
 
 
-@kernel
+@helper
 def robot_of(tour: Tour) -> tuple[Cell, Colour]:
     """Where the robot stands, and what it holds."""
     return tour.robot[_AT], tour.robot[_HELD]
 
 
-@kernel
+@helper
 def start_turn(tour: Tour, tape: Tape) -> Cell:
     """The next stop if an earlier run has found it already, else NONE: search for it."""
     at, held = robot_of(tour)
@@ -53,19 +53,19 @@ def start_turn(tour: Tour, tape: Tape) -> Cell:
     return int(tour.stops[tour.robot[_TURN]])
 
 
-@kernel
+@helper
 def suits(tour: Tour, cell: Cell, held: Colour) -> bool:
     """Whether the robot may stop here. Empty-handed, it finds a piece on every open cell."""
     colour = tour.cells[cell]
     return bool((held == NONE or colour == held) and tour.pieces[cell] != colour)
 
 
-@kernel
+@helper
 def count_work(tour: Tour, examined: int) -> None:
     tour.robot[_WORK] += examined
 
 
-@kernel
+@helper
 def visit(tour: Tour, cell: Cell, tape: Tape) -> None:
     """Walk to the cell and swap. Unless the robot came empty-handed, the cell turns black."""
     at, held = robot_of(tour)

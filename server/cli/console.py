@@ -1,0 +1,73 @@
+"""What the subcommands share: exit statuses, arguments, and a line of progress."""
+
+import argparse
+import json
+import sys
+from typing import Any
+
+from solver.errors import InputError
+from solver.inputs import seconds, settings_from
+from solver.registry import GAMES
+from solver.solving import AnyGame
+from solver.text import whole_number
+
+SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
+EXIT_STATUS = {"solved": SUCCESS, "unsolvable": UNSOLVED, "limit": UNSOLVED, "error": BAD_INPUT}
+
+_PROGRESS_WIDTH = 72
+
+
+def add_game(parser: argparse.ArgumentParser, **options: Any) -> None:
+    parser.add_argument("game", metavar="GAME", choices=GAMES, help=", ".join(GAMES), **options)
+
+
+def time_limit(text: str) -> float | None:
+    try:
+        return seconds(float(text))
+    except (ValueError, InputError):
+        raise argparse.ArgumentTypeError(str(InputError("error.seconds", found=text))) from None
+
+
+def usage_of_settings() -> str:
+    return "; ".join(f"{game.name} {' '.join(game.settings).upper()}" for game in GAMES.values())
+
+
+def read_settings(game: AnyGame, words: list[str]) -> dict[str, int]:
+    if len(words) != len(game.settings):
+        expected = " ".join(game.settings).upper()
+        raise InputError(
+            "error.settings", count=len(game.settings), expected=expected, found=" ".join(words)
+        )
+    numbers = [word if (number := whole_number(word)) is None else number for word in words]
+    return settings_from(dict(zip(game.settings, numbers, strict=True)), game.settings)
+
+
+def show_progress(text: str = "") -> None:
+    """Rewrite the line of progress, on a terminal only. Without text, clear it."""
+    if sys.stderr.isatty():
+        print(
+            f"\r{text[-_PROGRESS_WIDTH:]:{_PROGRESS_WIDTH}}\r", end="", file=sys.stderr, flush=True
+        )
+
+
+def say(text: str) -> None:
+    show_progress()
+    print(text, flush=True)
+
+
+def say_json(fields: dict[str, Any]) -> None:
+    say(json.dumps(fields))
+
+
+def complain(problem: object) -> None:
+    show_progress()
+    print(f"trieur: {problem}", file=sys.stderr, flush=True)
+
+
+def against_bound(cost: int, bound: int | None) -> str:
+    if bound is None:
+        return ""
+    if cost == bound:
+        return ", optimal"
+    share = f" ({(cost - bound) / bound:.2%})" if bound else ""
+    return f", {cost - bound:,} above the lower bound of {bound:,}{share}"

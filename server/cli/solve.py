@@ -1,0 +1,109 @@
+"""Solve puzzles given as files, or one seeded puzzle given as numbers."""
+
+import argparse
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from server.cli import console
+from solver.errors import InputError
+from solver.game import DEFAULT_ALGORITHM
+from solver.limits import COMMAND_LINE
+from solver.registry import GAMES
+from solver.run import Progress
+from solver.solving import AnyGame, Result, failure, run_algorithm
+from solver.strings import english
+from solver.text import open_text, require_writable, whole_number
+
+_LONGEST_SHOWN = 400
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    console.add_game(parser)
+    about = f"files, or a seeded puzzle's numbers: {console.usage_of_settings()}"
+    parser.add_argument("inputs", metavar="FILE", nargs="+", help=about)
+    parser.add_argument(
+        "--algorithm",
+        metavar="NAME",
+        default=DEFAULT_ALGORITHM,
+        help="see `trieur algorithms` (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--time-limit",
+        metavar="SECONDS",
+        type=console.time_limit,
+        help="for each input (default: 10 for shortest, else none)",
+    )
+    parser.add_argument("--json", action="store_true", help="print one JSON object for each input")
+    parser.add_argument("--output", metavar="FILE", help="write the game's own solution file")
+
+
+def _read(game: AnyGame, path: str) -> Any:
+    with open_text(path) as file:
+        return game.read_puzzle(file, COMMAND_LINE)
+
+
+def _sources(game: AnyGame, inputs: list[str]) -> list[tuple[str, Callable[[], Any]]]:
+    """Each input's name, and how to get its puzzle."""
+    if whole_number(inputs[0]) is None or all(Path(word).exists() for word in inputs):
+        return [(path, partial(_read, game, path)) for path in inputs]
+    name = " ".join([game.name, *inputs])
+    return [(name, lambda: game.generate(console.read_settings(game, inputs), COMMAND_LINE))]
+
+
+def _show(name: str, progress: Progress) -> None:
+    if "preparing" in progress:
+        console.show_progress(f"{name}: preparing the solver, which is slow the first time only")
+    elif "cost" in progress:
+        console.show_progress(
+            f"{name}: best {progress['cost']:,}, at least {progress['lower_bound']:,}"
+        )
+    elif "lower_bound" in progress:
+        console.show_progress(f"{name}: at least {progress['lower_bound']:,}")
+    elif "fraction" in progress:
+        console.show_progress(f"{name}: {progress['fraction']:.0%}")
+
+
+def _tell(name: str, result: Result) -> None:
+    if result.status == "error":
+        console.complain(result.message)
+    elif result.cost is None:
+        console.say(f"{name}: {result.message}")
+    else:
+        cost = english(f"{result.game}.cost", {"count": result.cost})
+        standing = console.against_bound(result.cost, result.lower_bound)
+        effort = f"{result.algorithm}, {result.seconds:.3f} s, work {result.work:,}"
+        console.say(f"{name}: {cost}{standing} ({effort})")
+        if 0 < result.cost <= _LONGEST_SHOWN:
+            console.say(str(result.moves))
+
+
+def run(options: argparse.Namespace) -> int:
+    game = GAMES[options.game]
+    sources = _sources(game, options.inputs)
+    if options.output and len(sources) > 1:
+        raise InputError("error.one_output", count=len(sources))
+
+    if options.output:
+        require_writable(options.output)
+
+    worst = console.SUCCESS
+    for name, get_puzzle in sources:
+        try:
+            algorithm = game.algorithm(options.algorithm)
+            result = run_algorithm(
+                game, get_puzzle(), algorithm, options.time_limit, partial(_show, name)
+            )
+        except InputError as problem:
+            result = failure(game.name, options.algorithm, problem.at(file=name))
+        if options.json:
+            console.say_json(result.to_json())
+        else:
+            _tell(name, result)
+        if options.output and result.status == "solved":
+            console.show_progress(f"writing {options.output}")
+            result.save(options.output)
+            console.show_progress()
+        worst = max(worst, console.EXIT_STATUS[result.status])
+    return worst

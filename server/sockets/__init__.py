@@ -1,0 +1,1 @@
+"""The socket events. docs/protocol.md describes them."""

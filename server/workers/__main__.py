@@ -1,0 +1,53 @@
+"""A worker: runs the jobs that arrive on standard input, one at a time, until it closes."""
+
+import os
+import queue
+import signal
+import sys
+import threading
+import traceback
+from typing import IO, Any
+
+from server.workers.frames import receive, send
+from server.workers.link import HURRY, Link
+from solver.errors import LimitError, TrieurError
+
+
+def _listen(jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:
+    try:
+        while True:
+            message = receive(sys.stdin.buffer)
+            if message == HURRY:
+                hurried.set()
+            else:
+                hurried.clear()
+                jobs.put(message)
+    finally:
+        os._exit(0)  # The server has gone, perhaps killed: do not finish the search.
+
+
+def _work(replies: IO[bytes]) -> None:
+    jobs: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    hurried = threading.Event()
+    threading.Thread(target=_listen, args=(jobs, hurried), daemon=True).start()
+    link = Link(lambda progress: send(replies, ("progress", progress)), hurried.is_set)
+    while True:
+        job, arguments = jobs.get()
+        try:
+            send(replies, ("done", job(link, *arguments)))
+        except TrieurError as error:
+            send(replies, ("failed", error))
+        except MemoryError:
+            send(replies, ("failed", LimitError("error.out_of_memory")))
+        except BrokenPipeError:
+            os._exit(0)
+        except Exception as error:
+            traceback.print_exc()
+            send(replies, ("failed", TrieurError("error.internal", reason=type(error).__name__)))
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
+    private_output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # An algorithm's print() must not reach it.
+    _work(private_output)

@@ -1,0 +1,59 @@
+"""The jobs that workers run."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from server.puzzles import Request, describe
+from server.workers.link import Link
+from solver import experiment
+from solver.game import Json
+from solver.limits import BROWSER
+from solver.registry import GAMES, find_game
+from solver.run import Answer, Outline
+from solver.solving import answer_of, prepare, problem_of, run_algorithm, trace_window
+from solver.text import open_text
+
+
+@dataclass(frozen=True)
+class Solved:
+    summary: Json
+    answer: Answer[Any] | None
+    outline: Outline
+
+
+def solve(link: Link, request: Request) -> Solved:
+    game, outline = find_game(request.game), Outline()
+    algorithm = game.algorithm(request.algorithm)
+    result = run_algorithm(
+        game, request.position(), algorithm, request.time_limit, link.report, link.hurried, outline
+    )
+    problem = problem_of(result)
+    summary = {**result.to_json(moves=False), "problem": problem and problem.to_json()}
+    return Solved(summary, answer_of(result), outline)
+
+
+def trace(link: Link, request: Request, answer: Answer[Any], first: int) -> Json:
+    algorithm = find_game(request.game).algorithm(request.algorithm)
+    return trace_window(request.position(), algorithm, answer, first, link.hurried)
+
+
+def read_file(_: Link, game_name: str, path: str, name: str) -> Json:
+    game = find_game(game_name)
+    with open_text(path, name) as file:
+        document = game.read_solution(file, BROWSER, keep=True)
+    verdict = document.verdict
+    check = verdict and {**vars(verdict), "fault": verdict.fault and verdict.fault.to_json()}
+    return {"puzzle": describe(game, document.puzzle), "check": check, "moves": document.moves}
+
+
+def measure(link: Link, trial: experiment.Trial) -> experiment.Row:
+    return experiment.measure(trial, link.hurried)
+
+
+def warm_up(_: Link) -> None:
+    """Compile, or load from the cache, everything that a page may ask for."""
+    for game in GAMES.values():
+        for algorithm in sorted(game.algorithms, key=lambda algorithm: bool(algorithm.prepare)):
+            prepare(game, algorithm)
+            if answer := answer_of(run_algorithm(game, game.sample(), algorithm)):
+                trace_window(game.sample(), algorithm, answer, 0)

@@ -1,0 +1,120 @@
+"""The server's handle on one worker process."""
+
+import os
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from time import monotonic
+from typing import Any
+
+import gevent
+import psutil
+from gevent import subprocess
+from gevent.event import Event
+from gevent.queue import Empty, Queue
+
+from server.workers.frames import receive, send
+from server.workers.link import HURRY
+from solver.errors import LimitError, TrieurError
+from solver.run import Progress
+
+_POLL_SECONDS = 0.05
+_GRACE_SECONDS = 0.5
+
+
+class Worker:
+    def __init__(self, memory_limit: int) -> None:
+        # The server's own import path, so that a folder named `solver` where it runs is harmless.
+        settings = {
+            "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+            "OPENBLAS_NUM_THREADS": "1",
+        }
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "server.workers"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=os.environ | settings,
+        )
+        self._memory_limit = memory_limit
+        self._replies = Queue()
+        self._reader = gevent.spawn(self._read)
+        self._is_sending = self._is_running = False
+
+    @property
+    def is_alive(self) -> bool:
+        return not self._reader.dead and self._process.poll() is None
+
+    def _read(self) -> None:
+        with suppress(EOFError, OSError):
+            while True:
+                self._replies.put(receive(self._process.stdout))
+        self._replies.put(("failed", TrieurError("error.worker_died")))
+
+    def _send(self, message: object) -> None:
+        self._is_sending = True  # Left so if cancelled halfway, when the pipe is unusable.
+        with suppress(OSError):  # The reader reports a worker that has died.
+            send(self._process.stdin, message)
+        self._is_sending = False
+
+    def _family(self) -> list[psutil.Process]:
+        # In a Windows virtual environment, the process that we start is only a launcher.
+        process = psutil.Process(self._process.pid)
+        return [process, *process.children()] if os.name == "nt" else [process]
+
+    def memory(self) -> int:
+        with suppress(psutil.Error):
+            return sum(process.memory_info().rss for process in self._family())
+        return 0
+
+    def run(
+        self,
+        job: Callable[..., Any],
+        arguments: tuple[Any, ...],
+        on_progress: Callable[[Progress], None],
+        hurry: Event,
+        seconds: float,
+    ) -> Any:
+        self._is_running = True
+        self._send((job, arguments))
+        started, is_hurried = monotonic(), False
+        while True:
+            with suppress(Empty):
+                kind, value = self._replies.get(timeout=_POLL_SECONDS)
+                if kind == "progress":
+                    on_progress(value)
+                else:
+                    self._is_running = False
+                    if kind == "failed":
+                        raise value
+                    return value
+            if hurry.is_set() and not is_hurried:
+                is_hurried = True
+                self._send(HURRY)
+            if self.memory() > self._memory_limit:
+                self.kill()
+                raise LimitError("error.out_of_memory")
+            if monotonic() - started > seconds:
+                self.kill()
+                raise LimitError("error.out_of_time", seconds=round(seconds))
+
+    def settle(self) -> None:
+        """End an abandoned job: ask first, which keeps the worker warm, then kill."""
+        if self._is_running and self.is_alive and not self._is_sending:
+            with gevent.Timeout(_GRACE_SECONDS, False):
+                self._send(HURRY)
+                while self._replies.get()[0] == "progress":
+                    pass
+                self._is_running = False
+        if self._is_running or not self.is_alive:
+            self.kill()
+
+    def kill(self) -> None:
+        if self._process.poll() is None:
+            with suppress(psutil.Error):
+                for process in self._family():
+                    process.kill()
+        self._process.wait()
+        self._reader.kill()
+        for pipe in (self._process.stdin, self._process.stdout):
+            with suppress(OSError):
+                pipe.close()
