@@ -15,6 +15,7 @@ from solver.trace import Trace, event_kind
 
 GREEDY = event_kind("robot.event.greedy_first", "cost")
 ARC = event_kind("robot.event.arc", "cell other circuit", silent=True)
+TOTALS = event_kind("robot.event.totals", "greedy carried bound cost", silent=True)
 MATCH = event_kind("robot.event.match", "colour count steps")
 CARRYING = event_kind("robot.event.carrying", "steps")
 ESTIMATED = event_kind("robot.event.estimated", "steps")
@@ -99,15 +100,18 @@ def narrate(grid: Grid, answer: Answer[Walk], run: Run) -> None:
     findings: Findings = answer.notes
     for chapter in range(_CHAPTERS):
         if (trace := run.trace) and trace.recording:
-            cost = grid.steps(answer.solution)
+            cost, bound = grid.steps(answer.solution), answer.lower_bound or 0
+            trace.emit(TOTALS, findings.greedy_cost, findings.carrying if chapter else NONE, NONE, NONE)
             if findings.plan and len(answer.solution) <= _MOST_TOLD:
                 _tell_plan(grid, findings, findings.plan, chapter, trace)
             elif chapter == 0:
                 trace.emit(GREEDY, findings.greedy_cost)
             if chapter == 0:
+                trace.emit(TOTALS, NONE, findings.carrying, NONE, NONE)
                 trace.emit(CARRYING if findings.is_matched else ESTIMATED, findings.carrying)
             elif chapter == _CHAPTERS - 1:
                 if not findings.plan:
                     trace.emit(KEPT_GREEDY, cost)
-                _tell_verdict(cost, answer.lower_bound or 0, findings, trace)
+                trace.emit(TOTALS, NONE, NONE, bound, cost)
+                _tell_verdict(cost, bound, findings, trace)
         run.end_chapter(moves=0, work=answer.work * (chapter + 1) // _CHAPTERS)

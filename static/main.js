@@ -1,0 +1,3 @@
+import { App } from "./shell/app.js";
+
+await new App(document.body).start();

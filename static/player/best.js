@@ -1,0 +1,50 @@
+// The best score for a puzzle, and how another compares with it.
+
+import { number, t } from "../shell/strings.js";
+import { Run } from "./run.js";
+
+/** @import { App } from "../shell/app.js" */
+/** @import { Described } from "../types.js" */
+/** @typedef {{cost: number, lower_bound: number}} Best The optimum lies between the two. */
+
+/** @type {WeakMap<Described, Best>} */
+const known = new WeakMap();
+
+/**
+ * @param {App} app
+ * @param {(best: Best) => void} onBest Called with each better answer.
+ * @param {(problem: unknown) => void} onProblem
+ * @returns {() => void} stops the search
+ */
+export function findBest({ game, described, spec }, onBest, onProblem = () => {}) {
+  const found = known.get(described);
+  if (found) {
+    queueMicrotask(() => onBest(found));
+    return () => {};
+  }
+  const run = new Run({ game: game.name, puzzle: spec }, ({ cost, lower_bound = 0 }) => {
+    if (cost !== undefined) onBest({ cost, lower_bound });
+  });
+  run.finish().then(({ cost, lower_bound }) => {
+    const best = { cost, lower_bound: lower_bound ?? 0 };
+    known.set(described, best);
+    onBest(best);
+  }, onProblem);
+  return () => run.cancel();
+}
+
+/** @param {Best} best */
+export const isProven = (best) => best.cost === best.lower_bound;
+
+/** One number when proven, else the range. @param {Best} best */
+export const bestText = (best) =>
+  isProven(best) ? number(best.cost) : `${number(best.lower_bound)}–${number(best.cost)}`;
+
+/** @param {string} game @param {number} cost Of a whole solution. @param {Best} best */
+export function standing(game, cost, best) {
+  if (cost === best.lower_bound) return t("best.optimal");
+  const extra = t(`${game}.cost`, { count: Math.abs(cost - best.cost) });
+  if (isProven(best)) return t("best.above_optimum", { extra, best: best.cost });
+  const key = cost > best.cost ? "above_best" : cost < best.cost ? "below_best" : "equal_best";
+  return t(`best.${key}`, { extra, best: best.cost, bound: best.lower_bound });
+}

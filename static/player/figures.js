@@ -1,0 +1,25 @@
+import { el, setText } from "../shell/dom.js";
+
+/** A few labelled numbers that change. */
+export class Figures {
+  /** @type {Record<string, {label: HTMLElement, value: HTMLElement}>} */
+  #parts = {};
+
+  /** @param {Record<string, string>} labels By name. */
+  constructor(labels) {
+    const items = Object.entries(labels).map(([name, text]) => {
+      const [label, value] = [el("dt", {}, text), el("dd", { "data-figure": name }, "…")];
+      this.#parts[name] = { label, value };
+      return el("div", {}, label, value);
+    });
+    this.element = el("dl", { class: "figures" }, ...items);
+  }
+
+  /** @param {string} name @param {string} value @param {string} [label] */
+  set(name, value, label) {
+    const part = this.#parts[name];
+    setText(part.value, value);
+    part.value.classList.toggle("long", value.length > 9);
+    if (label) setText(part.label, label);
+  }
+}

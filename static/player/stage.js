@@ -1,0 +1,93 @@
+// A board that shows one track, with the marks of its algorithm's search.
+
+import { Board } from "../board/board.js";
+import { ringCell } from "../board/draw.js";
+import { el } from "../shell/dom.js";
+import { ink, stillness } from "../shell/theme.js";
+import { Folder } from "./chapters.js";
+import { logPanel } from "./log-panel.js";
+
+/** @import { Camera } from "../board/camera.js" */
+/** @import { Panel, Pen, Scene } from "../types.js" */
+/** @import { Moment } from "./timeline.js" */
+/** @import { Track } from "./track.js" */
+
+export class Stage {
+  /** @type {Moment | null} */ moment = null;
+  /** @type {Panel | null} What is laid over the board, in place of the algorithm's own marks. */
+  layer = null;
+  /** @type {((pen: Pen, camera: Camera) => void) | null} */ decorate = null;
+  #hovered = -1;
+  #selected = -1;
+
+  /** @param {Track} track @param {() => void} onFocus */
+  constructor(track, onFocus) {
+    const { game, puzzle } = track.app;
+    this.track = track;
+    this.onFocus = onFocus;
+    this.panel = game.panels[track.source]?.() ?? logPanel(track.app);
+    this.folder = new Folder(this.panel);
+    this.blank = game.replay(puzzle, []);
+    this.paint = game.painter(puzzle);
+    /** @type {Scene} */
+    this.scene = this.#sceneAt(null);
+    this.board = new Board(puzzle, (pen, camera) => this.#draw(pen, camera), {
+      hover: (cell) => this.hover(cell),
+      pick: (cell) => this.select(cell),
+    });
+    this.element = el("div", { class: "stage" }, this.board.element, track.cover);
+  }
+
+  /** @param {Pen} pen @param {Camera} camera */
+  #draw(pen, camera) {
+    const { scene } = this;
+    const panel = this.layer ?? (this.moment?.chapter ? this.panel : null);
+    this.board.follow(scene.frame.followed);
+    this.paint(pen, camera, scene.frame);
+    panel?.overlay?.(pen, camera, scene);
+    this.decorate?.(pen, camera);
+    if (scene.focus >= 0 && panel?.cellAt) ringCell(pen, camera, scene.focus, ink.text);
+  }
+
+  /** @param {number} cell */
+  hover(cell) {
+    if (cell === this.#hovered) return;
+    this.#hovered = cell;
+    this.onFocus();
+  }
+
+  /** @param {number} cell */
+  select(cell) {
+    this.#selected = cell === this.#selected ? -1 : cell;
+    this.onFocus();
+  }
+
+  /** @param {Moment | null} moment @returns {Scene} */
+  #sceneAt(moment) {
+    const replay = this.track.timeline?.replay ?? null;
+    const exact = moment?.position ?? 0;
+    const position = stillness.matches ? Math.floor(exact) : exact;
+    const [chapter, told] = [moment?.chapter ?? null, moment?.told ?? 0];
+    return {
+      puzzle: this.track.app.puzzle,
+      frame: (replay ?? this.blank).frameAt(position),
+      model: this.layer ? this.layer.start() : this.folder.modelAt(chapter, told),
+      event: chapter?.latest(told) ?? null,
+      replay,
+      position,
+      focus: this.#hovered >= 0 ? this.#hovered : this.#selected,
+    };
+  }
+
+  /** @param {string} clock @param {number} time @param {boolean} wantsTrace */
+  show(clock, time, wantsTrace) {
+    this.moment = this.track.timeline?.momentAt(clock, time, wantsTrace) ?? null;
+    this.scene = this.#sceneAt(this.moment);
+    this.board.surface.drawNow();
+  }
+
+  close() {
+    this.track.close();
+    this.board.surface.close();
+  }
+}

@@ -1,0 +1,122 @@
+// The page's address names the puzzle and the view. docs/classroom.md lists its parameters.
+
+/** @import { PuzzleSpec, Settings } from "../types.js" */
+
+/**
+ * @typedef {object} Address
+ * @property {string} game
+ * @property {string} view
+ * @property {PuzzleSpec} puzzle
+ * @property {string} [algorithm] Watch's source: an algorithm, PLAYER or FILE.
+ * @property {string} [algorithms] Compare's sources, between commas.
+ * @property {string} [clock]
+ * @property {string} [layer] "1" to lay the game's graph over the board.
+ * @property {string} [inside] "0" to hide the inside of the algorithm.
+ * @property {string} [paused] "1" to wait for the play button.
+ * @property {string} [experiment]
+ * @property {string} [lesson]
+ * @property {string} [page]
+ * @property {string} [embed]
+ * @property {string} [lang]
+ */
+
+export const PLAYER = "@player";
+export const FILE = "@file";
+
+/** @type {Record<string, {settings: Settings, algorithms: string[], default_algorithm: string}>} */
+export const CATALOGUE = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
+
+/** @type {(keyof Address)[]} */
+const OPTIONS = [
+  "algorithm",
+  "algorithms",
+  "clock",
+  "layer",
+  "inside",
+  "paused",
+  "experiment",
+  "lesson",
+  "page",
+  "embed",
+  "lang",
+];
+const MOST_BYTES = 8 << 20;
+
+/** @param {unknown} data */
+async function pack(data) {
+  const stream = new Blob([JSON.stringify(data)]).stream();
+  const bytes = await new Response(
+    stream.pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
+  const binary = Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join("");
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** @param {string} packed */
+async function unpack(packed) {
+  const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+  const stream = new Blob([Uint8Array.from(binary, (letter) => letter.charCodeAt(0))]).stream();
+  let size = 0;
+  const capped = new TransformStream({
+    transform(chunk, output) {
+      size += chunk.length;
+      if (size > MOST_BYTES) output.error(new RangeError());
+      else output.enqueue(chunk);
+    },
+  });
+  return new Response(
+    stream.pipeThrough(new DecompressionStream("deflate")).pipeThrough(capped),
+  ).json();
+}
+
+/** A number where the text is one; otherwise the text, for the server to name in its refusal.
+ * @param {string} text @returns {any} */
+export const asNumber = (text) => (/^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : text);
+
+/** @returns {Promise<{address: Address, isDamaged: boolean}>} */
+export async function readAddress() {
+  const query = new URLSearchParams(location.search);
+  const asked = query.get("game");
+  const game = asked && Object.hasOwn(CATALOGUE, asked) ? asked : Object.keys(CATALOGUE)[0];
+  const settings = { ...CATALOGUE[game].settings };
+  for (const name of Object.keys(settings)) {
+    settings[name] = asNumber(query.get(name) ?? String(settings[name]));
+  }
+  const packed = new URLSearchParams(location.hash.slice(1)).get("puzzle");
+  const data = packed ? await unpack(packed).catch(() => null) : null;
+  const options = Object.fromEntries(OPTIONS.map((name) => [name, query.get(name) ?? undefined]));
+  const puzzle = data ? { data } : { settings };
+  return {
+    address: { ...options, game, view: query.get("view") ?? "play", puzzle },
+    isDamaged: Boolean(packed && !data) || Boolean(asked && asked !== game),
+  };
+}
+
+/** @param {Address} address */
+export function queryOf(address) {
+  const { game, view, puzzle, lesson, page, embed, lang } = address;
+  const options = Object.fromEntries(OPTIONS.map((name) => [name, address[name]]));
+  // A lesson's page prepares its own puzzle and view.
+  const fields = lesson
+    ? { game, lesson, page, embed, lang }
+    : { game, view, ...puzzle.settings, ...options };
+  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
+  const query = new URLSearchParams(present.map(([name, value]) => [name, String(value)]));
+  return `?${query}`.replaceAll("%2C", ",").replaceAll("%40", "@");
+}
+
+/** A drawn puzzle goes after the #, where no server limits its length. @param {Address} address */
+export async function linkTo(address) {
+  const isDrawn = !address.lesson && !address.puzzle.settings;
+  const fragment = isDrawn ? `#puzzle=${await pack(address.puzzle.data)}` : "";
+  return new URL(queryOf(address) + fragment, location.href).href;
+}
+
+/** @type {Promise<void>} Packing a drawn puzzle takes a moment, and order matters. */
+let writing = Promise.resolve();
+
+/** @param {Address} address @param {"pushState" | "replaceState"} method */
+export function writeAddress(address, method) {
+  const link = linkTo(address);
+  writing = writing.then(async () => history[method](null, "", await link)).catch(() => {});
+}

@@ -1,0 +1,220 @@
+// The shell: it turns an address into a puzzle and a view, and owns both.
+
+import { compareView } from "../views/compare/compare.js";
+import { editView } from "../views/edit.js";
+import { labView } from "../views/lab/lab.js";
+import { lessonPage, lessonStrip, lessonsView } from "../views/lessons.js";
+import { playView } from "../views/play/play.js";
+import { watchView } from "../views/watch.js";
+import { CATALOGUE, FILE, readAddress, writeAddress } from "./address.js";
+import { fetchPuzzle, readFile, specOf } from "./api.js";
+import { showHelp } from "./dialogs.js";
+import { el, fill } from "./dom.js";
+import { acceptDrops } from "./files.js";
+import { embedFooter, header } from "./header.js";
+import { keepingFocus, keyForView } from "./keys.js";
+import { notices, notify, withdraw } from "./notices.js";
+import { isPresenting, present } from "./presenter.js";
+import { puzzleBar } from "./puzzle-bar.js";
+import { loadSave } from "./saves.js";
+import { socket } from "./socket.js";
+import { store } from "./storage.js";
+import { explain, loadStrings, preferredLanguage, t } from "./strings.js";
+
+/** @import { Described, Game, PuzzleSpec } from "../types.js" */
+/** @import { Address } from "./address.js" */
+/** @import { Opened } from "./api.js" */
+
+/**
+ * @typedef {object} View
+ * @property {HTMLElement} element
+ * @property {(key: string) => boolean} [onKey] Says whether it used the key.
+ * @property {() => void} [close]
+ */
+
+/** @type {Record<string, (app: App) => View>} */
+const VIEWS = {
+  play: playView,
+  watch: watchView,
+  compare: compareView,
+  lab: labView,
+  lessons: lessonsView,
+  edit: editView,
+};
+const WITH_PUZZLE_BAR = ["play", "watch", "compare"];
+
+export class App {
+  // These four are set by the first address, before any view exists.
+  address = /** @type {Address} */ (/** @type {unknown} */ (null));
+  game = /** @type {Game} */ (/** @type {unknown} */ (null));
+  described = /** @type {Described} */ (/** @type {unknown} */ (null));
+  /** @type {any} */ puzzle = null;
+  /** @type {(Opened & {name: string}) | null} The file last opened, while its puzzle is on show. */
+  file = null;
+  /** @type {View | null} */ #view = null;
+  /** @type {View | null} */ #lesson = null;
+  #journeys = 0;
+  #page = el("div", { class: "page" });
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    root.append(this.#page, notices);
+  }
+
+  get spec() {
+    return specOf(this.described);
+  }
+
+  async start() {
+    await loadStrings(preferredLanguage(new URLSearchParams(location.search).get("lang")));
+    await this.#followAddressBar();
+    addEventListener("popstate", () => this.#followAddressBar());
+    addEventListener("keydown", (event) => this.#onKey(event));
+    acceptDrops((file) => this.openFile(file));
+    socket.on("connect", () => withdraw("connection"));
+    socket.on("connect_error", () => notify("connection", t("page.disconnected"), { isBad: true }));
+  }
+
+  async #followAddressBar() {
+    const { address, isDamaged } = await readAddress();
+    const problem =
+      (await this.#go(address, "replaceState")) ?? (isDamaged && { key: "page.bad_link" });
+    if (!this.address) {
+      const puzzle = { settings: CATALOGUE[address.game].settings };
+      await this.#go({ ...address, lesson: undefined, puzzle }, "replaceState");
+    }
+    if (problem) this.complain(problem);
+  }
+
+  /** The address after some changes. A new view or lesson starts with its own options.
+   * @param {Partial<Address>} changes @returns {Address} */
+  addressFor(changes) {
+    const { game, view, puzzle, embed, lang } = this.address;
+    const kept =
+      changes.view || changes.lesson ? { game, view, puzzle, embed, lang } : this.address;
+    return { ...kept, lesson: undefined, page: undefined, ...changes };
+  }
+
+  /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Described} [known] */
+  async show(changes, known) {
+    const problem = await this.#go(this.addressFor(changes), "pushState", known);
+    if (problem) this.complain(problem);
+    return !problem;
+  }
+
+  /** Note in the address what the view now shows. @param {Partial<Address>} changes */
+  remember(changes) {
+    this.address = { ...this.address, ...changes };
+    writeAddress(this.address, "replaceState");
+  }
+
+  /** @param {PuzzleSpec} puzzle */
+  async changePuzzle(puzzle) {
+    const before = this.spec;
+    const save = loadSave(this.game.name, before);
+    if (!(await this.show({ puzzle })) || !save?.played || save.solved) return;
+    const back = () => this.show({ view: "play", puzzle: before });
+    notify("kept", t("saves.kept"), { action: [t("saves.back"), back] });
+  }
+
+  /** @param {string} game */
+  changeGame(game) {
+    const view = this.address.lesson ? "lessons" : this.address.view;
+    this.show({ game, view, puzzle: { settings: CATALOGUE[game].settings } });
+  }
+
+  /** @param {string} language */
+  async changeLanguage(language) {
+    try {
+      await loadStrings(language);
+      store("language", language);
+      await this.#go({ ...this.address, lang: undefined }, "replaceState");
+    } catch (problem) {
+      this.complain(problem);
+    }
+  }
+
+  /** @param {File} file */
+  async openFile(file) {
+    notify("file", t("file.reading", { name: file.name }));
+    try {
+      const opened = await readFile(this.game.name, file);
+      const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
+      this.file = hasMoves ? { ...opened, name: file.name } : null;
+      const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
+      await this.show({ ...where, puzzle: specOf(opened.puzzle) }, opened.puzzle);
+    } catch (problem) {
+      this.complain(problem);
+    }
+    withdraw("file");
+  }
+
+  /** @param {unknown} problem */
+  complain(problem) {
+    notify("problem", explain(problem), { isBad: true });
+  }
+
+  /**
+   * @param {Address} asked
+   * @param {"pushState" | "replaceState"} method
+   * @param {Described} [known] The address's puzzle, if the server has just described it.
+   * @returns {Promise<unknown>} what went wrong, if anything; the page is then left as it was
+   */
+  async #go(asked, method, known) {
+    const journey = ++this.#journeys;
+    try {
+      /** @type {Game} */
+      const game = (await import(`../${asked.game}/game.js`)).game;
+      const page = lessonPage(game, asked);
+      const address = page ? { ...asked, ...page } : { ...asked, lesson: undefined };
+      if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
+      const isSame =
+        game === this.game && JSON.stringify(address.puzzle) === JSON.stringify(this.spec);
+      const described =
+        known ?? (isSame ? this.described : await fetchPuzzle(game.name, address.puzzle));
+      if (journey !== this.#journeys) return null;
+
+      if (described !== this.file?.puzzle) this.file = null;
+      if (described !== this.described) this.puzzle = game.puzzle(described);
+      Object.assign(this, { address: { ...address, puzzle: specOf(described) }, game, described });
+      withdraw("problem");
+      withdraw("kept");
+      writeAddress(this.address, method);
+      this.remount();
+      return null;
+    } catch (problem) {
+      return problem;
+    }
+  }
+
+  remount() {
+    const { view, embed, lesson } = this.address;
+    this.#view?.close?.();
+    const shown = VIEWS[view](this);
+    this.#view = shown;
+    this.#lesson = lesson ? lessonStrip(this, (key) => shown.onKey?.(key) ?? false) : null;
+    const bar =
+      this.#lesson?.element ?? (!embed && WITH_PUZZLE_BAR.includes(view) && puzzleBar(this));
+    document.title = `${t(`view.${view}`)} · ${t(`${this.game.name}.title`)} · Trieur`;
+    document.body.dataset.drop = t("file.drop");
+    keepingFocus(this.#page, () =>
+      fill(
+        this.#page,
+        !embed && header(this),
+        bar,
+        el("main", {}, shown.element),
+        embed ? embedFooter(this) : null,
+      ),
+    );
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    const key = keyForView(event);
+    if (!key) return;
+    if (key === "p" || (key === "Escape" && isPresenting())) present(!isPresenting());
+    else if (key === "?") showHelp(this);
+    else if (!(this.#lesson ?? this.#view)?.onKey?.(key)) return;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,98 @@
+// The dialogs of the puzzle bar and the header.
+
+import { linkTo } from "./address.js";
+import { button, el, field } from "./dom.js";
+import { showDialog } from "./notices.js";
+import { forgetSave, listSaves } from "./saves.js";
+import { language, t } from "./strings.js";
+
+/** @import { PuzzleSpec } from "../types.js" */
+/** @import { App } from "./app.js" */
+
+/** @param {string} game @param {PuzzleSpec} puzzle */
+export function puzzleTitle(game, { settings }) {
+  return settings
+    ? t(`${game}.named`, { ...settings, seed: String(settings.seed) })
+    : t("bar.drawn");
+}
+
+/** @param {App} app */
+export function showSaves(app) {
+  const rows = listSaves(app.game.name).map((save) => {
+    const resume = () => {
+      dialog.close();
+      app.show({ view: "play", puzzle: save.puzzle });
+    };
+    const forget = () => {
+      forgetSave(save);
+      item.remove();
+      app.remount();
+    };
+    const when = new Date(save.time).toLocaleString(language, {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
+    const cost = t(`${save.game}.cost`, { count: save.cost });
+    const state = t(save.solved ? "saves.won" : "saves.begun", { cost, when });
+    const item = el(
+      "li",
+      {},
+      el(
+        "div",
+        {},
+        el("strong", {}, puzzleTitle(save.game, save.puzzle)),
+        el("p", { class: "muted" }, state),
+      ),
+      button(t("saves.resume"), resume),
+      button(t("saves.forget"), forget, { look: "quiet" }),
+    );
+    return item;
+  });
+  const list = rows.length ? el("ul", { class: "listing" }, ...rows) : el("p", {}, t("saves.none"));
+  const dialog = showDialog(t("bar.saves"), list);
+}
+
+/** @param {string} label @param {string} value */
+export function copyable(label, value) {
+  const input = el("input", { readonly: true, value });
+  input.addEventListener("focus", () => input.select());
+  const copy = button(t("share.copy"), async () => {
+    input.select();
+    // The clipboard is offered only over HTTPS and on this machine.
+    await (navigator.clipboard?.writeText(value) ?? Promise.reject()).catch(() =>
+      document.execCommand("copy"),
+    );
+    copy.textContent = t("share.copied");
+  });
+  return el("div", { class: "copyable" }, field(label, input), copy);
+}
+
+/** @param {App} app */
+export async function showShare(app) {
+  const source = (await linkTo({ ...app.address, embed: "1" })).replaceAll("&", "&amp;");
+  const markup = `<iframe src="${source}" width="100%" height="620" title="Trieur" allow="fullscreen"></iframe>`;
+  showDialog(
+    t("bar.share"),
+    copyable(t("share.link"), await linkTo(app.address)),
+    copyable(t("share.embed"), markup),
+  );
+}
+
+/** @param {string} title @param {string} lines Each "keys = meaning". */
+function keyTable(title, lines) {
+  const entries = lines.split("\n").flatMap((line) => {
+    const [keys, meaning] = line.split(" = ");
+    return [el("dt", {}, el("kbd", {}, keys)), el("dd", {}, meaning)];
+  });
+  return [el("h3", {}, title), el("dl", { class: "keys" }, ...entries)];
+}
+
+/** @param {App} app */
+export function showHelp({ game }) {
+  showDialog(
+    t(`${game.name}.title`),
+    el("p", {}, t(`${game.name}.rules`)),
+    ...keyTable(t("view.play"), `${t(`${game.name}.keys`)}\n${t("help.play")}`),
+    ...keyTable(t("help.watching"), t("help.watch")),
+  );
+}

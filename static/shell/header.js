@@ -1,0 +1,85 @@
+import { CATALOGUE, linkTo, queryOf } from "./address.js";
+import { showHelp } from "./dialogs.js";
+import { button, el, relabel, select } from "./dom.js";
+import { isPresenting, present } from "./presenter.js";
+import { LANGUAGES, language, t } from "./strings.js";
+import { flipTheme, ink } from "./theme.js";
+
+/** @import { Address } from "./address.js" */
+/** @import { App } from "./app.js" */
+
+const TABS = ["play", "watch", "compare", "lab", "lessons"];
+
+/**
+ * A real link, which a plain click follows without a reload.
+ * @param {App} app @param {Partial<Address>} changes @param {Record<string, any>} attributes
+ * @param {(Node | string)[]} children
+ */
+export function appLink(app, changes, attributes, ...children) {
+  const onclick = (/** @type {MouseEvent} */ event) => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    app.show(changes);
+  };
+  const link = el(
+    "a",
+    { ...attributes, href: queryOf(app.addressFor(changes)), onclick },
+    ...children,
+  );
+  linkTo(app.addressFor(changes)).then((href) => link.setAttribute("href", href));
+  return link;
+}
+
+function themeButton() {
+  const show = () =>
+    relabel(control, t(ink.isDark ? "page.light" : "page.dark"), ink.isDark ? "sun" : "moon");
+  const flip = () => {
+    flipTheme();
+    show();
+  };
+  const control = button("", flip, { look: "bare quiet" });
+  show();
+  return control;
+}
+
+/** @param {App} app */
+export function header(app) {
+  const current = app.address.lesson ? "lessons" : app.address.view;
+  const tabs = TABS.map((view) =>
+    appLink(app, { view }, { "aria-current": view === current && "page" }, t(`view.${view}`)),
+  );
+  const games = Object.keys(CATALOGUE).map((name) => [name, t(`${name}.title`)]);
+  const other = LANGUAGES[(LANGUAGES.indexOf(language) + 1) % LANGUAGES.length];
+  const translate = button(t("page.other_language"), () => app.changeLanguage(other), {
+    look: "quiet language",
+  });
+  translate.lang = other;
+
+  return el(
+    "header",
+    { class: "masthead" },
+    el("h1", {}, el("img", { src: "static/logo.svg", alt: "" }), el("span", {}, "Trieur")),
+    games.length > 1 &&
+      select(t("page.game"), games, app.game.name, (game) => app.changeGame(game)),
+    el("nav", { "aria-label": t("page.views") }, ...tabs),
+    el(
+      "div",
+      { class: "tools" },
+      translate,
+      themeButton(),
+      button(t("page.present"), () => present(!isPresenting()), {
+        icon: "screen",
+        look: "bare quiet present",
+        keys: "P",
+      }),
+      button(t("page.help"), () => showHelp(app), { icon: "help", look: "bare quiet", keys: "?" }),
+    ),
+  );
+}
+
+/** All that an embedded page shows of the shell. @param {App} app */
+export function embedFooter(app) {
+  const link = el("a", { target: "_blank", rel: "noopener" }, t("page.open_full"));
+  linkTo({ ...app.address, embed: undefined }).then((href) => link.setAttribute("href", href));
+  return el("footer", { class: "embed-footer" }, link);
+}

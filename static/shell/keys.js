@@ -1,0 +1,53 @@
+// Which keys belong to the view, and which to the control that has the focus.
+
+export let isTabbing = false;
+addEventListener("pointerdown", () => {
+  isTabbing = false;
+});
+addEventListener("keydown", (event) => {
+  isTabbing ||= event.key === "Tab";
+});
+
+/** Each arrow key as rows down and columns right. @type {Record<string, number[]>} */
+export const ARROWS = {
+  ArrowUp: [-1, 0],
+  ArrowLeft: [0, -1],
+  ArrowDown: [1, 0],
+  ArrowRight: [0, 1],
+};
+
+/**
+ * The key as views name it ("ArrowLeft", "Shift+ArrowLeft", "Ctrl+z"); null if it is not theirs.
+ * @param {KeyboardEvent} event
+ */
+export function keyForView(event) {
+  const { key, target } = event;
+  if (!key || event.altKey || event.defaultPrevented || document.querySelector("dialog[open]"))
+    return null;
+  if (target instanceof HTMLElement && !key.startsWith("Page")) {
+    if (target.matches("input:not([type=range]), textarea")) return null;
+    // After a click a control keeps the focus, but the player still means the board.
+    const isOwn = target.matches("input, select") || (key === " " && target.matches("button"));
+    if (isOwn && isTabbing) return null;
+    if (key === "Enter" && target.matches("button, a, select")) return null;
+  }
+  const isSymbol = key.length === 1 && key.toLowerCase() === key.toUpperCase();
+  const control = event.ctrlKey || event.metaKey ? "Ctrl+" : "";
+  const shift = event.shiftKey && !isSymbol ? "Shift+" : "";
+  return control + shift + (key.length === 1 ? key.toLowerCase() : key);
+}
+
+/** Rebuild some controls, and keep the place of someone on the keyboard.
+ * @param {Element} root @param {() => void} rebuild */
+export function keepingFocus(root, rebuild) {
+  const nameOf = (/** @type {Element} */ control) =>
+    control.getAttribute("aria-label") ?? control.getAttribute("name") ?? control.textContent;
+  const focused = document.activeElement;
+  const name =
+    isTabbing && focused && root.contains(focused) && focused !== root ? nameOf(focused) : null;
+  rebuild();
+  const twin = [...root.querySelectorAll("a, button, select, input")].find(
+    (control) => nameOf(control) === name,
+  );
+  if (name && twin instanceof HTMLElement) twin.focus();
+}

@@ -1,0 +1,15 @@
+// Presenter mode: full screen and large type.
+
+const root = document.documentElement;
+
+export const isPresenting = () => root.classList.contains("presenting");
+
+/** @param {boolean} isOn */
+export function present(isOn) {
+  root.classList.toggle("presenting", isOn);
+  if (isOn) root.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen();
+  dispatchEvent(new Event("repaint"));
+}
+
+document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));

@@ -1,0 +1,67 @@
+// Every visible string comes from a locale file. solver/strings.py describes the placeholders.
+
+import { getJson } from "./api.js";
+import { recall } from "./storage.js";
+
+export const LANGUAGES = ["en", "fr"];
+
+/** @type {Record<string, string>} */
+let strings = {};
+let plurals = new Intl.PluralRules("en");
+let numbers = new Intl.NumberFormat("en");
+export let language = "en";
+
+/** @param {string | null} asked By the link, which outranks the switch and the browser. */
+export function preferredLanguage(asked) {
+  const wishes = [asked, recall("language"), ...navigator.languages.map((tag) => tag.slice(0, 2))];
+  return wishes.find((wish) => LANGUAGES.includes(wish)) ?? LANGUAGES[0];
+}
+
+/** @param {string} chosen */
+export async function loadStrings(chosen) {
+  strings = await getJson(`api/strings/${chosen}`);
+  language = document.documentElement.lang = chosen;
+  plurals = new Intl.PluralRules(chosen);
+  numbers = new Intl.NumberFormat(chosen, { useGrouping: "min2" });
+}
+
+/** @param {string} key */
+export const hasString = (key) => key in strings;
+
+/** @param {string} key @param {Record<string, unknown>} values */
+export function t(key, values = {}) {
+  if (!hasString(key)) console.error(`No string for ${key}`);
+  return (strings[key] ?? key).replace(
+    /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
+    (_, name, one, many) => {
+      const value = values[name];
+      if (one !== undefined) return plurals.select(Number(value)) === "one" ? one : many;
+      return typeof value === "number" ? number(value) : String(value);
+    },
+  );
+}
+
+/** @param {number} value */
+export const number = (value) => numbers.format(value);
+
+/** @param {number} value */
+export const compact = (value) =>
+  value.toLocaleString(language, { notation: "compact", maximumSignificantDigits: 3 });
+
+/** @param {number} seconds */
+export function duration(seconds) {
+  const [scale, unit] = seconds >= 1 ? [1, "s"] : seconds >= 1e-3 ? [1e3, "ms"] : [1e6, "µs"];
+  return `${(seconds * scale).toLocaleString(language, { maximumSignificantDigits: 3 })}\u00a0${unit}`;
+}
+
+/** What went wrong, in the reader's language. @param {any} problem */
+export function explain(problem) {
+  if (!problem?.key) {
+    console.error(problem);
+    return t("error.internal", { reason: String(problem) });
+  }
+  const line = problem.line && t("page.line", { line: problem.line });
+  const place = [problem.file, line].filter(Boolean).join(", ");
+  const text = t(problem.key, problem.values ?? {});
+  return place ? t("page.placed", { place, text }) : text;
+}

@@ -1,0 +1,190 @@
+// Compare: two to four solutions of one puzzle, on one clock.
+
+import { findBest } from "../../player/best.js";
+import { clamp } from "../../player/timeline.js";
+import { sources } from "../../player/track.js";
+import { Transport } from "../../player/transport.js";
+import { button, el, fill } from "../../shell/dom.js";
+import { t } from "../../shell/strings.js";
+import { stillness } from "../../shell/theme.js";
+import { Pane } from "./pane.js";
+
+/** @import { Best } from "../../player/best.js" */
+/** @import { Tape } from "../../player/transport.js" */
+/** @import { App, View } from "../../shell/app.js" */
+
+const [FEWEST, MOST] = [2, 4];
+const PATIENCE_MS = 1500; // for a slow pane, before the others start without it
+
+class Compare {
+  /** @type {Best | null} */ #best = null;
+  /** @type {Pane[]} */ panes = [];
+  #grid = el("div", { class: "panes" });
+  #rows = el("tbody");
+  #adder = button(t("compare.add"), () => this.#add(), { icon: "plus" });
+  #marked = "";
+
+  /** @param {App} app */
+  constructor(app) {
+    const { game, address } = app;
+    this.app = app;
+    this.names = sources(app).map(([name]) => name);
+    const asked = (address.algorithms ?? "").split(",").filter((name) => this.names.includes(name));
+    const clock = address.clock === "work" || (!address.clock && !asked.length) ? "work" : "cost";
+    this.transport = new Transport(
+      clock,
+      () => this.#draw(),
+      (chosen) => app.remember({ clock: chosen }),
+    );
+    this.panes = (asked.length ? asked.slice(0, MOST) : game.favourites.compare).map((source) =>
+      this.#paneFor(source),
+    );
+    while (this.panes.length < FEWEST) this.panes.push(this.#paneFor(this.#unused()));
+    this.startsItself = address.paused !== "1" && !stillness.matches;
+    this.patienceEnds = performance.now() + PATIENCE_MS;
+    this.impatience = setTimeout(this.transport.refresh, PATIENCE_MS + 1);
+    this.stopSearch = findBest(app, (best) => {
+      this.#best = best;
+      this.transport.refresh();
+    });
+
+    const headings = [
+      "compare.source",
+      `${game.name}.score`,
+      "compare.above",
+      `${game.name}.work`,
+      "compare.time",
+    ];
+    const head = el(
+      "thead",
+      {},
+      el("tr", {}, ...headings.map((key) => el("th", { scope: "col" }, t(key)))),
+    );
+    const table = el(
+      "section",
+      { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
+      el("table", {}, head, this.#rows),
+      this.#adder,
+    );
+    this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
+    this.#arrange();
+  }
+
+  /** @param {string} source @returns {Pane} */
+  #paneFor(source) {
+    /** @type {Pane} */
+    const pane = new Pane(this.app, source, this.transport, (replacement) => {
+      pane.close();
+      this.panes.splice(
+        this.panes.indexOf(pane),
+        1,
+        ...(replacement ? [this.#paneFor(replacement)] : []),
+      );
+      this.#onChange();
+    });
+    return pane;
+  }
+
+  /** @returns {string} */
+  #unused() {
+    return (
+      this.names.find((name) => this.panes.every(({ track }) => track.source !== name)) ??
+      this.names[0]
+    );
+  }
+
+  #add() {
+    this.panes.push(this.#paneFor(this.#unused()));
+    this.#onChange();
+  }
+
+  #onChange() {
+    const algorithms = this.panes.map(({ track }) => track.source).join(",");
+    this.app.remember({ algorithms, clock: this.transport.clock });
+    this.transport.seek(0);
+    this.#arrange();
+  }
+
+  #arrange() {
+    const { panes } = this;
+    const { rows, columns } = this.app.puzzle;
+    fill(this.#grid, ...panes.map((pane) => pane.element));
+    fill(this.#rows, ...panes.map((pane) => pane.row));
+    this.#grid.dataset.count = String(panes.length);
+    this.#grid.classList.toggle("stacked", columns >= 4 * rows);
+    this.#adder.hidden = panes.length === MOST;
+    for (const pane of panes) pane.remover.hidden = panes.length === FEWEST;
+    this.transport.refresh();
+  }
+
+  /** @param {string} clock */
+  #extent = (clock) =>
+    Math.max(
+      0,
+      ...this.panes.map(({ track }) =>
+        track.timeline ? Math.max(1, track.timeline.extent(clock)) : 0,
+      ),
+    );
+
+  #load() {
+    const extent = this.#extent;
+    /** @type {Tape} */
+    const tape = {
+      extent,
+      ticks: extent,
+      advance: (clock, time, ticks, isStep) =>
+        clamp((isStep ? Math.round(time) : time) + ticks, extent(clock)),
+      convert: (from, to, time) => Math.round((time / (extent(from) || 1)) * extent(to)),
+    };
+    this.transport.load(
+      tape,
+      t("compare.clock"),
+      ["cost", "work"].map((clock) => [clock, t(`clock.${clock}`)]),
+    );
+  }
+
+  #draw() {
+    const { panes, transport } = this;
+    const longest = this.#extent(transport.clock);
+    if (longest && transport.element.disabled) this.#load();
+    const isReady =
+      panes.every(({ track }) => !track.isWaiting) || performance.now() > this.patienceEnds;
+    if (this.startsItself && longest && isReady) {
+      this.startsItself = false;
+      if (!transport.isPlaying && !transport.time) transport.toggle();
+    }
+    this.#markLosses(longest);
+    for (const pane of panes) pane.draw(longest, this.#best);
+  }
+
+  /** On the scrubber. @param {number} longest */
+  #markLosses(longest) {
+    const panes = this.transport.clock === "cost" ? this.panes : [];
+    const costs = panes.flatMap(({ losses, track }) =>
+      losses.map(({ to }) => track.timeline?.replay.costAt(to) ?? 0),
+    );
+    if (this.#marked === `${longest} ${costs}`) return;
+    this.#marked = `${longest} ${costs}`;
+    const marks = costs.map((cost) => {
+      const mark = el("i");
+      mark.style.left = `${(100 * cost) / longest}%`;
+      return mark;
+    });
+    fill(this.transport.marks, ...marks);
+  }
+
+  /** @param {string} key */
+  onKey(key) {
+    return this.transport.onKey(key);
+  }
+
+  close() {
+    clearTimeout(this.impatience);
+    this.stopSearch();
+    this.transport.close();
+    for (const pane of this.panes) pane.close();
+  }
+}
+
+/** @param {App} app @returns {View} */
+export const compareView = (app) => new Compare(app);

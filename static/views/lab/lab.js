@@ -1,0 +1,146 @@
+// Lab: time, work and cost against size, filling in as the server measures them.
+
+import { sourceTitle } from "../../player/track.js";
+import { button, card, el, row, setText } from "../../shell/dom.js";
+import { Task } from "../../shell/socket.js";
+import { explain, t } from "../../shell/strings.js";
+import { LabForm } from "./form.js";
+import { Results } from "./results.js";
+
+/** @import { App, View } from "../../shell/app.js" */
+/** @import { Notebook } from "./results.js" */
+
+/** @type {Map<string, Notebook>} By game, so that a look at another view loses no results. */
+const notebooks = new Map();
+
+class Lab {
+  /** @type {Task | null} */ #task = null;
+  #status = el("p", { role: "status" });
+  #progress = el("progress", { hidden: true, "aria-label": t("lab.progress") });
+  #cancel = button(t("page.cancel"), () => this.#end(t("lab.cancelled")));
+
+  /** @param {App} app */
+  constructor(app) {
+    const { name, experiments } = app.game;
+    const kept = notebooks.get(name);
+    this.app = app;
+    /** @type {Notebook} */
+    this.notebook = kept ?? {
+      fields: Object.values(experiments)[0],
+      rows: [],
+      columns: [],
+      curves: [],
+      varies: "size",
+      isLog: true,
+      isDivided: false,
+    };
+    notebooks.set(name, this.notebook);
+    this.form = new LabForm(app);
+    this.form.write(this.notebook.fields);
+    this.results = new Results(
+      app,
+      this.notebook,
+      el("div", { class: "lab-status" }, this.#status, this.#progress),
+    );
+
+    const presets = Object.keys(experiments).map((preset) =>
+      button(t(`${name}.experiment.${preset}`), () => this.#runPreset(preset)),
+    );
+    const start = button(t("lab.run"), () => this.#run(), { icon: "play", look: "primary" });
+    const side = el(
+      "div",
+      { class: "side" },
+      card("presets", el("h2", {}, t("lab.presets")), ...presets),
+      card("", this.form.element, row(start, this.#cancel)),
+    );
+    this.element = el("div", { class: "lab" }, side, this.results.element);
+    this.#end(this.notebook.rows.length ? this.#conclusion() : t("lab.empty"));
+    const asked = app.address.experiment ?? "";
+    if (!kept && Object.hasOwn(experiments, asked)) this.#runPreset(asked);
+  }
+
+  /** @param {string} preset */
+  #runPreset(preset) {
+    const { isLog = true, isDivided = false, ...fields } = this.app.game.experiments[preset];
+    Object.assign(this.notebook, { isLog, isDivided });
+    this.form.write(fields);
+    this.results.showSwitches();
+    this.#run(preset);
+  }
+
+  /** @param {string} [experiment] */
+  #run(experiment) {
+    const { app, notebook } = this;
+    const fields = this.form.read();
+    // Until the server accepts the new experiment, the last results stay.
+    const take = (/** @type {any} */ { rows, columns, curves, varies }) => {
+      const earlier = notebook.fields === fields ? notebook.rows : [];
+      Object.assign(notebook, { fields, columns, curves, varies, rows: earlier.concat(rows) });
+    };
+    app.remember({ experiment });
+    this.#task?.cancel();
+    this.#task = new Task(
+      "lab:start",
+      { game: app.game.name, ...fields },
+      {
+        "lab:progress": (message) => {
+          take(message);
+          const { total, running } = message;
+          const values = {
+            name: sourceTitle(app, running.algorithm),
+            size: running.size,
+            done: notebook.rows.length + 1,
+            total,
+          };
+          if (total) this.#progress.value = notebook.rows.length / total;
+          this.#show(t(total ? "lab.running" : "lab.seeking", values));
+        },
+        "lab:done": (message) => {
+          take(message);
+          this.#end(this.#conclusion());
+        },
+        "task:failed": ({ error }) => this.#end(explain(error), true),
+        lost: () => this.#end(t("lab.lost"), true),
+      },
+    );
+    this.#progress.removeAttribute("value");
+    this.#show(t("track.solving"));
+    this.#status.scrollIntoView({ block: "nearest" });
+  }
+
+  #conclusion() {
+    const { rows, fields } = this.notebook;
+    const failed = rows.filter((row) => row.status === "error" || (row.problem && !fields.largest));
+    const done = t("lab.done", { count: rows.length });
+    return failed.length
+      ? `${done} ${t("lab.failed", { count: failed.length })} ${explain(failed[0].problem)}`
+      : done;
+  }
+
+  #frame = 0;
+
+  /** @param {string} text */
+  #show(text, isBad = false) {
+    setText(this.#status, text);
+    this.#status.classList.toggle("bad", isBad);
+    this.#cancel.disabled = this.#progress.hidden = !this.#task;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(this.results.draw);
+  }
+
+  /** @param {string} text */
+  #end(text, isBad = false) {
+    this.#task?.cancel();
+    this.#task = null;
+    this.#show(text, isBad);
+  }
+
+  close() {
+    cancelAnimationFrame(this.#frame);
+    this.#task?.cancel();
+    this.results.close();
+  }
+}
+
+/** @param {App} app @returns {View} */
+export const labView = (app) => new Lab(app);

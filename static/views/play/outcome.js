@@ -1,0 +1,72 @@
+// The card that tells of a win, and sets it against the computer's scores.
+
+import { standing } from "../../player/best.js";
+import { Run } from "../../player/run.js";
+import { sourceTitle } from "../../player/track.js";
+import { CATALOGUE, PLAYER } from "../../shell/address.js";
+import { button, el, fill, setText } from "../../shell/dom.js";
+import { t } from "../../shell/strings.js";
+
+/** @import { Best } from "../../player/best.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { Session } from "./session.js" */
+
+export class Outcome {
+  element = el("section", { class: "outcome card", role: "status", hidden: true });
+  /** @type {Run | null} */ #rivalRun = null;
+  #rival = el("p", { class: "muted" });
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+  }
+
+  /** @param {number} count */
+  #cost(count) {
+    return t(`${this.app.game.name}.cost`, { count });
+  }
+
+  async #askRival() {
+    const { app } = this;
+    const algorithm = app.game.favourites.rival;
+    this.#rivalRun = new Run({ game: app.game.name, puzzle: app.spec, algorithm });
+    const result = await this.#rivalRun.finish().catch(() => null);
+    if (result)
+      setText(
+        this.#rival,
+        t("play.rival", { name: sourceTitle(app, algorithm), cost: this.#cost(result.cost) }),
+      );
+  }
+
+  /** @param {Session} session @param {Best | null} best */
+  show(session, best) {
+    const { app, element } = this;
+    const { name } = app.game;
+    element.hidden = !session.frame.solved;
+    if (element.hidden) return;
+    if (!session.played)
+      return fill(
+        element,
+        el("h2", {}, t("play.already_solved")),
+        el("p", {}, t("play.ask_another")),
+      );
+    if (!this.#rivalRun) this.#askRival();
+    const review = () =>
+      app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
+    fill(
+      element,
+      el(
+        "h2",
+        {},
+        t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
+      ),
+      el("p", {}, best ? standing(name, session.cost, best) : t("play.thinking")),
+      this.#rival,
+      button(t("play.review"), review, { icon: "columns", look: "primary" }),
+    );
+  }
+
+  close() {
+    this.#rivalRun?.cancel();
+  }
+}

@@ -1,0 +1,225 @@
+// Play: the board, the score against the best, and the player's tools.
+
+import { Board } from "../../board/board.js";
+import { bestText, findBest, isProven } from "../../player/best.js";
+import { Figures } from "../../player/figures.js";
+import { button, card, el, row, setText } from "../../shell/dom.js";
+import { download } from "../../shell/files.js";
+import { explain, number, t } from "../../shell/strings.js";
+import { stillness } from "../../shell/theme.js";
+import { Adviser } from "./adviser.js";
+import { Outcome } from "./outcome.js";
+import { Session } from "./session.js";
+
+/** @import { Camera } from "../../board/camera.js" */
+/** @import { Best } from "../../player/best.js" */
+/** @import { App, View } from "../../shell/app.js" */
+/** @import { Hint, Move, Pen } from "../../types.js" */
+
+const LABELS_SHOWN = 240;
+const USUAL_RATE = 9; // actions a second
+const CATCH_UP_SECONDS = 0.35;
+const FINISH_SECONDS = 6;
+/** @type {Record<string, string>} */
+const SHORTCUTS = {
+  z: "undo",
+  Backspace: "undo",
+  "Ctrl+z": "undo",
+  y: "redo",
+  "Ctrl+y": "redo",
+  "Ctrl+Shift+z": "redo",
+  r: "restart",
+  h: "hint",
+  f: "finish",
+};
+
+class Play {
+  /** @type {Best | null} */ #best = null;
+  /** @type {Hint | null} */ #hint = null;
+  #hintsTaken = 0;
+  #rate = USUAL_RATE;
+  #lastFrame = 0;
+  #status = el("p", { class: "status", "aria-live": "polite" });
+  #advice = el("p", { class: "advice", role: "status" });
+  #tape = el("p", { class: "tape", tabindex: 0, role: "group", "aria-label": t("play.played") });
+
+  /** @param {App} app */
+  constructor(app) {
+    const { game, puzzle } = app;
+    this.app = app;
+    this.session = new Session(app);
+    this.adviser = new Adviser(this.session);
+    this.outcome = new Outcome(app);
+    this.controls = game.controls(puzzle);
+    this.paint = game.painter(puzzle);
+    /** The position on screen, which runs after the session's. */
+    this.shown = this.session.position;
+    this.board = new Board(puzzle, (pen, camera) => this.#draw(pen, camera), {
+      pick: (cell) => this.#play(this.controls.pick(cell, this.session.frame)),
+      swipe: (key, cell) => this.#play(this.controls.swipe(key, cell, this.session.frame)),
+    });
+    this.figures = new Figures({ cost: t(`${game.name}.score`), best: t("best.label") });
+    const onBest = (/** @type {Best} */ best) => {
+      this.#best = best;
+      this.figures.set("best", bestText(best), t(isProven(best) ? "best.proven" : "best.range"));
+      this.outcome.show(this.session, best);
+    };
+    this.stopSearch = findBest(app, onBest, (problem) => {
+      this.figures.set("best", "–");
+      setText(this.#advice, explain(problem));
+    });
+
+    this.pad = this.controls.pad.map(({ key, label, icon }) => {
+      const control = button(label, () => this.onKey(key), { icon, look: icon ? "bare" : "" });
+      control.dataset.key = key;
+      return control;
+    });
+    const tool = (
+      /** @type {string} */ name,
+      /** @type {string} */ icon,
+      /** @type {() => void} */ act,
+    ) =>
+      button(t(`play.${name}`), act, {
+        icon,
+        keys: Object.keys(SHORTCUTS)
+          .find((key) => SHORTCUTS[key] === name)
+          ?.toUpperCase(),
+      });
+    /** @type {Record<string, HTMLButtonElement>} */
+    this.tools = {
+      undo: tool("undo", "undo", () => this.#change(() => this.session.undo())),
+      redo: tool("redo", "redo", () => this.#change(() => this.session.redo())),
+      restart: tool("restart", "restart", () => this.#change(() => this.session.restart())),
+      hint: tool("hint", "bulb", () => this.#advise(false)),
+      finish: tool("finish", "flag", () => this.#advise(true)),
+      save: button(t(`${game.name}.download`), () => this.#download(), {
+        icon: "save",
+        look: "quiet",
+      }),
+    };
+    const { undo, redo, restart, hint, finish, save } = this.tools;
+    this.moving = card(
+      "moving",
+      el("div", { class: "pad" }, ...this.pad),
+      row(hint, finish),
+      this.#advice,
+    );
+    const side = el(
+      "div",
+      { class: "side" },
+      card("score", this.figures.element, this.#status),
+      this.outcome.element,
+      this.moving,
+      card("history", row(undo, redo, restart), this.#tape, save),
+    );
+    this.element = el(
+      "div",
+      { class: "play-view" },
+      el("div", { class: "stage" }, this.board.element),
+      side,
+    );
+    this.#update();
+  }
+
+  /** @param {Pen} pen @param {Camera} camera */
+  #draw(pen, camera) {
+    const [target, now] = [this.session.position, performance.now()];
+    const stride = stillness.matches
+      ? Infinity
+      : (this.#rate * Math.min(now - this.#lastFrame, 50)) / 1000;
+    this.shown =
+      Math.abs(target - this.shown) <= stride
+        ? target
+        : this.shown + Math.sign(target - this.shown) * stride;
+    this.#lastFrame = now;
+    const frame = this.session.replay.frameAt(this.shown);
+    this.board.follow(frame.followed);
+    this.paint(pen, camera, frame);
+    if (this.shown !== target) return true;
+    if (!frame.solved) this.controls.paint?.(pen, camera, frame);
+    this.#hint?.paint?.(pen, camera);
+    return false;
+  }
+
+  /** @param {Move[]} turn */
+  #play(turn, isFinish = false) {
+    this.board.surface.redraw(); // The gesture may have changed only the selection.
+    if (!turn.length || this.session.frame.solved) return;
+    this.shown = Math.min(this.shown, this.session.position);
+    const isHelped = isFinish || this.#hintsTaken > 0;
+    this.#change(
+      () => this.session.play(turn, isHelped),
+      isFinish ? FINISH_SECONDS : CATCH_UP_SECONDS,
+    );
+  }
+
+  /** @param {() => void} change */
+  #change(change, seconds = CATCH_UP_SECONDS) {
+    change();
+    this.adviser.forget();
+    [this.#hint, this.#hintsTaken, this.#lastFrame] = [null, 0, performance.now() - 16];
+    this.#rate = Math.max(USUAL_RATE, Math.abs(this.session.position - this.shown) / seconds);
+    setText(this.#advice, "");
+    this.#update();
+  }
+
+  /** @param {boolean} finishes */
+  async #advise(finishes) {
+    setText(this.#advice, t("play.thinking"));
+    try {
+      const advice = await this.adviser.ask();
+      if (!advice) return;
+      if (finishes) return this.#play(advice.moves, true);
+      this.#hint = advice.hints[Math.min(this.#hintsTaken++, advice.hints.length - 1)];
+      const rest = t(`${this.app.game.name}.cost`, { count: advice.cost });
+      const outlook = t(advice.optimal ? "play.rest_proven" : "play.rest_found", { rest });
+      setText(this.#advice, `${this.#hint.text} ${outlook}`.trim());
+      this.#update();
+    } catch (problem) {
+      setText(this.#advice, explain(problem));
+    }
+  }
+
+  #download() {
+    const { replay, position } = this.session;
+    download(this.app.game.solutionFile(this.app.described, replay, position));
+  }
+
+  #update() {
+    const { session, tools } = this;
+    const { position, frame } = session;
+    const { name, describe } = this.app.game;
+    this.figures.set("cost", number(session.cost));
+    setText(this.#status, session.played || frame.solved ? describe(frame) : t(`${name}.goal`));
+    const first = Math.max(0, position - LABELS_SHOWN);
+    const labels = session.replay.labels(first, position).join(" ");
+    setText(this.#tape, (first ? "… " : "") + (labels || t("play.nothing_played")));
+    requestAnimationFrame(() => this.#tape.scrollTo(0, this.#tape.scrollHeight));
+    tools.undo.disabled = !session.canUndo;
+    tools.redo.disabled = !session.canRedo;
+    tools.restart.disabled = tools.save.disabled = !session.played;
+    tools.hint.disabled = tools.finish.disabled = this.moving.hidden = frame.solved;
+    for (const control of this.pad)
+      control.classList.toggle("hinted", control.dataset.key === this.#hint?.key);
+    this.outcome.show(session, this.#best);
+    this.board.surface.redraw();
+  }
+
+  /** @param {string} key */
+  onKey(key) {
+    const turn = this.controls.key(key, this.session.frame);
+    if (turn) this.#play(turn);
+    else this.tools[SHORTCUTS[key]]?.click();
+    return Boolean(turn) || key in SHORTCUTS;
+  }
+
+  close() {
+    this.stopSearch();
+    this.outcome.close();
+    this.adviser.forget();
+    this.board.surface.close();
+  }
+}
+
+/** @param {App} app @returns {View} */
+export const playView = (app) => new Play(app);

@@ -1,0 +1,81 @@
+// The player's game on one puzzle: its turns, undo and redo, saved at every change.
+
+import { notify } from "../../shell/notices.js";
+import { keepSave, loadSave } from "../../shell/saves.js";
+import { t } from "../../shell/strings.js";
+
+/** @import { App } from "../../shell/app.js" */
+/** @import { Move } from "../../types.js" */
+
+export class Session {
+  #beforeRestart = 0;
+  #hasWarned = false;
+
+  /** @param {App} app */
+  constructor({ game, puzzle, spec }) {
+    const save = loadSave(game.name, spec);
+    this.game = game;
+    this.puzzle = puzzle;
+    this.spec = spec;
+    /** @type {Move[][]} */
+    this.turns = save?.turns ?? [];
+    this.played = Math.min(save?.played ?? 0, this.turns.length);
+    this.helped = save?.helped ?? false;
+    /** Undone turns are in it too, so that undoing can be animated. */
+    this.replay = game.replay(puzzle, this.turns.flat());
+  }
+
+  get position() {
+    const moves = this.turns.slice(0, this.played).reduce((sum, turn) => sum + turn.length, 0);
+    return this.replay.positionAfter(moves);
+  }
+
+  get frame() {
+    return this.replay.frameAt(this.position);
+  }
+
+  get cost() {
+    return this.replay.costAt(this.position);
+  }
+
+  get canUndo() {
+    return this.played > 0 || this.#beforeRestart > 0;
+  }
+
+  get canRedo() {
+    return this.played < this.turns.length;
+  }
+
+  /** @param {Move[]} turn @param {boolean} isHelped */
+  play(turn, isHelped) {
+    this.helped = isHelped || (this.helped && this.played > 0);
+    this.turns = [...this.turns.slice(0, this.played), turn];
+    this.replay = this.game.replay(this.puzzle, this.turns.flat());
+    this.#goTo(this.turns.length);
+  }
+
+  undo() {
+    if (this.canUndo) this.#goTo(this.played ? this.played - 1 : this.#beforeRestart);
+  }
+
+  redo() {
+    if (this.canRedo) this.#goTo(this.played + 1);
+  }
+
+  restart() {
+    const played = this.played;
+    this.#goTo(0);
+    this.#beforeRestart = played;
+  }
+
+  /** @param {number} played */
+  #goTo(played) {
+    [this.played, this.#beforeRestart] = [played, 0];
+    const { game, spec, turns, cost, helped } = this;
+    const save = { game: game.name, puzzle: spec, turns, played, cost, helped };
+    if (keepSave({ ...save, solved: this.frame.solved, time: Date.now() }) || this.#hasWarned)
+      return;
+    this.#hasWarned = true;
+    notify("storage", t("saves.full"), { isBad: true });
+  }
+}
