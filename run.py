@@ -83,22 +83,17 @@ def install_test_tools() -> None:
 
 
 def find_chromium() -> str | None:
-    return next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+    """The one named in TRIEUR_CHROMIUM or found on PATH; None stands for Playwright's own."""
+    on_path = next(filter(None, map(shutil.which, CHROMIUM_NAMES)), None)
+    return os.environ.get("TRIEUR_CHROMIUM") or on_path
 
 
 def provide_chromium() -> None:
-    """Name a browser in TRIEUR_CHROMIUM, or else install Playwright's own."""
-    if os.environ.get("TRIEUR_CHROMIUM"):
-        return
-    is_debian_root = Path("/etc/debian_version").exists() and os.geteuid() == 0
-    if not find_chromium() and is_debian_root:
+    if not find_chromium() and Path("/etc/debian_version").exists() and os.geteuid() == 0:
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         succeeds("apt-get", "update", "-qq")
         succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium")
-    found = find_chromium()
-    if found:
-        os.environ["TRIEUR_CHROMIUM"] = found
-    elif not python("-m", "playwright", "install", "chromium"):
+    if not find_chromium() and not python("-m", "playwright", "install", "chromium"):
         sys.exit("The browser tests need Chromium: install it, or set TRIEUR_CHROMIUM to its path.")
 
 

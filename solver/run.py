@@ -54,7 +54,7 @@ class Run:
         self._listener = listener
         self._hurried = hurried
         self._started = perf_counter()
-        self._reported = -math.inf
+        self._reported = 0.0  # A short run reports nothing, which keeps its clock clean.
 
     @property
     def seconds(self) -> float:

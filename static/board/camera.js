@@ -2,6 +2,7 @@ const MARGIN = 10;
 const LARGEST_FIT = 190;
 const LARGEST_ZOOM = 96;
 const COMFORTABLE = 26;
+const FEW = 12;
 
 /** Where a grid's cells fall on a canvas. */
 export class Camera {
@@ -20,7 +21,7 @@ export class Camera {
   }
 
   get canZoom() {
-    return this.#fitted < COMFORTABLE;
+    return this.#fitted < COMFORTABLE && Math.max(this.rows, this.columns) > FEW;
   }
 
   get isZoomed() {

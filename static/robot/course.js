@@ -22,7 +22,7 @@ const GREED_LOSES = {
 const TWO_PIECES = { data: { cells: [[0, 2, 1]], pieces: [[1, 2, 0]] } };
 const SEARCHED = seeded(6, 9, 3, 4);
 const BEATEN = seeded(1, 5, 5, 83);
-const COVERED = seeded(3, 4, 12, 7);
+const COVERED = seeded(3, 4, 12, 11);
 
 /** @param {{data: unknown} | ReturnType<typeof seeded>} puzzle */
 const play = (puzzle) => ({ view: "play", puzzle });

@@ -18,8 +18,8 @@ function drawTrail(pen, camera, trail) {
   const points = trail.map(([row, column]) => camera.point(row, column));
   const width = Math.max(1.5, Math.min(camera.size * 0.06, 5));
   // It runs beside the pieces' numbers, not over them.
-  const aside = camera.size >= SMALLEST_FACE ? camera.size * 0.36 : 0;
-  const shifted = points.map(([x, y]) => [x - aside, y + aside]);
+  const aside = camera.size >= SMALLEST_FACE ? camera.size * 0.4 : 0;
+  const shifted = points.map(([x, y]) => [x + aside, y + aside]);
   for (let fade = 1; fade <= TRAIL_FADES; fade++) {
     const part = shifted.slice(0, Math.max(3, Math.ceil((points.length * fade) / TRAIL_FADES)));
     faded(pen, 0.3, () => line(pen, part, { stroke: ink.isDark ? "#ffffff" : "#5b74f0", width }));

@@ -77,20 +77,20 @@ class Watch {
     });
 
     const choose = (/** @type {string} */ algorithm) => app.show({ algorithm, clock: undefined });
-    const summary = card(
-      "summary",
+    const chooser = el(
+      "div",
+      { class: "chooser" },
       select(t("watch.source"), choices, source, choose),
       row(this.insideToggle, this.layerToggle, this.saver),
-      this.figures.element,
-      this.#verdict,
     );
+    const summary = card("summary", this.figures.element, this.#verdict);
     this.element = el(
       "div",
       { class: `watch ${puzzle.columns >= WIDE * puzzle.rows ? "wide" : ""}` },
       this.stage.element,
       this.transport.element,
       this.inside.structure,
-      el("div", { class: "side" }, summary, this.inside.commentary),
+      el("div", { class: "side" }, chooser, summary, this.inside.commentary),
     );
     this.transport.refresh();
   }

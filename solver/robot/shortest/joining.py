@@ -141,23 +141,23 @@ def _cheapest_near(route: Route, node: int, margin: int, enough: int) -> tuple[C
 
 
 @helper
-def _follow_orders(route: Route, orders: Ints, node: int, owner: Cell) -> None:
-    """Make the joins ordered for one job's way, or for the empty-handed way if `owner` is NONE."""
-    for order in range(len(orders)):
+def _follow_orders(route: Route, orders: Ints, first_order: Ints, node: int, owner: Cell) -> None:
+    """Make, once, the joins ordered for one job's way, or for the empty-handed way (NONE)."""
+    order, first_order[owner] = first_order[owner], len(orders)
+    while order < len(orders) and orders[order, 0] == owner:
         entry = orders[order, 1]
-        if orders[order, 0] == owner and route.unreached[entry] == entry:
+        if route.unreached[entry] == entry:
             node = _join(route, node, entry)
+        order += 1
 
 
 @kernel
-def _build(route: Route, hole: Cell, orders: Ints, has_orders: Ints) -> None:
+def _build(route: Route, hole: Cell, orders: Ints, first_order: Ints) -> None:
     counts = route.counts
     if hole != NONE:
         _run_circuit(route, _START, hole, NONE)
-    _follow_orders(route, orders, counts[_TAIL], NONE)
-    if hole != NONE:
-        has_orders[hole] = False
-        _follow_orders(route, orders, _START, hole)
+        _follow_orders(route, orders, first_order, _START, hole)
+    _follow_orders(route, orders, first_order, counts[_TAIL], NONE)
 
     ordered = 1  # The nodes before this one have had their orders followed,
     free = 0  # and those before this one have no free join left.
@@ -165,10 +165,7 @@ def _build(route: Route, hole: Cell, orders: Ints, has_orders: Ints) -> None:
     while counts[_LEFT]:
         node, entry = NONE, NONE
         if ordered < counts[_NODES]:
-            owner = route.cell[ordered]
-            if has_orders[owner]:
-                has_orders[owner] = False
-                _follow_orders(route, orders, ordered, owner)
+            _follow_orders(route, orders, first_order, ordered, route.cell[ordered])
             ordered += 1
             continue
         if free < counts[_NODES]:
@@ -200,8 +197,8 @@ def _list_stops(route: Route, stops: Ints) -> tuple[int, int]:
 def join_circuits(grid: Grid, jobs: Jobs, matching: Assignment, orders: Ints) -> tuple[Plan, int]:
     """A plan for a matching, whose circuits are first merged in place, and the work that it took.
 
-    `orders` lists joins to make first, as (the job's cell or NONE, the cell to join), in the order
-    in which each way passes them.
+    `orders` lists joins to make first, as (the job's cell or NONE, the cell to join), each way's
+    together and in the order in which it passes them.
     """
     work = merge_circuits(matching, jobs.job_at_sink)
     target = np.full(grid.size, NONE, np.int32)
@@ -228,9 +225,9 @@ def join_circuits(grid: Grid, jobs: Jobs, matching: Assignment, orders: Ints) ->
         joins,
         counts,
     )
-    has_orders = np.zeros(grid.size + 1, np.int32)
-    has_orders[orders[:, 0]] = True
-    _build(route, jobs.hole, orders, has_orders)
+    first_order = np.full(grid.size + 1, len(orders), np.int32)
+    np.minimum.at(first_order, orders[:, 0], np.arange(len(orders), dtype=np.int32))
+    _build(route, jobs.hole, orders, first_order)
     count, cost = _list_stops(route, stops)
     plan = Plan(stops[:count].copy(), cost, target, joins[: counts[_JOINS]].copy())
     return plan, work + int(counts[_WORK]) + left

@@ -80,10 +80,14 @@ class _Search:
         self.count_matching()
 
     def solve_line(self) -> None:
-        """Walk empty-handed to the component where the formula ends; detours join the rest."""
+        """Walk empty-handed to the component where the formula ends. Each later one is joined
+        by the piece that goes to the right end of the one before."""
         row = analyse_row(circuit_cover(self.grid, always_compiled=True))
-        entered = row.lefts[: row.last_entered + 1]
-        self.join(self.matcher.state, np.column_stack((np.full_like(entered, NONE), entered)))
+        bringer = np.empty(self.grid.size, np.int32)
+        bringer[self.jobs.sink] = self.jobs.cell[self.matcher.state.job_of]
+        owners = np.roll(bringer[row.rights], 1)
+        owners[: row.last_entered + 1] = NONE
+        self.join(self.matcher.state, np.column_stack((owners, row.lefts)))
         self.bound = row.optimum
 
     def is_over(self) -> bool:

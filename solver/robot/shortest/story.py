@@ -101,7 +101,9 @@ def narrate(grid: Grid, answer: Answer[Walk], run: Run) -> None:
     for chapter in range(_CHAPTERS):
         if (trace := run.trace) and trace.recording:
             cost, bound = grid.steps(answer.solution), answer.lower_bound or 0
-            trace.emit(TOTALS, findings.greedy_cost, findings.carrying if chapter else NONE, NONE, NONE)
+            trace.emit(
+                TOTALS, findings.greedy_cost, findings.carrying if chapter else NONE, NONE, NONE
+            )
             if findings.plan and len(answer.solution) <= _MOST_TOLD:
                 _tell_plan(grid, findings, findings.plan, chapter, trace)
             elif chapter == 0:

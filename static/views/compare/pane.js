@@ -60,11 +60,9 @@ export class Pane {
     try {
       const { losses, isProven } = await this.#finder.find();
       const chips = losses.map(({ from, to, lost }) => {
-        const label = t(to - from > 1 ? "losses.between" : "losses.at", {
-          from: replay.costAt(from),
-          to: replay.costAt(to),
-          lost,
-        });
+        const ranks = [from + 1, to].map((position) => number(replay.costAt(position)));
+        const place = t(`${this.app.game.name}.nth`, { rank: [...new Set(ranks)].join("–") });
+        const label = t("losses.at", { place, lost });
         return button(
           label,
           () => this.transport.clock === "cost" && this.transport.seek(replay.costAt(to)),

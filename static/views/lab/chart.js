@@ -3,7 +3,7 @@
 import uPlot from "uplot";
 import { swatch } from "../../board/palette.js";
 import { card, el } from "../../shell/dom.js";
-import { compact, duration, language } from "../../shell/strings.js";
+import { compact, duration, language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 
 /** @typedef {"seconds" | "work" | "cost"} Measure */
@@ -28,7 +28,7 @@ const axis = (text) => ({
 
 export class Chart {
   /** @type {uPlot | null} */ plot = null;
-  #box = el("div", { class: "plot" });
+  #box = el("div", { class: "plot", "data-empty": t("lab.no_curve") });
   #observer = new ResizeObserver(() => this.plot?.setSize(this.#size));
   title = el("h2");
   #readout = el("p", { class: "readout muted" });

@@ -39,11 +39,9 @@ export class Outcome {
   }
 
   /** @param {Session} session @param {Best | null} best */
-  show(session, best) {
+  tell(session, best) {
     const { app, element } = this;
     const { name } = app.game;
-    element.hidden = !session.frame.solved;
-    if (element.hidden) return;
     if (!session.played)
       return fill(
         element,

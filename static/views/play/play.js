@@ -62,7 +62,7 @@ class Play {
     const onBest = (/** @type {Best} */ best) => {
       this.#best = best;
       this.figures.set("best", bestText(best), t(isProven(best) ? "best.proven" : "best.range"));
-      this.outcome.show(this.session, best);
+      this.#showOutcome();
     };
     this.stopSearch = findBest(app, onBest, (problem) => {
       this.figures.set("best", "–");
@@ -136,6 +136,7 @@ class Play {
     this.board.follow(frame.followed);
     this.paint(pen, camera, frame);
     if (this.shown !== target) return true;
+    if (frame.solved && this.outcome.element.hidden) this.#showOutcome();
     if (!frame.solved) this.controls.paint?.(pen, camera, frame);
     this.#hint?.paint?.(pen, camera);
     return false;
@@ -185,6 +186,14 @@ class Play {
     download(this.app.game.solutionFile(this.app.described, replay, position));
   }
 
+  /** A win is told once the board has caught up with it. */
+  #showOutcome() {
+    const isWon = this.shown === this.session.position && this.session.frame.solved;
+    this.moving.hidden = isWon;
+    this.outcome.element.hidden = !isWon;
+    if (isWon) this.outcome.tell(this.session, this.#best);
+  }
+
   #update() {
     const { session, tools } = this;
     const { position, frame } = session;
@@ -198,10 +207,10 @@ class Play {
     tools.undo.disabled = !session.canUndo;
     tools.redo.disabled = !session.canRedo;
     tools.restart.disabled = tools.save.disabled = !session.played;
-    tools.hint.disabled = tools.finish.disabled = this.moving.hidden = frame.solved;
+    tools.hint.disabled = tools.finish.disabled = frame.solved;
     for (const control of this.pad)
       control.classList.toggle("hinted", control.dataset.key === this.#hint?.key);
-    this.outcome.show(session, this.#best);
+    this.#showOutcome();
     this.board.surface.redraw();
   }
 

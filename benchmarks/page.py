@@ -1,0 +1,101 @@
+"""How quickly the page starts, draws and seeks, in headless Chromium."""
+
+import subprocess
+import sys
+import tempfile
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import Page, sync_playwright
+
+from benchmarks.measuring import show
+from run import find_chromium
+
+HELPERS = """
+const frame = () => new Promise(requestAnimationFrame);
+const text = (selector) => document.querySelector(selector)?.textContent ?? "";
+const press = (key) => dispatchEvent(new KeyboardEvent("keydown", { key }));
+const timed = async (act, isDone) => {
+  const started = performance.now();
+  act();
+  do await frame(); while (!isDone());
+  return performance.now() - started;
+};
+"""
+# From choosing the algorithm, so that the solving and the round trips count too.
+FIRST_FRAME = """
+const menu = document.querySelector(".chooser select");
+menu.value = argument;
+return timed(
+  () => menu.dispatchEvent(new Event("change")),
+  () => !menu.isConnected && /^\\d/.test(text("[data-figure=cost]")),
+);
+"""
+FRAME_RATE = """
+press(" ");
+const times = [];
+while (times.length < 300) times.push(await frame());
+return 299000 / (times[299] - times[0]);
+"""
+SEEK = """
+const before = text("[data-figure=cost]");
+const board = await timed(() => press(argument), () => text("[data-figure=cost]") !== before);
+return [board, board + await timed(() => {}, () => document.querySelector("[aria-current=step]"))];
+"""
+
+
+def measure(page: Page, script: str, argument: object = None) -> Any:
+    return page.evaluate(f"async (argument) => {{ {HELPERS} {script} }}", argument)
+
+
+def visit(page: Page, address: str) -> None:
+    page.goto(address)
+    page.wait_for_selector(".transport .play:enabled", timeout=300_000)
+    page.wait_for_timeout(3000)
+
+
+def main(page: Page, url: str) -> None:
+    visit(page, f"{url}?view=watch&rows=20&columns=20&colours=10")
+    names = ("shortest", "naive", "circular", "by-colour", "avl")
+    for name in names:  # Once to warm the workers.
+        measure(page, FIRST_FRAME, name)
+    show("first frame, ms", *(f"{name} {measure(page, FIRST_FRAME, name):.0f}" for name in names))
+
+    for clock in ("cost", "work"):
+        visit(page, f"{url}?view=compare&rows=50&columns=50&colours=10&clock={clock}&paused=1")
+        show(f"four 50×50 panes by {clock}, frames a second", measure(page, FRAME_RATE))
+
+    visit(page, f"{url}?view=watch&algorithm=naive&rows=100&columns=100&colours=10&paused=1")
+    seeks = [measure(page, SEEK, key) for key in "918273645"]
+    for title, times in zip(("board", "board and inside"), zip(*seeks, strict=True), strict=True):
+        show(
+            f"seek at 100×100, {title}, ms",
+            "median",
+            float(median(times)),
+            "most",
+            float(max(times)),
+        )
+
+
+if __name__ == "__main__":
+    browser = find_chromium()
+    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
+        command = [
+            sys.executable,
+            "-m",
+            "server",
+            "serve",
+            "--no-browser",
+            "--port",
+            "0",
+            "--data-dir",
+            folder,
+        ]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+            assert server.stdout
+            try:
+                chromium = playwright.chromium.launch(executable_path=browser)
+                tab = chromium.new_page(viewport={"width": 1366, "height": 768})
+                main(tab, server.stdout.readline().split()[3])
+            finally:
+                server.terminate()

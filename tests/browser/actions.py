@@ -1,0 +1,50 @@
+from playwright.sync_api import expect
+
+KEYS = {"L": "ArrowLeft", "R": "ArrowRight", "U": "ArrowUp", "D": "ArrowDown", "S": "Space"}
+
+
+def press(page, *keys):
+    for key in keys:
+        page.keyboard.press(KEYS.get(key, key))
+
+
+def figure(page, name):
+    return page.locator(f"[data-figure={name}]")
+
+
+def click(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def ready(page):
+    """Wait until there is something to replay."""
+    expect(page.locator(".transport .play")).to_be_enabled()
+    return page
+
+
+def cell_point(page, row, column, shape):
+    box = page.locator(".board canvas").first.bounding_box()
+    size = int(min((box["width"] - 20) / shape[1], (box["height"] - 20) / shape[0], 190))
+    x = box["x"] + box["width"] / 2 + (column + 0.5 - shape[1] / 2) * size
+    return x, box["y"] + box["height"] / 2 + (row + 0.5 - shape[0] / 2) * size
+
+
+def click_cell(page, row, column, shape):
+    page.mouse.click(*cell_point(page, row, column, shape))
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        click(page, name)
+    return download.value.suggested_filename, download.value.path().read_bytes()
+
+
+def drop(page, name, text):
+    page.evaluate(
+        """([name, text]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], name));
+          document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }""",
+        [name, text],
+    )

@@ -1,0 +1,46 @@
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from run import find_chromium
+from tests.support import PATIENCE
+
+expect.set_options(timeout=PATIENCE * 1000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Fails, and never skips, without a browser: `python3 run.py test` installs one."""
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(
+            executable_path=find_chromium(), args=["--disable-quic"]
+        )
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Open a page. The test fails if it logs an error or asks another host for anything."""
+    contexts, faults = [], []
+
+    def open_page(query="", **options):
+        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        context.set_default_timeout(PATIENCE * 1000)
+        contexts.append(context)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(error.stack))
+        page.on(
+            "console",
+            lambda log: (
+                log.type == "error" and "status of 4" not in log.text and faults.append(log.text)
+            ),
+        )
+        page.on("request", lambda request: server.url in request.url or faults.append(request.url))
+        page.goto(f"{server.url}?{query}")
+        page.wait_for_selector("main")
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults

@@ -1,0 +1,29 @@
+"""Jobs that misbehave, for the pool's tests."""
+
+import os
+import time
+
+
+def pid(_link):
+    print("An algorithm's own output must not garble the replies.")
+    return os.getpid()
+
+
+def die(_link):
+    os._exit(9)
+
+
+def hoard(_link):
+    heap = []
+    while len(heap) < 60:
+        heap.append(b"x" * (10 << 20))
+        time.sleep(0.02)
+
+
+def hang(link):
+    link.report({"fraction": 0})
+    time.sleep(600)
+
+
+def crash(_link):
+    return 1 / 0

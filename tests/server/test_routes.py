@@ -1,0 +1,59 @@
+import io
+
+import pytest
+
+from server.app import create_app
+from server.workers.pool import Pool
+
+
+@pytest.fixture
+def http(tmp_path):
+    pool = Pool(1)
+    yield create_app(tmp_path, pool).test_client()
+    pool.close()
+
+
+def test_the_page_allows_nothing_from_elsewhere(http):
+    response = http.get("/")
+    assert "default-src 'self'" in response.headers["Content-Security-Policy"]
+    assert "//" not in response.text
+
+
+def test_a_puzzle_comes_with_its_circuits(http):
+    settings = {"rows": 1, "columns": 5, "colours": 5, "seed": 83}
+    answer = http.post("/api/robot/puzzle", json={"settings": settings}).json
+    assert answer["settings"] == settings
+    assert answer["annotations"]["circuits"] == [[0, 1], [3, 4]]
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ({"settings": {"rows": 501, "columns": 500}}, "limit of 250,000"),
+        ({"settings": {"rows": "x"}}, "rows must be a whole number"),
+        ({"settings": {"size": 1}}, "no setting “size”"),
+        ({"data": 3}, "must be a list of rows"),
+        ([], "“puzzle” is missing"),
+    ],
+)
+def test_a_bad_puzzle_names_the_cause(http, body, cause):
+    response = http.post("/api/robot/puzzle", json=body)
+    assert response.status_code == 400
+    assert cause in response.json["error"]["message"]
+
+
+def test_a_file_is_checked_and_leaves_nothing_behind(http, tmp_path):
+    answer = http.post("/api/robot/file?name=a.sol", data="1 5 5 83\nS R S R U").json
+    assert (answer["check"]["valid"], answer["moves"]) == (False, [0, 1, ~2])
+    assert answer["check"]["fault"]["values"]["action"] == 5
+    assert not list(tmp_path.glob("tmp*"))
+
+
+def test_an_oversized_file_is_refused_unread(http):
+    response = http.post(
+        "/api/robot/file",
+        input_stream=io.BytesIO(),
+        environ_overrides={"CONTENT_LENGTH": str(65 << 20)},
+    )
+    assert response.status_code == 413
+    assert "64 MB" in response.json["error"]["message"]
