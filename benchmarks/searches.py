@@ -29,7 +29,7 @@ def theirs(template: str, name: str, side: int) -> float:
         "seed": 1,
         "search": COURSE.index(name) + 1,
     }
-    outputs = [peer(template, **values) for _ in range(REPEATS)]
+    outputs = [peer(template, "", **values) for _ in range(REPEATS)]
     return median(float(re.findall(r"\d+\.\d+", output)[-1]) for output in outputs)
 
 
@@ -60,7 +60,7 @@ def scale() -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    about = "a command with {rows} {columns} {colours} {seed} {search} (1 to 4) that prints its seconds last"
+    about = "a command with {rows} {columns} {colours} {seed} {search}; it prints seconds last"
     parser.add_argument("--peer", help=about)
     if template := parser.parse_args().peer:
         compare(template)

@@ -5,10 +5,11 @@ import os
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from solver.api import Puzzle
 from solver.errors import InputError
 from solver.game import DEFAULT_ALGORITHM, Json
 from solver.limits import COMMAND_LINE
-from solver.registry import GAMES
+from solver.registry import GAMES, game_of
 from solver.solving import AnyGame, run_algorithm
 from solver.text import open_text
 
@@ -22,6 +23,7 @@ class Report:
     """The verdict on one file. docs/command-line.md defines each field."""
 
     file: str
+    game: str | None = None
     valid: bool = False
     solved: bool = False
     cost: int | None = None
@@ -45,15 +47,21 @@ def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
     return _bounds[key]
 
 
-def check(path: str | os.PathLike[str]) -> Report:
-    """Replay a solution file. Raises InputError if it cannot be read as one."""
-    game = GAMES["robot"]
+def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
+    """Replay a solution file. Raises InputError if it cannot be read as one.
+
+    A file of the swap puzzle holds only moves, and needs `puzzle`. Any other must then be for it.
+    """
     with open_text(path) as file:
-        document = game.read_solution(file, COMMAND_LINE, keep=False)
+        game = GAMES[puzzle.game] if puzzle else game_of(file, GAMES["robot"])
+        document = game.read_solution(file, COMMAND_LINE, False, puzzle and puzzle._position)
         if (verdict := document.verdict) is None:
             raise InputError("error.no_moves")
+        if puzzle and game.to_json(document.puzzle) != puzzle.to_json():
+            raise InputError("error.other_puzzle")
     return Report(
         os.fspath(path),
+        game.name,
         verdict.valid,
         verdict.solved,
         verdict.cost if verdict.valid else None,

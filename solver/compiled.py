@@ -21,6 +21,8 @@ Longs = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+UNSIGNED = 0x7FFFFFFF  # Masking an index with it spares Numba's check for a negative one.
+
 _WORTH_COMPILING = 5_000
 # Compiled code allocates nothing: its caller hands it every array. That lets Numba drop reference
 # counting (`_nrt`), which otherwise dominates small functions.

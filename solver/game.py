@@ -1,26 +1,28 @@
 """What a game offers. The command line, the server and the page know games only through this."""
 
 import json
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO, Generic, TypeVar
 
+import numpy as np
+
 from solver.errors import InputError, TrieurError, excerpt
 from solver.limits import Limits
-from solver.run import Answer, Run
+from solver.run import Answer, Run, Solution
 from solver.strings import solver_strings
 from solver.text import TextFile
 
 Puzzle = TypeVar("Puzzle")
-Solution = TypeVar("Solution")
 Json = dict[str, Any]
 
 DEFAULT_ALGORITHM = "shortest"
 
 
 @dataclass(frozen=True)
-class Algorithm(Generic[Puzzle, Solution]):
+class Algorithm(Generic[Puzzle]):
     """One way to solve a game.
 
     Its title, summary and pseudocode are the locale strings `<game>.algorithm.<name>.*`. An
@@ -28,13 +30,15 @@ class Algorithm(Generic[Puzzle, Solution]):
     """
 
     name: str
-    solve: Callable[[Puzzle, Run], Answer[Solution]]
+    solve: Callable[[Puzzle, Run], Answer]
     # The power of the side n in its running time, on the puzzles that Lab gives it.
     exponent: float | None = None
     # Raises InputError on a puzzle that does not fit.
     require: Callable[[Puzzle], None] = lambda _: None
     # Compiles or loads what the clock must not count. By default, a run on the game's sample.
     prepare: Callable[[], None] | None = None
+    # Loads or builds a puzzle's tables, also off the clock, reporting the share done.
+    load: Callable[[Puzzle, Callable[[float], None]], object] = lambda *_: None
     # The time limit when none is given, for an algorithm that might never stop improving.
     default_seconds: float | None = None
     strings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
@@ -56,15 +60,18 @@ class Document(Generic[Puzzle]):
 
     puzzle: Puzzle
     verdict: Verdict | None = None
-    moves: Sequence[Any] | None = None  # as `Game.wire_moves` gives them, if kept
+    moves: Sequence[Any] | None = None  # as in a solution, if kept
 
 
-class Game(ABC, Generic[Puzzle, Solution]):
+class Game(ABC, Generic[Puzzle]):
     """A puzzle is any position of the game, so that a hint is a solution like any other."""
 
     name: str
     settings: Mapping[str, int]  # of a seeded puzzle, in command-line order, with their defaults
-    algorithms: Sequence[Algorithm[Puzzle, Solution]]
+    required_settings: int  # how many of them the command line needs
+    opening: Mapping[str, int]  # the settings of the page's first puzzle
+    signature: re.Pattern[str]  # found near the top of a file that can only be this game's
+    algorithms: Sequence[Algorithm[Puzzle]]
 
     @abstractmethod
     def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
@@ -99,14 +106,25 @@ class Game(ABC, Generic[Puzzle, Solution]):
     def read_puzzle(self, file: TextFile, limits: Limits) -> Puzzle: ...
 
     @abstractmethod
-    def read_solution(self, file: TextFile, limits: Limits, keep: bool) -> Document[Puzzle]:
-        """Replay a file's moves, if it has any. With `keep`, also return them for the page."""
+    def read_solution(
+        self, file: TextFile, limits: Limits, keep: bool, given: Puzzle | None = None
+    ) -> Document[Puzzle]:
+        """Replay a file's moves, if it has any, on its own puzzle or else on the given one.
+
+        With `keep`, also return them for the page.
+        """
 
     @abstractmethod
     def write_puzzle(self, puzzle: Puzzle, output: BinaryIO) -> None: ...
 
     @abstractmethod
     def write_solution(self, puzzle: Puzzle, solution: Solution, output: BinaryIO) -> None: ...
+
+    def write_unsolvable(self, puzzle: Puzzle, output: BinaryIO) -> None:
+        self.write_solution(puzzle, np.empty(0, np.int32), output)
+
+    def require_solvable(self, puzzle: Puzzle) -> None:
+        """Raise UnsolvableError, with the reason, if that can be seen at once."""
 
     @abstractmethod
     def apply(self, puzzle: Puzzle, moves: Any) -> tuple[Puzzle, Verdict]:
@@ -119,10 +137,6 @@ class Game(ABC, Generic[Puzzle, Solution]):
     @abstractmethod
     def json_moves(self, puzzle: Puzzle, solution: Solution) -> Any: ...
 
-    @abstractmethod
-    def wire_moves(self, solution: Solution, start: int, stop: int) -> list[Any]:
-        """A window of the solution for the page, in the units that `Outline.moves` counts."""
-
     def quick_bound(self, puzzle: Puzzle) -> int | None:
         """A lower bound for a puzzle too large to solve in passing; None for any other."""
         return None
@@ -131,7 +145,7 @@ class Game(ABC, Generic[Puzzle, Solution]):
         """The same text for the same starting position."""
         return json.dumps(self.settings_of(puzzle) or self.to_json(puzzle))
 
-    def algorithm(self, name: object) -> Algorithm[Puzzle, Solution]:
+    def algorithm(self, name: object) -> Algorithm[Puzzle]:
         for algorithm in self.algorithms:
             if algorithm.name == name:
                 return algorithm

@@ -2,12 +2,23 @@
 
 from solver.errors import InputError, excerpt
 from solver.robot.game import RobotGame
+from solver.sliding.game import SlidingGame
 from solver.solving import AnyGame
+from solver.swap.game import SwapGame
+from solver.text import TextFile
 
-GAMES: dict[str, AnyGame] = {game.name: game for game in (RobotGame(),)}
+GAMES: dict[str, AnyGame] = {game.name: game for game in (RobotGame(), SlidingGame(), SwapGame())}
 
 
 def find_game(name: object) -> AnyGame:
     if not isinstance(name, str) or name not in GAMES:
         raise InputError("error.unknown_game", found=excerpt(name), known=", ".join(GAMES))
     return GAMES[name]
+
+
+def game_of(file: TextFile, otherwise: AnyGame) -> AnyGame:
+    """The game that a file plainly belongs to, if any."""
+    head = file.peek(4096)
+    return next(
+        (game for game in (otherwise, *GAMES.values()) if game.signature.search(head)), otherwise
+    )

@@ -5,20 +5,20 @@ from array import array
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from time import perf_counter
-from typing import Any, Generic, TypeVar
+from typing import Any
 
-from solver.compiled import Longs
+from solver.compiled import Ints, Longs
 from solver.errors import LimitError
 from solver.trace import Trace
 
-Solution = TypeVar("Solution")
+Solution = Ints  # Every game writes a move as one number, and sends it so to the page.
 Progress = dict[str, float]  # any of: preparing, fraction, cost, lower_bound
 
 _REPORT_EVERY = 0.1
 
 
 @dataclass(frozen=True)
-class Answer(Generic[Solution]):
+class Answer:
     solution: Solution
     work: int
     lower_bound: int | None = None
@@ -44,12 +44,13 @@ class Run:
         hurried: Callable[[], bool] = lambda: False,
         outline: Outline | None = None,
         trace: Trace | None = None,
-        earlier: Answer[Any] | None = None,
+        earlier: Answer | None = None,
     ) -> None:
         self.time_limit = math.inf if time_limit is None else time_limit
         self.trace = trace
         # When a run is repeated for its trace, its first answer lets it skip to the window.
         self.earlier = earlier
+        self.proven: int | None = None  # a lower bound to report even if no solution comes
         self._outline = outline
         self._listener = listener
         self._hurried = hurried

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal
 
@@ -13,7 +13,7 @@ from solver.run import Answer, Outline, Progress, Run
 from solver.text import replace_file
 from solver.trace import Trace, WindowFull
 
-AnyGame = Game[Any, Any]
+AnyGame = Game[Any]
 Status = Literal["solved", "unsolvable", "limit", "error"]
 
 _STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
@@ -24,7 +24,7 @@ _prepared: set[tuple[str, str]] = set()
 class _Solved:
     game: AnyGame
     puzzle: Any
-    answer: Answer[Any]
+    answer: Answer | None  # None for a puzzle proven unsolvable
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Result:
 
     @cached_property
     def moves(self) -> Any:
-        if not self._solved or (self.cost or 0) > MAX_LISTED_COST:
+        if not (self._solved and self._solved.answer) or (self.cost or 0) > MAX_LISTED_COST:
             return None
         return self._solved.game.json_moves(self._solved.puzzle, self._solved.answer.solution)
 
@@ -66,7 +66,10 @@ class Result:
             raise InputError("error.nothing_to_save")
         with replace_file(path) as output:
             solved = self._solved
-            solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
+            if solved.answer:
+                solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
+            else:
+                solved.game.write_unsolvable(solved.puzzle, output)
 
 
 def failure(
@@ -76,7 +79,7 @@ def failure(
     return Result(game, algorithm, status, seconds=seconds, _problem=problem)
 
 
-def answer_of(result: Result) -> Answer[Any] | None:
+def answer_of(result: Result) -> Answer | None:
     return result._solved.answer if result._solved else None
 
 
@@ -84,11 +87,11 @@ def problem_of(result: Result) -> TrieurError | None:
     return result._problem
 
 
-def is_prepared(game: AnyGame, algorithm: Algorithm[Any, Any]) -> bool:
+def is_prepared(game: AnyGame, algorithm: Algorithm[Any]) -> bool:
     return (game.name, algorithm.name) in _prepared
 
 
-def prepare(game: AnyGame, algorithm: Algorithm[Any, Any]) -> None:
+def prepare(game: AnyGame, algorithm: Algorithm[Any]) -> None:
     if is_prepared(game, algorithm):
         return
     if algorithm.prepare:
@@ -102,7 +105,7 @@ def prepare(game: AnyGame, algorithm: Algorithm[Any, Any]) -> None:
 def run_algorithm(
     game: AnyGame,
     puzzle: Any,
-    algorithm: Algorithm[Any, Any],
+    algorithm: Algorithm[Any],
     time_limit: float | None = None,
     listener: Callable[[Progress], None] | None = None,
     hurried: Callable[[], bool] = lambda: False,
@@ -110,16 +113,26 @@ def run_algorithm(
 ) -> Result:
     """Raises InputError if the algorithm does not fit; any other outcome is a Result."""
     algorithm.require(puzzle)
-    if listener and not is_prepared(game, algorithm):
-        listener({"preparing": 0})
-    prepare(game, algorithm)
-    run = Run(
-        time_limit or algorithm.default_seconds, listener=listener, hurried=hurried, outline=outline
-    )
+    run = Run()
     try:
+        game.require_solvable(puzzle)
+        tell = listener or (lambda _: None)
+        if not is_prepared(game, algorithm):
+            tell({"preparing": 0})
+        prepare(game, algorithm)
+        algorithm.load(puzzle, lambda share: tell({"preparing": share}))
+        limit = time_limit or algorithm.default_seconds
+        run = Run(limit, listener=listener, hurried=hurried, outline=outline)
         answer = algorithm.solve(puzzle, run)
-    except (LimitError, UnsolvableError) as problem:
-        return failure(game.name, algorithm.name, problem, run.seconds)
+    except UnsolvableError as problem:
+        return replace(
+            failure(game.name, algorithm.name, problem, run.seconds),
+            _solved=_Solved(game, puzzle, None),
+        )
+    except LimitError as problem:
+        return replace(
+            failure(game.name, algorithm.name, problem, run.seconds), lower_bound=run.proven
+        )
     except MemoryError:
         return failure(game.name, algorithm.name, LimitError("error.out_of_memory"), run.seconds)
     seconds = run.seconds
@@ -142,8 +155,8 @@ def run_algorithm(
 
 def trace_window(
     puzzle: Any,
-    algorithm: Algorithm[Any, Any],
-    earlier: Answer[Any],
+    algorithm: Algorithm[Any],
+    earlier: Answer,
     first: int,
     hurried: Callable[[], bool] = lambda: False,
 ) -> Json:

@@ -3,18 +3,22 @@
 import codecs
 import errno
 import io
+import json
 import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from solver.errors import InputError
+from solver.errors import InputError, excerpt
+from solver.limits import MAX_FILE_BYTES, MAX_FILE_MEGABYTES
 
 # Quotes too, since spreadsheets put them round cells; \x1a is the end-of-file mark of old editors.
 SEPARATORS = " \t\n\f\v,;\"'\x1a\xa0\u202f\u200b\ufeff"
 CHUNK = 1 << 20
+
+Line = tuple[int | None, list[str]]  # its number, if it comes from a file, and its words
 
 _WORD = re.compile(f"[^{SEPARATORS}]+")
 _WHOLE_NUMBER = re.compile(r"[+\-−]?[0-9]{1,30}")
@@ -59,6 +63,7 @@ class TextFile:
         errors = "trieur-1252" if encoding == "utf-8-sig" else "replace"
         self._text = io.TextIOWrapper(binary, encoding, errors, newline=None)
         self._unread = ""
+        self._size = os.fstat(binary.fileno()).st_size
         self.line = 1
 
     def read(self, size: int = CHUNK) -> str:
@@ -80,6 +85,44 @@ class TextFile:
                 self.unread(rest)
                 return rest.partition("\n")[0]
         return ""
+
+    def peek(self, size: int) -> str:
+        self.unread(text := self.read(size))
+        return text
+
+    def require_small(self) -> None:
+        if self._size > MAX_FILE_BYTES:
+            raise InputError("error.large_file", megabytes=MAX_FILE_MEGABYTES)
+
+    def lines(self) -> Iterator[Line]:
+        """The lines that hold anything, for formats with short lines in a file of bounded size."""
+        self.require_small()
+        number, rest = self.line, ""
+        while rest := rest + (text := self.read()):
+            *whole, rest = rest.split("\n") if text else (rest, "")
+            for line in whole:
+                if found := _WORD.findall(line):
+                    yield number, found
+                number += 1
+            if len(rest) >= CHUNK:
+                raise InputError("error.long_line").at(line=number)
+
+    def read_json(self) -> Any:
+        """One JSON value. What follows it stays unread."""
+        first_line = self.line
+        text = self.read(MAX_FILE_BYTES)
+        try:
+            data, end = json.JSONDecoder().raw_decode(text)
+        except (ValueError, RecursionError) as error:
+            self.require_small()
+            place = error.pos if isinstance(error, json.JSONDecodeError) else 0
+            found = excerpt(text[place : place + 20].partition("\n")[0])
+            problem = (
+                InputError("error.json", found=found) if found else InputError("error.json_cut")
+            )
+            raise problem.at(line=first_line + text.count("\n", 0, place)) from None
+        self.unread(text[end:])
+        return data
 
     def skip(self, text: str) -> None:
         self.read(len(text))

@@ -3,30 +3,32 @@
 import argparse
 
 from server.cli import console
-from solver import InputError, Report, check
+from solver import InputError, Report, check, load
 from solver.strings import english
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", metavar="FILE", nargs="+")
+    about = "the puzzle that every file must solve; the swap puzzle's files need it"
+    parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=about)
     parser.add_argument("--json", action="store_true", help="print one JSON object for each file")
 
 
 def _describe(report: Report) -> str:
     if not report.solved or report.cost is None:
         return f"{report.file}: not a solution: {report.message}"
-    cost = english("robot.cost", {"count": report.cost})
+    cost = english(f"{report.game}.cost", {"count": report.cost})
     return (
         f"{report.file}: solved in {cost}{console.against_bound(report.cost, report.lower_bound)}"
     )
 
 
 def run(options: argparse.Namespace) -> int:
-    worst = console.SUCCESS
+    worst, puzzle = console.SUCCESS, options.puzzle and load(*options.puzzle)
     for path in options.files:
         console.show_progress(f"checking {path}")
         try:
-            report = check(path)
+            report = check(path, puzzle)
             status = console.SUCCESS if report.solved else console.UNSOLVED
         except InputError as problem:
             report, status = Report(path, message=str(problem)), console.BAD_INPUT

@@ -28,18 +28,23 @@ def time_limit(text: str) -> float | None:
         raise argparse.ArgumentTypeError(str(InputError("error.seconds", found=text))) from None
 
 
+def _usage(game: AnyGame) -> str:
+    names = [name.upper() for name in game.settings]
+    return " ".join(
+        name if rank < game.required_settings else f"[{name}]" for rank, name in enumerate(names)
+    )
+
+
 def usage_of_settings() -> str:
-    return "; ".join(f"{game.name} {' '.join(game.settings).upper()}" for game in GAMES.values())
+    return "; ".join(f"{game.name} {_usage(game)}" for game in GAMES.values())
 
 
 def read_settings(game: AnyGame, words: list[str]) -> dict[str, int]:
-    if len(words) != len(game.settings):
-        expected = " ".join(game.settings).upper()
-        raise InputError(
-            "error.settings", count=len(game.settings), expected=expected, found=" ".join(words)
-        )
+    if not game.required_settings <= len(words) <= len(game.settings):
+        count, found = game.required_settings, " ".join(words)
+        raise InputError("error.settings", count=count, expected=_usage(game), found=found)
     numbers = [word if (number := whole_number(word)) is None else number for word in words]
-    return settings_from(dict(zip(game.settings, numbers, strict=True)), game.settings)
+    return settings_from(dict(zip(game.settings, numbers, strict=False)), game.settings)
 
 
 def show_progress(text: str = "") -> None:

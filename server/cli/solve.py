@@ -1,6 +1,7 @@
 """Solve puzzles given as files, or one seeded puzzle given as numbers."""
 
 import argparse
+import json
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -54,7 +55,9 @@ def _sources(game: AnyGame, inputs: list[str]) -> list[tuple[str, Callable[[], A
 
 def _show(name: str, progress: Progress) -> None:
     if "preparing" in progress:
-        console.show_progress(f"{name}: preparing the solver, which is slow the first time only")
+        console.show_progress(
+            f"{name}: preparing the solver, slow the first time only ({progress['preparing']:.0%})"
+        )
     elif "cost" in progress:
         console.show_progress(
             f"{name}: best {progress['cost']:,}, at least {progress['lower_bound']:,}"
@@ -76,7 +79,7 @@ def _tell(name: str, result: Result) -> None:
         effort = f"{result.algorithm}, {result.seconds:.3f} s, work {result.work:,}"
         console.say(f"{name}: {cost}{standing} ({effort})")
         if 0 < result.cost <= _LONGEST_SHOWN:
-            console.say(str(result.moves))
+            console.say(result.moves if isinstance(result.moves, str) else json.dumps(result.moves))
 
 
 def run(options: argparse.Namespace) -> int:
@@ -101,7 +104,7 @@ def run(options: argparse.Namespace) -> int:
             console.say_json(result.to_json())
         else:
             _tell(name, result)
-        if options.output and result.status == "solved":
+        if options.output and result.status in ("solved", "unsolvable"):
             console.show_progress(f"writing {options.output}")
             result.save(options.output)
             console.show_progress()

@@ -10,7 +10,6 @@ from server.workers import jobs
 from solver.errors import InputError, TrieurError
 from solver.game import Json
 from solver.inputs import whole
-from solver.registry import find_game
 
 WINDOW = 32_768  # moves, or chapters of the outline
 _MOST_TRACES_AT_ONCE = 4
@@ -47,11 +46,9 @@ def _window(client: Client, message: Json) -> tuple[Request, jobs.Solved, int]:
 
 
 def moves(client: Client, message: Json) -> Json:
-    request, solved, first = _window(client, message)
+    _, solved, first = _window(client, message)
     assert solved.answer
-    return {
-        "moves": find_game(request.game).wire_moves(solved.answer.solution, first, first + WINDOW)
-    }
+    return {"moves": solved.answer.solution[first : first + WINDOW].tolist()}
 
 
 def outline(client: Client, message: Json) -> Json:

@@ -1,7 +1,6 @@
 """The jobs that workers run."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from server.puzzles import Request, describe
 from server.workers.link import Link
@@ -17,7 +16,7 @@ from solver.text import open_text
 @dataclass(frozen=True)
 class Solved:
     summary: Json
-    answer: Answer[Any] | None
+    answer: Answer | None
     outline: Outline
 
 
@@ -32,7 +31,7 @@ def solve(link: Link, request: Request) -> Solved:
     return Solved(summary, answer_of(result), outline)
 
 
-def trace(link: Link, request: Request, answer: Answer[Any], first: int) -> Json:
+def trace(link: Link, request: Request, answer: Answer, first: int) -> Json:
     algorithm = find_game(request.game).algorithm(request.algorithm)
     return trace_window(request.position(), algorithm, answer, first, link.hurried)
 

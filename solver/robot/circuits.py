@@ -4,7 +4,7 @@ import numpy as np
 
 from solver.game import Algorithm
 from solver.robot.graph import Cover, circuit_cover, require_untouched
-from solver.robot.grid import Grid, Walk
+from solver.robot.grid import Grid
 from solver.run import Answer, Run
 from solver.trace import Trace, event_kind
 
@@ -24,7 +24,7 @@ def _narrate(grid: Grid, cover: Cover, run: Run, trace: Trace) -> None:
         run.end_chapter(moves=marked + number + 1, work=marked)
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     cover = circuit_cover(grid, always_compiled=True)
     ends = cover.starts[1:].astype(np.int64)
     if run.trace:

@@ -13,7 +13,7 @@ import numpy as np
 from solver.compiled import Ints
 from solver.errors import InputError, excerpt
 from solver.game import Document
-from solver.limits import MAX_FILE_BYTES, MAX_FILE_MEGABYTES, Limits
+from solver.limits import Limits
 from solver.robot.custom import grid_from_json, grid_to_json
 from solver.robot.generator import generate
 from solver.robot.grid import Grid, Settings, Walk
@@ -50,7 +50,7 @@ def read_grid(file: TextFile, limits: Limits) -> Grid:
 
 def _read_header(file: TextFile, line: str, limits: Limits) -> Grid | None:
     if line.startswith("{"):
-        return _read_json(file, limits)
+        return grid_from_json(file.read_json(), limits)
     found = words(line)
     numbers = [number for word in found[:4] if (number := whole_number(word[0])) is not None]
     if len(numbers) < 4 or (len(found) > 4 and not _ACTION.match(found[4][0])):
@@ -60,22 +60,6 @@ def _read_header(file: TextFile, line: str, limits: Limits) -> Grid | None:
         return generate(Settings(*numbers), limits)
     except InputError as error:
         raise error.at(line=file.line) from None
-
-
-def _read_json(file: TextFile, limits: Limits) -> Grid:
-    first_line = file.line
-    text = file.read(MAX_FILE_BYTES)
-    try:
-        data, end = json.JSONDecoder().raw_decode(text)
-    except (ValueError, RecursionError) as error:
-        if file.read(1):
-            raise InputError("error.large_file", megabytes=MAX_FILE_MEGABYTES) from None
-        place = error.pos if isinstance(error, json.JSONDecodeError) else 0
-        found = excerpt(text[place : place + 20].partition("\n")[0])
-        problem = InputError("error.json", found=found) if found else InputError("error.json_cut")
-        raise problem.at(line=first_line + text.count("\n", 0, place)) from None
-    file.unread(text[end:])
-    return grid_from_json(data, limits)
 
 
 def only_actions(text: str) -> bytes | None:

@@ -1,5 +1,6 @@
 """The Sorting Robot, as the rest of Trieur sees it."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, BinaryIO
 
@@ -21,9 +22,14 @@ from solver.text import TextFile
 _SOLVED_IN_PASSING = 100_000  # cells
 
 
-class RobotGame(Game[Grid, Walk]):
+class RobotGame(Game[Grid]):
     name = "robot"
     settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
+    required_settings = 4
+    opening = settings
+    signature = re.compile(
+        r'"cells"|^\W*(-?\d+\W+){4}[LRUDS]([\sLRUDS0,;]|$)', re.IGNORECASE | re.MULTILINE
+    )
     algorithms = ALGORITHMS
 
     def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
@@ -59,7 +65,9 @@ class RobotGame(Game[Grid, Walk]):
     def read_puzzle(self, file: TextFile, limits: Limits) -> Grid:
         return files.read_grid(file, limits)
 
-    def read_solution(self, file: TextFile, limits: Limits, keep: bool) -> Document[Grid]:
+    def read_solution(
+        self, file: TextFile, limits: Limits, keep: bool, given: Grid | None = None
+    ) -> Document[Grid]:
         return files.read_walk(file, limits, keep)
 
     def write_puzzle(self, puzzle: Grid, output: BinaryIO) -> None:
@@ -83,6 +91,3 @@ class RobotGame(Game[Grid, Walk]):
 
     def json_moves(self, puzzle: Grid, solution: Walk) -> str:
         return b"".join(spell(puzzle, solution)).decode()
-
-    def wire_moves(self, solution: Walk, start: int, stop: int) -> list[Any]:
-        return list(solution[start:stop].tolist())

@@ -12,7 +12,7 @@ from solver.compiled import Ints, kernel
 from solver.errors import InputError
 from solver.game import Algorithm
 from solver.robot.graph import Circuit, Cover, circuit_cover, require_untouched
-from solver.robot.grid import NONE, Grid, Walk
+from solver.robot.grid import NONE, Grid
 from solver.robot.row import RowAnalysis, analyse_row, has_one_cell_per_colour
 from solver.run import Answer, Run
 from solver.trace import Trace, event_kind
@@ -150,7 +150,7 @@ def _narrate_total(row: RowAnalysis, trace: Trace) -> None:
         trace.emit(IS_BEATEN, cost, row.optimum, row.lefts[row.last_entered])
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     cover = circuit_cover(grid, always_compiled=True)
     if not len(cover):
         return Answer(cover.order, work=0, lower_bound=0)

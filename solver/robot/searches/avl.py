@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
-from solver.robot.grid import NONE, Cell, Grid, Walk
+from solver.robot.grid import NONE, Cell, Grid
 from solver.robot.searches.avl_tree import Forest, delete, empty_forest, insert, nearest_key, show
 from solver.robot.searches.strips import Strips, find_strips, strip_from
 from solver.robot.searches.tour import (
@@ -92,7 +92,7 @@ def _advance(tour: Tour, trees: Trees, last_turn: int, tape: Tape) -> None:
             delete(trees.by_colour, strip, cell, tape)
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     strips = find_strips(grid.cells, grid.columns)
     by_colour = empty_forest(len(strips.row), grid.size)
     trees = Trees(strips, by_colour, empty_forest(grid.rows, grid.size))

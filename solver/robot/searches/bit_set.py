@@ -3,34 +3,17 @@
 A second level of bits marks the words that are not empty, so long gaps pass 4096 at a time.
 """
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, cast
+from typing import NamedTuple
 
 import numpy as np
-from numba import types
-from numba.extending import intrinsic
 
+from solver.bits import leading_zeros, trailing_zeros
 from solver.compiled import Flags, Longs, helper
 
 
 class BitSet(NamedTuple):
     words: Longs
     summary: Longs
-
-
-def _zero_counter(instruction: str) -> Callable[[int], int]:
-    def typed(_context: Any, _word: Any) -> Any:
-        def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
-            never_zero = context.get_constant(types.boolean, True)
-            return getattr(builder, instruction)(arguments[0], never_zero)
-
-        return types.int64(types.int64), generate
-
-    return cast(Callable[[int], int], intrinsic(typed))
-
-
-_trailing_zeros = _zero_counter("cttz")
-_leading_zeros = _zero_counter("ctlz")
 
 
 def _pack(flags: Flags) -> Longs:
@@ -57,12 +40,12 @@ def next_member(bits: BitSet, number: int) -> int:
     """The least member not below `number`. The caller knows that there is one."""
     rest = bits.words[number >> 6] >> (number & 63)
     if rest:
-        return number + _trailing_zeros(rest)
+        return number + trailing_zeros(rest)
     word = (number >> 6) + 1
     while bits.summary[word >> 6] >> (word & 63) == 0:
         word = (word | 63) + 1
-    word += _trailing_zeros(bits.summary[word >> 6] >> (word & 63))
-    return word * 64 + _trailing_zeros(bits.words[word])
+    word += trailing_zeros(bits.summary[word >> 6] >> (word & 63))
+    return word * 64 + trailing_zeros(bits.words[word])
 
 
 @helper
@@ -70,9 +53,9 @@ def previous_member(bits: BitSet, number: int) -> int:
     """The greatest member not above `number`. The caller knows that there is one."""
     rest = bits.words[number >> 6] << (~number & 63)
     if rest:
-        return number - _leading_zeros(rest)
+        return number - leading_zeros(rest)
     word = (number >> 6) - 1
     while bits.summary[word >> 6] << (~word & 63) == 0:
         word = (word & ~63) - 1
-    word -= _leading_zeros(bits.summary[word >> 6] << (~word & 63))
-    return word * 64 + 63 - _leading_zeros(bits.words[word])
+    word -= leading_zeros(bits.summary[word >> 6] << (~word & 63))
+    return word * 64 + 63 - leading_zeros(bits.words[word])

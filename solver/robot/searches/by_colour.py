@@ -2,7 +2,7 @@
 
 from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
-from solver.robot.grid import NONE, Cell, Grid, Walk
+from solver.robot.grid import NONE, Cell, Grid
 from solver.robot.searches.circular import search_diamonds
 from solver.robot.searches.linked_lists import Lists, empty_lists, push_front, unlink
 from solver.robot.searches.tour import (
@@ -81,7 +81,7 @@ def _advance(tour: Tour, lists: Lists, last_turn: int, tape: Tape) -> None:
             emit(tape, UNLINK, cell, held, 0, 0)
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     lists = empty_lists(grid.colours, grid.size)
     _fill(lists, grid.cells, grid.pieces)
     return drive(grid, run, lists, _advance)

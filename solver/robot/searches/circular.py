@@ -2,7 +2,7 @@
 
 from solver.compiled import helper, kernel
 from solver.game import Algorithm
-from solver.robot.grid import NONE, Cell, Grid, Walk
+from solver.robot.grid import NONE, Cell, Grid
 from solver.robot.searches.tour import (
     Tour,
     count_work,
@@ -76,7 +76,7 @@ def _advance(tour: Tour, _: None, last_turn: int, tape: Tape) -> None:
         visit(tour, search_diamonds(tour, tape) if known == NONE else known, tape)
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     return drive(grid, run, None, _advance)
 
 

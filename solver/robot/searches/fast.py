@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.compiled import Ints, helper, kernel
 from solver.game import Algorithm
-from solver.robot.grid import NONE, Cell, Grid, Walk
+from solver.robot.grid import NONE, Cell, Grid
 from solver.robot.searches.bit_set import next_member, previous_member
 from solver.robot.searches.fronts import (
     BOTTOM,
@@ -139,7 +139,7 @@ def _with_any_colour(strips: Strips, grid: Grid) -> Strips:
     )
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     strips = find_strips(grid.cells, grid.columns)
     strip_of = np.empty(grid.size, np.int32)
     strip_of[strips.order] = np.arange(len(strips.row), dtype=np.int32).repeat(

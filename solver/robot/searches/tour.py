@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from solver.compiled import Ints, Longs, helper
-from solver.robot.grid import NONE, Cell, Colour, Grid, Walk
+from solver.robot.grid import NONE, Cell, Colour, Grid
 from solver.run import Answer, Run
 from solver.trace import Tape, emit, event_kind
 
@@ -88,7 +88,7 @@ def drive(
     run: Run,
     structure: Structure,
     advance: Callable[[Tour, Structure, int, Tape], None],
-) -> Answer[Walk]:
+) -> Answer:
     """Have `advance` play every turn, one search a chapter, with a look at the clock between."""
     open_count = int(np.count_nonzero(grid.cells != grid.pieces))
     most_turns = open_count * 3 // 2 + 1  # A circuit has two cells or more, and one extra stop.

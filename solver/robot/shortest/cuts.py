@@ -85,7 +85,7 @@ def tightest_cut(costs: Ints, seeds: Ints, slack: int, pull: Longs, rank: Ints, 
     count, least = costs.shape[1], _CERTAIN
     for seed in seeds:
         pull[:], rank[:] = 0, FAR
-        member = seed
+        member = int(seed)
         for size in range(count):
             rank[member] = size
             total, strongest = 0, count
@@ -93,11 +93,11 @@ def tightest_cut(costs: Ints, seeds: Ints, slack: int, pull: Longs, rank: Ints, 
             for job in range(count):
                 if rank[job] == FAR:
                     pull[job] += _weight(costs[job, member], slack)
-                    total = min(total + int(pull[job]), _CERTAIN)
+                    total = min(total + pull[job], _CERTAIN)
                     if strongest == count or pull[job] > pull[strongest]:
                         strongest = job
             if total + pull[count] < least:
-                least = total + pull[count]
+                least = int(total + pull[count])
                 for job in range(count):
                     cut[job] = rank[job] != FAR
             if pull[count] >= least or total == 0:

@@ -7,7 +7,7 @@ import numpy as np
 from solver.compiled import Ints
 from solver.game import Algorithm
 from solver.robot.graph import circuit_cover
-from solver.robot.grid import NONE, Grid, Walk
+from solver.robot.grid import NONE, Grid
 from solver.robot.row import analyse_row, has_one_cell_per_colour
 from solver.robot.searches import fast
 from solver.robot.shortest.assignment import Assignment, rematch
@@ -130,7 +130,7 @@ class _Search:
             self.prove()
 
 
-def solve(grid: Grid, run: Run) -> Answer[Walk]:
+def solve(grid: Grid, run: Run) -> Answer:
     answer = run.earlier
     if answer is None:
         search = _Search(grid, run)

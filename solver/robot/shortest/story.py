@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.compiled import Ints
-from solver.robot.grid import NONE, Grid, Walk
+from solver.robot.grid import NONE, Grid
 from solver.robot.shortest.joining import Plan
 from solver.run import Answer, Run
 from solver.trace import Trace, event_kind
@@ -95,7 +95,7 @@ def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> No
         trace.emit(FORMULA, cost, plain_bound)
 
 
-def narrate(grid: Grid, answer: Answer[Walk], run: Run) -> None:
+def narrate(grid: Grid, answer: Answer, run: Run) -> None:
     """Four chapters: the matching, its circuits, the joins, the verdict."""
     findings: Findings = answer.notes
     for chapter in range(_CHAPTERS):

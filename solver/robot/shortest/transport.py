@@ -11,13 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.compiled import Flags, Ints, helper, kernel
+from solver.compiled import UNSIGNED, Flags, Ints, helper, kernel
 from solver.robot.grid import NONE
 
 _UNSEEN = 1 << 30
 _WALL = _UNSEEN + 1
 _COARSEST = 64  # cells
-_UNSIGNED = 0x7FFFFFFF  # Masking an index spares Numba's check for a negative one.
 
 
 class Network(NamedTuple):
@@ -65,14 +64,14 @@ def _relabel_all(net: Network) -> int:
     while head < tail:
         rim_size = 0
         while head < tail:
-            node = queue[head] & _UNSIGNED
+            node = queue[head] & UNSIGNED
             head += 1
             if rise:
                 net.height[node] += rise
             is_rim = False
             for direction in range(4):
                 other, slot, sign = _neighbour(net.width, node, direction)
-                other, slot = other & _UNSIGNED, slot & _UNSIGNED
+                other, slot = other & UNSIGNED, slot & UNSIGNED
                 if label[other] == _UNSEEN:
                     if edge[slot] * sign == 1:  # Uphill from there, with no flow to cancel.
                         is_rim = True
@@ -106,11 +105,11 @@ def _discharge(net: Network, count: int) -> None:
     while count or (waiting and examined < len(ring) // 2):
         if count:
             count -= 1
-            node = net.queue[count] & _UNSIGNED
+            node = net.queue[count] & UNSIGNED
             if excess[node] <= 0:
                 continue
         else:
-            node = ring[head] & _UNSIGNED
+            node = ring[head] & UNSIGNED
             head, waiting = (head + 1 if head + 1 < len(ring) else 0), waiting - 1
             queued[node] = False
             examined += 1
@@ -118,7 +117,7 @@ def _discharge(net: Network, count: int) -> None:
             lowest, best = _UNSEEN, -1
             for direction in range(4):
                 other, slot, sign = _neighbour(net.width, node, direction)
-                other, slot = other & _UNSIGNED, slot & _UNSIGNED
+                other, slot = other & UNSIGNED, slot & UNSIGNED
                 if label[other] < lowest and edge[slot] * sign != -1:
                     lowest, best = label[other], direction
             if best < 0:

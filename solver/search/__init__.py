@@ -1,0 +1,1 @@
+"""BFS, A* and the bookkeeping of iterative deepening, for the games that use them."""

@@ -1,0 +1,51 @@
+"""A*: take the least f = g + h, then the least h, then the most recently inserted."""
+
+from collections.abc import Callable
+from heapq import heappop, heappush
+
+from solver.run import Run
+from solver.search.tree import Problem, State, Tree
+from solver.trace import event_kind
+
+LEAST_F = event_kind("search.event.least_f", "node g h f", work=1)
+LEAST_H = event_kind("search.event.least_h", "node g h f", work=1)
+NEWEST = event_kind("search.event.newest", "node g h f", work=1)
+SHORTER = event_kind("search.event.shorter", "node g was")
+MISSED = event_kind("search.event.missed", "node g was")
+
+
+def astar(
+    problem: Problem, estimate: Callable[[State], int], run: Run, *, keeps_better: bool
+) -> tuple[list[int], int]:
+    """Moves to a goal that can be reached, and the states expanded.
+
+    They are the fewest only with `keeps_better`; the course drops every state that it has met.
+    """
+    h = estimate(problem.start)
+    tree, waiting = Tree(problem, run, h), [(h, h, 0)]
+    while True:
+        f, h, newness = heappop(waiting)
+        node, g = -newness, f - h
+        if tree.node_of[tree.states[node]] != node:
+            continue  # A shorter path has taken its place.
+        tree.expand(node)
+        if tree.trace:
+            rival = waiting[0] if waiting else (None, None)
+            tree.trace.emit(
+                LEAST_F if rival[0] != f else LEAST_H if rival[1] != h else NEWEST, node, g, h, f
+            )
+        if tree.states[node] == problem.goal:
+            return tree.path_to(node), tree.expanded
+        for move, state in problem.successors(tree.states[node]):
+            if (known := tree.node_of.get(state)) is not None:
+                if tree.depths[known] <= g + 1:
+                    tree.drop(known, move)
+                    continue
+                if tree.trace:
+                    tree.trace.emit(
+                        SHORTER if keeps_better else MISSED, known, g + 1, tree.depths[known]
+                    )
+                if not keeps_better:
+                    continue
+            h = estimate(state)
+            heappush(waiting, (g + 1 + h, h, -tree.add(state, node, move, h)))

@@ -1,0 +1,26 @@
+"""Breadth-first search. Nodes are met in order of depth, so the tree is its own queue."""
+
+from itertools import count
+
+from solver.run import Run
+from solver.search.tree import Problem, Tree
+from solver.trace import event_kind
+
+DEQUEUE = event_kind("search.event.dequeue", "node g", work=1)
+
+
+def bfs(problem: Problem, run: Run) -> tuple[list[int], int]:
+    """The fewest moves to a goal that can be reached, and the states expanded."""
+    tree = Tree(problem, run)
+    for node in count():
+        tree.expand(node)
+        if tree.trace:
+            tree.trace.emit(DEQUEUE, node, tree.depths[node])
+        if tree.states[node] == problem.goal:
+            break
+        for move, state in problem.successors(tree.states[node]):
+            if state in tree.node_of:
+                tree.drop(tree.node_of[state], move)
+            else:
+                tree.add(state, node, move)
+    return tree.path_to(node), tree.expanded

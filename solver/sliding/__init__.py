@@ -1,0 +1,1 @@
+"""The sliding puzzle. solver/tiles/board.py has the glossary."""

@@ -1,0 +1,97 @@
+"""Board files, and the course's trace of a solution."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import BinaryIO
+
+from solver.errors import InputError, excerpt
+from solver.limits import Limits
+from solver.sliding.rules import LETTERS, to_letters
+from solver.text import Line, TextFile
+from solver.tiles.board import Board, Edge
+from solver.tiles.reading import Notation
+
+NOTATION = Notation(shortest_side=2, has_blank=True)
+DIRECTIONS = dict(zip(LETTERS, ("NORD", "OUEST", "SUD", "EST"), strict=True))
+
+_ENTRY_WIDTH = 3
+_LETTER_OF = {word: letter for letter, word in DIRECTIONS.items()}
+_TRACE_HEADER = re.compile(r"damier\D*(\d{1,9}) lignes? (\d{1,9}) colonnes?", re.IGNORECASE)
+
+
+def read(file: TextFile, limits: Limits) -> tuple[Board, Iterator[str] | None]:
+    """A board and, if the file is a trace, its moves as letters."""
+    lines = file.lines()
+    head = list(islice(lines, 2))
+    for rank, (line, words) in enumerate(head):
+        if header := _TRACE_HEADER.fullmatch(" ".join(words)):
+            rows, columns = map(int, header.groups())
+            NOTATION.require_shape(rows, columns, limits)
+            rest = chain(head[rank + 1 :], lines)
+            line, words = next(rest, (line, []))
+            if not words or words[0].lower() != "solution":
+                raise InputError("sliding.error.no_trace", found=excerpt(" ".join(words))).at(
+                    line=line
+                )
+            board = NOTATION.board(rows, columns, (_entries(row, columns) for row in rest))
+            return board, _letters(rest)
+    rest = chain(head, lines)
+    board = NOTATION.read(rest, limits)
+    for line, words in rest:
+        raise InputError("tiles.error.extra", found=excerpt(" ".join(words)), rows=board.rows).at(
+            line=line
+        )
+    return board, None
+
+
+def _entries(row: Line, columns: int) -> Line:
+    """Numbers of three digits touch in a trace: cut them apart, from the right."""
+    line, words = row
+    if len(words) < columns:
+        words = [
+            word[max(0, end - _ENTRY_WIDTH) : end]
+            for word in words
+            for end in range(len(word), 0, -_ENTRY_WIDTH)[::-1]
+        ]
+    return line, words
+
+
+def _letters(lines: Iterator[Line]) -> Iterator[str]:
+    for line, words in lines:
+        if letter := _LETTER_OF.get(" ".join(words).upper()):
+            yield letter
+        elif not re.fullmatch(r"[\d#]+", "".join(words)):  # The boards in between are passed over.
+            raise InputError("sliding.error.direction", found=excerpt(" ".join(words))).at(
+                line=line
+            )
+
+
+def write_board(board: Board, output: BinaryIO) -> None:
+    rows = [" ".join(str(number or "#") for number in row) for row in NOTATION.numbers(board)]
+    output.write("\n".join([f"{board.rows} {board.columns}", *rows, ""]).encode())
+
+
+def write_trace(board: Board, edges: list[Edge] | None, output: BinaryIO) -> None:
+    """None says that there is no solution."""
+    output.write(f"Damier : {board.rows} lignes, {board.columns} colonnes\n".encode())
+    if edges is None:
+        output.write(b"Pas de solution\n")
+        return
+    output.write(f"Solution en {len(edges)} mouvements\n".encode())
+    rows = [
+        [f"{number or '#':>{_ENTRY_WIDTH}}" for number in row] for row in NOTATION.numbers(board)
+    ]
+    lines = ["".join(row) + "\n" for row in rows]
+    output.write("".join(lines).encode())
+    for edge, letter in zip(edges, to_letters(board, edges), strict=True):
+        (row, column), (other_row, other_column) = (
+            divmod(cell, board.columns) for cell in board.ends(edge)
+        )
+        rows[row][column], rows[other_row][other_column] = (
+            rows[other_row][other_column],
+            rows[row][column],
+        )
+        for changed in (row, other_row):
+            lines[changed] = "".join(rows[changed]) + "\n"
+        output.write(f"{DIRECTIONS[letter]}\n{''.join(lines)}".encode())

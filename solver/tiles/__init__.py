@@ -1,0 +1,1 @@
+"""What the sliding and the swap puzzle share: numbered tiles, exchanged with neighbours."""

@@ -1,0 +1,65 @@
+"""The part of a Game that the sliding and the swap puzzle have in common."""
+
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from solver.compiled import Ints
+from solver.errors import TrieurError
+from solver.game import Game, Verdict
+from solver.limits import Limits
+from solver.tiles.board import Board, Edge
+from solver.tiles.reading import Notation
+
+
+class TileGame(Game[Board]):
+    notation: Notation
+    required_settings = 3
+
+    @abstractmethod
+    def fault(self, board: Board, tiles: list[int], edge: Edge, rank: int) -> TrieurError | None:
+        """Why the `rank`-th move may not exchange the tiles of this edge, if it may not."""
+
+    def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
+        self.notation.require_shape(settings["rows"], settings["columns"], limits)
+
+    def bench_settings(self, size: int, seed: int, options: Mapping[str, Any]) -> dict[str, int]:
+        return {**self.settings, "rows": options.get("rows") or size, "columns": size, "seed": seed}
+
+    def settings_of(self, puzzle: Board) -> Mapping[str, int] | None:
+        return puzzle.settings
+
+    def play(
+        self, board: Board, moves: Iterable[Edge | TrieurError]
+    ) -> tuple[Board, Verdict, list[Edge]]:
+        """The referee. A move that could not even be placed on the board arrives as its error."""
+        tiles, played, fault = list(board.tiles), list[Edge](), None
+        for move in moves:
+            fault = (
+                move
+                if isinstance(move, TrieurError)
+                else self.fault(board, tiles, move, len(played) + 1)
+            )
+            if fault or isinstance(move, TrieurError):
+                break
+            one, other = board.ends(move)
+            tiles[one], tiles[other] = tiles[other], tiles[one]
+            played.append(move)
+        after = replace(board, tiles=tuple(tiles), settings=None)
+        astray = sum(
+            tile != cell for cell, tile in enumerate(tiles[: board.size - self.notation.has_blank])
+        )
+        unfinished = TrieurError("tiles.error.unfinished", count=astray) if astray else None
+        return (
+            after,
+            Verdict(not fault, not (fault or astray), len(played), fault or unfinished),
+            played,
+        )
+
+    def replay(self, puzzle: Board, solution: Ints) -> Verdict:
+        edges = set(puzzle.edges())
+        outside = TrieurError("error.refused_by_rules", algorithm="?")
+        return self.play(
+            puzzle, (edge if edge in edges else outside for edge in solution.tolist())
+        )[1]
