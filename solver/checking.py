@@ -29,9 +29,14 @@ class Report:
     cost: int | None = None
     lower_bound: int | None = None
     message: str | None = None
+    rule: str | None = None
 
     def to_json(self) -> Json:
-        return {key: value for key, value in asdict(self).items() if key != "message" or value}
+        return {
+            key: value
+            for key, value in asdict(self).items()
+            if value or key not in ("message", "rule")
+        }
 
 
 def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
@@ -67,4 +72,5 @@ def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
         verdict.cost if verdict.valid else None,
         lower_bound(game, document.puzzle),
         str(verdict.fault) if verdict.fault else None,
+        game.rule(document.puzzle),
     )

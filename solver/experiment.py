@@ -21,7 +21,6 @@ COLUMNS = (
     *("status", "cost", "lower_bound", "optimal", "work", "seconds"),
 )
 MOST_TRIALS = 100_000
-_FIRST_SIZE = 2
 _CLOSE_ENOUGH = 1.05
 
 
@@ -75,7 +74,7 @@ def read_experiment(fields: Mapping[str, Any]) -> Experiment:
     game, largest = find_game(fields.get("game")), bool(fields.get("largest"))
     most = COMMAND_LINE.robot_cells
     names = [game.algorithm(name).name for name in _list(fields, "algorithms", [])]
-    sizes = [_FIRST_SIZE] if largest else _list(fields, "sizes", [])
+    sizes = [game.smallest_size] if largest else _list(fields, "sizes", [])
     colours = [
         c if c == "all" else whole(c, "colours", 1, most) for c in _list(fields, "colours", [10])
     ]
@@ -107,7 +106,13 @@ def measure(trial: Trial, hurried: Callable[[], bool] = lambda: False) -> Row:
         result = run_algorithm(game, puzzle, algorithm, trial.time_limit, hurried=hurried)
     except InputError as problem:
         result = failure(trial.game, trial.algorithm, problem)
-    row = {"size": trial.size, **settings, **result.to_json(moves=False)}
+    row = {
+        "size": trial.size,
+        "rows": trial.size,
+        "columns": trial.size,
+        **settings,
+        **result.to_json(moves=False),
+    }
     error = problem_of(result)
     return {**{column: row.get(column) for column in COLUMNS}, "problem": error and error.to_json()}
 
@@ -120,7 +125,7 @@ def seek_largest(experiment: Experiment, measure_trial: Callable[[Trial], Row]) 
         trial = Trial(
             game.name,
             name,
-            _FIRST_SIZE,
+            game.smallest_size,
             experiment.colours[0],
             experiment.rows,
             1,

@@ -69,6 +69,7 @@ class Game(ABC, Generic[Puzzle]):
     name: str
     settings: Mapping[str, int]  # of a seeded puzzle, in command-line order, with their defaults
     required_settings: int  # how many of them the command line needs
+    smallest_size = 2  # for a benchmark
     opening: Mapping[str, int]  # the settings of the page's first puzzle
     signature: re.Pattern[str]  # found near the top of a file that can only be this game's
     algorithms: Sequence[Algorithm[Puzzle]]
@@ -94,9 +95,14 @@ class Game(ABC, Generic[Puzzle]):
     @abstractmethod
     def to_json(self, puzzle: Puzzle) -> Json: ...
 
-    @abstractmethod
-    def settings_of(self, puzzle: Puzzle) -> Mapping[str, int] | None:
+    def settings_of(self, puzzle: Any) -> Mapping[str, int] | None:
         """The settings that generate this puzzle, if it came from some."""
+        settings: Mapping[str, int] | None = puzzle.settings
+        return settings
+
+    def rule(self, puzzle: Puzzle) -> str | None:
+        """Which of the game's variants is in force, to be told beside any claim of "optimal"."""
+        return None
 
     def annotations(self, puzzle: Puzzle) -> Json:
         """What the page can draw on a puzzle without running an algorithm."""

@@ -1,13 +1,16 @@
 """The games, by name."""
 
 from solver.errors import InputError, excerpt
+from solver.ricochet.game import RicochetGame
 from solver.robot.game import RobotGame
 from solver.sliding.game import SlidingGame
 from solver.solving import AnyGame
 from solver.swap.game import SwapGame
 from solver.text import TextFile
 
-GAMES: dict[str, AnyGame] = {game.name: game for game in (RobotGame(), SlidingGame(), SwapGame())}
+GAMES: dict[str, AnyGame] = {
+    game.name: game for game in (RobotGame(), SlidingGame(), SwapGame(), RicochetGame())
+}
 
 
 def find_game(name: object) -> AnyGame:

@@ -16,6 +16,10 @@ from solver.trace import Trace, WindowFull
 AnyGame = Game[Any]
 Status = Literal["solved", "unsolvable", "limit", "error"]
 
+_KEYS = (
+    *("game", "algorithm", "status", "cost", "lower_bound", "optimal"),
+    *("moves", "work", "seconds", "rule", "message"),
+)
 _STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
 _prepared: set[tuple[str, str]] = set()
 
@@ -49,6 +53,10 @@ class Result:
     def message(self) -> str | None:
         return str(self._problem) if self._problem else None
 
+    @property
+    def rule(self) -> str | None:
+        return self._solved.game.rule(self._solved.puzzle) if self._solved else None
+
     @cached_property
     def moves(self) -> Any:
         if not (self._solved and self._solved.answer) or (self.cost or 0) > MAX_LISTED_COST:
@@ -56,9 +64,12 @@ class Result:
         return self._solved.game.json_moves(self._solved.puzzle, self._solved.answer.solution)
 
     def to_json(self, *, moves: bool = True) -> Json:
-        keys = "game algorithm status cost lower_bound optimal moves work seconds message".split()  # noqa: SIM905
-        wanted = {"moves": moves, "message": self._problem is not None}
-        return {key: getattr(self, key) for key in keys if wanted.get(key, True)}
+        wanted = {
+            "moves": moves,
+            "rule": self.rule is not None,
+            "message": self._problem is not None,
+        }
+        return {key: getattr(self, key) for key in _KEYS if wanted.get(key, True)}
 
     def save(self, path: str) -> None:
         """Write the game's own solution file."""

@@ -4,7 +4,6 @@ import argparse
 
 from server.cli import console
 from solver import InputError, Report, check, load
-from solver.strings import english
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -17,10 +16,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def _describe(report: Report) -> str:
     if not report.solved or report.cost is None:
         return f"{report.file}: not a solution: {report.message}"
-    cost = english(f"{report.game}.cost", {"count": report.cost})
-    return (
-        f"{report.file}: solved in {cost}{console.against_bound(report.cost, report.lower_bound)}"
-    )
+    return f"{report.file}: solved in {console.standing(report, report.cost)}"
 
 
 def run(options: argparse.Namespace) -> int:

@@ -5,10 +5,12 @@ import json
 import sys
 from typing import Any
 
+from solver import Report, Result
 from solver.errors import InputError
 from solver.inputs import seconds, settings_from
 from solver.registry import GAMES
 from solver.solving import AnyGame
+from solver.strings import english
 from solver.text import whole_number
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
@@ -69,10 +71,12 @@ def complain(problem: object) -> None:
     print(f"trieur: {problem}", file=sys.stderr, flush=True)
 
 
-def against_bound(cost: int, bound: int | None) -> str:
-    if bound is None:
-        return ""
+def standing(outcome: Result | Report, cost: int) -> str:
+    """A cost, how far it is from the bound, and under which rule."""
+    bound, text = outcome.lower_bound, english(f"{outcome.game}.cost", {"count": cost})
     if cost == bound:
-        return ", optimal"
-    share = f" ({(cost - bound) / bound:.2%})" if bound else ""
-    return f", {cost - bound:,} above the lower bound of {bound:,}{share}"
+        text += ", optimal"
+    elif bound is not None:
+        share = f" ({(cost - bound) / bound:.2%})" if bound else ""
+        text += f", {cost - bound:,} above the lower bound of {bound:,}{share}"
+    return f"{text}, {english(f'{outcome.game}.rule.{outcome.rule}', {})}" if outcome.rule else text

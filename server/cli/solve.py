@@ -14,7 +14,6 @@ from solver.limits import COMMAND_LINE
 from solver.registry import GAMES
 from solver.run import Progress
 from solver.solving import AnyGame, Result, failure, run_algorithm
-from solver.strings import english
 from solver.text import open_text, require_writable, whole_number
 
 _LONGEST_SHOWN = 400
@@ -74,10 +73,8 @@ def _tell(name: str, result: Result) -> None:
     elif result.cost is None:
         console.say(f"{name}: {result.message}")
     else:
-        cost = english(f"{result.game}.cost", {"count": result.cost})
-        standing = console.against_bound(result.cost, result.lower_bound)
         effort = f"{result.algorithm}, {result.seconds:.3f} s, work {result.work:,}"
-        console.say(f"{name}: {cost}{standing} ({effort})")
+        console.say(f"{name}: {console.standing(result, result.cost)} ({effort})")
         if 0 < result.cost <= _LONGEST_SHOWN:
             console.say(result.moves if isinstance(result.moves, str) else json.dumps(result.moves))
 

@@ -27,9 +27,6 @@ class TileGame(Game[Board]):
     def bench_settings(self, size: int, seed: int, options: Mapping[str, Any]) -> dict[str, int]:
         return {**self.settings, "rows": options.get("rows") or size, "columns": size, "seed": seed}
 
-    def settings_of(self, puzzle: Board) -> Mapping[str, int] | None:
-        return puzzle.settings
-
     def play(
         self, board: Board, moves: Iterable[Edge | TrieurError]
     ) -> tuple[Board, Verdict, list[Edge]]:

@@ -1,0 +1,1 @@
+"""Ricochet Robots. `board.py` opens with the glossary."""
