@@ -13,6 +13,8 @@ from solver.limits import MAX_FILE_BYTES
 
 MAX_MESSAGE_BYTES = 8 << 20  # The largest custom grid takes 3.5 MB.
 
+_FORM_BYTES = 1 << 18  # what goes with a file
+
 _PACKAGE = Path(__file__).parent
 # A wheel carries the page inside this package; a checkout keeps it beside.
 _PAGE_ROOT = _PACKAGE if (_PACKAGE / "static").is_dir() else _PACKAGE.parent
@@ -25,7 +27,9 @@ def create_app(data_dir: Path, pool: Pool) -> Flask:
         __name__, static_folder=_PAGE_ROOT / "static", template_folder=_PAGE_ROOT / "templates"
     )
     app.config.update(
-        DATA_DIR=data_dir, MAX_CONTENT_LENGTH=MAX_FILE_BYTES, MAX_MESSAGE_BYTES=MAX_MESSAGE_BYTES
+        DATA_DIR=data_dir,
+        MAX_CONTENT_LENGTH=MAX_FILE_BYTES + _FORM_BYTES,
+        MAX_MESSAGE_BYTES=MAX_MESSAGE_BYTES,
     )
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.jinja_env.policies["json.dumps_kwargs"] = {"sort_keys": False}

@@ -1,9 +1,13 @@
 """Puzzles as they travel: `{"settings": {...}}` for a seeded one, `{"data": {...}}` for any."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
+from typing import Any, TypeVar
 
-from solver.errors import InputError
+import gevent
+
+from solver.errors import InputError, TrieurError, UnsolvableError
 from solver.game import DEFAULT_ALGORITHM, Json
 from solver.inputs import seconds, settings_from
 from solver.limits import BROWSER
@@ -14,19 +18,50 @@ DEFAULT_SECONDS = 30
 LONGEST_SECONDS = 120
 
 
+Value = TypeVar("Value")
+
+
+def in_thread(work: Callable[[], Value]) -> Value:
+    """A thread rather than a worker: a page must get its puzzle even when all of them are busy."""
+
+    def guarded() -> Value | TrieurError:
+        try:
+            return work()
+        except TrieurError as error:
+            return error  # Raised in a pool thread, it would also be printed as a crash.
+
+    outcome: Value | TrieurError = gevent.get_hub().threadpool.apply(guarded)
+    if isinstance(outcome, TrieurError):
+        raise outcome
+    return outcome
+
+
+@lru_cache(maxsize=32)
+def _seeded(game: AnyGame, settings: tuple[tuple[str, int], ...]) -> Any:
+    return game.generate(dict(settings), BROWSER)
+
+
 def puzzle_from(game: AnyGame, given: Any) -> Any:
     if isinstance(given, dict) and given.get("settings") is not None:
-        return game.generate(settings_from(given["settings"], game.settings), BROWSER)
+        settings = tuple(settings_from(given["settings"], game.settings).items())
+        return in_thread(lambda: _seeded(game, settings))
     if isinstance(given, dict) and "data" in given:
-        return game.from_json(given["data"], BROWSER)
+        return in_thread(lambda: game.from_json(given["data"], BROWSER))
     raise InputError("error.message", name="puzzle")
 
 
 def describe(game: AnyGame, puzzle: Any) -> Json:
+    unsolvable = None
+    try:
+        game.require_solvable(puzzle)
+    except UnsolvableError as reason:
+        unsolvable = reason.to_json()
     return {
         "settings": game.settings_of(puzzle),
         "data": game.to_json(puzzle),
         "annotations": game.annotations(puzzle),
+        "rule": game.rule(puzzle),
+        "unsolvable": unsolvable,
     }
 
 
@@ -41,11 +76,9 @@ class Request:
     time_limit: float
 
     def position(self) -> Any:
-        game = find_game(self.game)
-        puzzle = puzzle_from(game, self.puzzle)
         if not self.played:
-            return puzzle
-        position, verdict = game.apply(puzzle, self.played)
+            return self.puzzle
+        position, verdict = find_game(self.game).apply(self.puzzle, self.played)
         if verdict.fault and not verdict.valid:
             raise InputError(verdict.fault.key, **verdict.fault.values)
         return position
@@ -56,4 +89,10 @@ def read_request(message: Json) -> Request:
     algorithm = game.algorithm(message.get("algorithm", DEFAULT_ALGORITHM))
     limit = seconds(message.get("time_limit"), LONGEST_SECONDS)
     limit = limit or algorithm.default_seconds or DEFAULT_SECONDS
-    return Request(game.name, algorithm.name, message.get("puzzle"), message.get("played"), limit)
+    return Request(
+        game.name,
+        algorithm.name,
+        puzzle_from(game, message.get("puzzle")),
+        message.get("played"),
+        limit,
+    )

@@ -1,22 +1,21 @@
 """The HTTP routes. docs/protocol.md describes them."""
 
+import json
 import secrets
-import shutil
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
-import gevent
 from flask import Blueprint, Response, abort, current_app, make_response, render_template, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from server.puzzles import describe, puzzle_from
+from server.puzzles import describe, in_thread, puzzle_from
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.errors import InputError, TrieurError, excerpt
 from solver.game import DEFAULT_ALGORITHM, Json
 from solver.registry import GAMES, find_game
-from solver.solving import AnyGame
 from solver.strings import LANGUAGES, read_strings, solver_strings
 
 routes = Blueprint("trieur", __name__)
@@ -45,6 +44,7 @@ def games() -> Json:
     return {
         game.name: {
             "settings": game.settings,
+            "opening": game.opening,
             "algorithms": [algorithm.name for algorithm in game.algorithms],
             "default_algorithm": DEFAULT_ALGORITHM,
         }
@@ -65,35 +65,36 @@ def strings(language: str) -> dict[str, str]:
     return found
 
 
-def _described(game: AnyGame, given: Any) -> Json | TrieurError:
-    try:
-        return describe(game, puzzle_from(game, given))
-    except TrieurError as error:
-        return error  # Raised in a pool thread, it would also be printed as a crash.
-
-
-@routes.post("/api/<game>/puzzle")
-def puzzle(game: str) -> Json:
+@routes.post("/api/<name>/puzzle")
+def puzzle(name: str) -> Json:
     request.max_content_length = current_app.config["MAX_MESSAGE_BYTES"]
-    # A thread rather than a worker: the page must get its puzzle even when all of them are busy.
-    outcome: Json | TrieurError = gevent.get_hub().threadpool.apply(
-        _described, (find_game(game), request.get_json())
-    )
-    if isinstance(outcome, TrieurError):
-        raise outcome
-    return outcome
+    game = find_game(name)
+    found = puzzle_from(game, request.get_json())
+    return in_thread(lambda: describe(game, found))
 
 
-@routes.post("/api/<game>/file")
-def read_file(game: str) -> Json:
-    name = excerpt(request.args.get("name", "file"))
+@contextmanager
+def uploaded() -> Iterator[tuple[str, str]]:
+    """The request's file, as a path that a worker can open, and its name."""
+    if (file := request.files.get("file")) is None:
+        raise InputError("error.message", name="file")
     with tempfile.TemporaryDirectory(
         dir=current_app.config["DATA_DIR"], ignore_cleanup_errors=True
     ) as folder:
-        path = Path(folder, "upload")
-        with path.open("wb") as copy:
-            shutil.copyfileobj(request.stream, copy)
-        return _pool().run(jobs.read_file, find_game(game).name, str(path), name)
+        file.save(path := Path(folder, "upload"))
+        yield str(path), excerpt(file.filename or "file")
+
+
+@routes.post("/api/<name>/file")
+def read_file(name: str) -> Json:
+    game, given = find_game(name), None
+    if "puzzle" in request.form:
+        try:
+            given = puzzle_from(game, json.loads(request.form["puzzle"]))
+        except ValueError:
+            raise InputError("error.message", name="puzzle") from None
+    with uploaded() as (path, title):
+        return _pool().run(jobs.read_file, game.name, path, title, given)
 
 
 @routes.app_errorhandler(TrieurError)

@@ -16,7 +16,7 @@ def fitted_exponent(xs: list[int], ys: list[float]) -> float | None:
     """The slope on log-log axes, over the upper half: small sizes measure only fixed costs."""
     points = [(math.log(x), math.log(y)) for x, y in zip(xs, ys, strict=True) if y > 0]
     points = points[-max(_FITTED_POINTS, (len(points) + 1) // 2) :]
-    if len(points) < 2:
+    if len(points) < _FITTED_POINTS:
         return None
     return linear_regression([x for x, _ in points], [y for _, y in points]).slope
 

@@ -1,12 +1,16 @@
 // What a game's folder gives the shell. `<game>/game.js` exports one Game, as `game`.
 
 /** @import { Camera } from "./board/camera.js" */
+/** @import { Best } from "./player/best.js" */
+/** @import { Problem } from "./shell/api.js" */
+/** @import { App } from "./shell/app.js" */
+/** @import { Session } from "./views/play/session.js" */
 /** @import { Address } from "./shell/address.js" */
 
 /** @typedef {CanvasRenderingContext2D} Pen */
 /** @typedef {Record<string, number>} Settings */
 /** @typedef {{settings?: Settings | null, data?: any}} PuzzleSpec A seeded puzzle, or any other. */
-/** @typedef {{settings: Settings | null, data: any, annotations: any}} Described */
+/** @typedef {{settings: Settings | null, data: any, annotations: any, rule?: string | null, unsolvable?: Problem | null}} Described */
 /** @typedef {{rows: number, columns: number}} Puzzle Each game adds its own fields. */
 /** @typedef {any} Move As the server sends it; it may stand for several actions. */
 
@@ -32,7 +36,7 @@
  * @property {(key: string, frame: any) => Move[] | null} key Null for a key that is not the game's.
  * @property {(cell: number, frame: any) => Move[]} pick
  * @property {(key: string, cell: number, frame: any) => Move[]} swipe
- * @property {{key: string, label: string, icon?: string}[]} pad
+ * @property {{key: string, label: string, icon?: string, isOn?: () => boolean}[]} pad
  * @property {(pen: Pen, camera: Camera, frame: any) => void} [paint]
  */
 
@@ -78,6 +82,26 @@
  * @property {(pen: Pen, camera: Camera) => void} paint
  */
 
+/**
+ * What Play lets a challenge see and do.
+ * @typedef {object} PlayHost
+ * @property {App} app
+ * @property {Session} session
+ * @property {Best | null} best
+ * @property {() => void} restart
+ * @property {() => void} refresh
+ * @property {(moves: Move[]) => void} demonstrate Plays them from the start, apart from the game.
+ */
+
+/**
+ * A way to play with stakes. While it runs there is no help; once over, the board is locked.
+ * @typedef {object} Challenge
+ * @property {HTMLElement} element
+ * @property {"idle" | "running" | "over"} stage
+ * @property {() => void} update
+ * @property {() => void} close
+ */
+
 /** @typedef {Partial<Address> & {stepwise?: boolean}} LessonPage */
 
 /**
@@ -93,6 +117,9 @@
  * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
  * @property {(data: any) => File} puzzleFile
  * @property {() => Editor} editor
+ * @property {(host: PlayHost) => Challenge} [challenge]
+ * @property {string[]} [flags] The settings that are 0 or 1.
+ * @property {boolean} [hasBareSolutions] Whether its solution files leave out their puzzle.
  * @property {Record<string, () => Panel>} panels By algorithm.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {{watch: string, compare: string[], rival: string}} favourites Algorithms.

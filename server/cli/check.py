@@ -15,7 +15,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def _describe(report: Report) -> str:
     if not report.solved or report.cost is None:
-        return f"{report.file}: not a solution: {report.message}"
+        return f"{report.file}: not a solution. {report.message}"
     return f"{report.file}: solved in {console.standing(report, report.cost)}"
 
 

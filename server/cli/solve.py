@@ -87,6 +87,8 @@ def run(options: argparse.Namespace) -> int:
 
     if options.output:
         require_writable(options.output)
+        if Path(options.output).resolve() == Path(options.inputs[0]).resolve():
+            raise InputError("error.same_file").at(file=options.output)
 
     worst = console.SUCCESS
     for name, get_puzzle in sources:

@@ -16,9 +16,8 @@ _MOST_TRACES_AT_ONCE = 4
 
 
 def start(client: Client, message: Json) -> None:
-    request = read_request(message)
-
     def work(task: Task, tell: Callable[[str, Json], None]) -> None:
+        request = read_request(message)
         solved = client.pool.run(
             jobs.solve,
             request,

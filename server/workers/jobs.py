@@ -1,16 +1,20 @@
 """The jobs that workers run."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from server.puzzles import Request, describe
 from server.workers.link import Link
 from solver import experiment
 from solver.game import Json
 from solver.limits import BROWSER
-from solver.registry import GAMES, find_game
+from solver.registry import GAMES, find_game, game_of
 from solver.run import Answer, Outline
 from solver.solving import answer_of, prepare, problem_of, run_algorithm, trace_window
 from solver.text import open_text
+
+_BRIEF_SECONDS = 0.005
+_REPEATS = 2
 
 
 @dataclass(frozen=True)
@@ -23,9 +27,17 @@ class Solved:
 def solve(link: Link, request: Request) -> Solved:
     game, outline = find_game(request.game), Outline()
     algorithm = game.algorithm(request.algorithm)
+    puzzle = request.position()
     result = run_algorithm(
-        game, request.position(), algorithm, request.time_limit, link.report, link.hurried, outline
+        game, puzzle, algorithm, request.time_limit, link.report, link.hurried, outline
     )
+    if result.status == "solved" and (result.seconds or 0) < _BRIEF_SECONDS:
+        # One interruption would outweigh so short a run, so the best of a few stands for it.
+        times = [
+            run_algorithm(game, puzzle, algorithm, request.time_limit).seconds
+            for _ in range(_REPEATS)
+        ]
+        result = replace(result, seconds=min(filter(None, (result.seconds, *times))))
     problem = problem_of(result)
     summary = {**result.to_json(moves=False), "problem": problem and problem.to_json()}
     return Solved(summary, answer_of(result), outline)
@@ -36,13 +48,20 @@ def trace(link: Link, request: Request, answer: Answer, first: int) -> Json:
     return trace_window(request.position(), algorithm, answer, first, link.hurried)
 
 
-def read_file(_: Link, game_name: str, path: str, name: str) -> Json:
-    game = find_game(game_name)
+def read_file(_: Link, game_name: str, path: str, name: str, given: Any) -> Json:
     with open_text(path, name) as file:
-        document = game.read_solution(file, BROWSER, keep=True)
+        game = game_of(file, find_game(game_name))
+        document = game.read_solution(
+            file, BROWSER, True, given if game.name == game_name else None
+        )
     verdict = document.verdict
     check = verdict and {**vars(verdict), "fault": verdict.fault and verdict.fault.to_json()}
-    return {"puzzle": describe(game, document.puzzle), "check": check, "moves": document.moves}
+    return {
+        "game": game.name,
+        "puzzle": describe(game, document.puzzle),
+        "check": check,
+        "moves": document.moves,
+    }
 
 
 def measure(link: Link, trial: experiment.Trial) -> experiment.Row:

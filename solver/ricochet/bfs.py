@@ -18,7 +18,6 @@ from solver.ricochet.stops import stop_table
 from solver.run import Answer, Run
 from solver.trace import Tape, Trace, emit, event_kind
 
-STOP = event_kind("ricochet.event.stop", "cell direction other", silent=True)
 LEVEL = event_kind("ricochet.event.level", "depth count", silent=True)
 REACHED = event_kind("ricochet.event.reached", "cell depth", silent=True)
 LOAD = event_kind("ricochet.event.load", "count width", silent=True)
@@ -237,10 +236,8 @@ class _Search:
 def solve(board: Board, run: Run) -> Answer:
     search = _Search(board, run)
     if run.trace:
-        stops = search.space.stops
         search.show(run.trace)
-        run.trace.emit_many(STOP, *np.divmod(np.arange(stops.size), 4), stops.ravel())
-        run.trace.emit(STOPS, len(stops))
+        run.trace.emit(STOPS, len(search.space.stops))
     run.end_chapter(moves=0, work=0)
     while search.cursor[_GOAL] == NONE:
         if not search.levels[-1]:

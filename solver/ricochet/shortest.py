@@ -96,7 +96,7 @@ class _Search:
             self.rules, room = self.rules._replace(rank=self._rank_table()), most
             self.seen = np.zeros(bits // 64 + 1, np.int64)
         else:
-            self.seen = np.zeros(1 << (room * 4 // 3).bit_length(), np.int64)
+            self.seen = np.zeros(1 << ((room + _SPARE) * 4 // 3).bit_length(), np.int64)
         # Pages cost nothing until they are written.
         states, parents = np.empty(room + _SPARE, np.int64), np.empty(room + _SPARE, np.int32)
         states[: self.tail], parents[: self.tail] = (

@@ -11,6 +11,7 @@ State = str  # A character for each cell: compact, hashable, and quick to slice.
 
 MET = event_kind("search.event.met", "node parent move h", silent=True)
 CLOSED = event_kind("search.event.closed", "node", silent=True)
+REPLACED = event_kind("search.event.replaced", "node", silent=True)
 ADD = event_kind("search.event.add", "node parent move h")
 KNOWN = event_kind("search.event.known", "node move")
 GOAL = event_kind("search.event.goal", "node cost")
@@ -61,6 +62,8 @@ class Tree:
                 MET, range(len(self.states)), self.parents, self.moves, self.estimates
             )
             self.trace.emit_many(CLOSED, self._closed)
+            stale = [old for old, state in enumerate(self.states) if self.node_of[state] != old]
+            self.trace.emit_many(REPLACED, stale)
         if self._is_told:
             self._closed.append(node)
 

@@ -19,8 +19,8 @@ def _problem(board: Board) -> Problem:
     blank = chr(board.size - 1)
     edges = [
         [
-            (board.edge_between(cell, other), min(cell, other), max(cell, other))
-            for other in others
+            (4 * board.edge_between(cell, other) + direction, min(cell, other), max(cell, other))
+            for direction, other in enumerate(others)
             if other != NONE
         ]
         for cell, others in enumerate(board.neighbours.tolist())

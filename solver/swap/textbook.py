@@ -10,7 +10,7 @@ from solver.tiles.states import answer_from, distance_sum, problem_of
 
 
 def _problem(board: Board) -> Problem:
-    edges = [(edge, *board.ends(edge)) for edge in board.edges()]
+    edges = [(4 * edge, *board.ends(edge)) for edge in board.edges()]
     return problem_of(board, lambda _: edges)
 
 

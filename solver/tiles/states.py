@@ -18,6 +18,8 @@ def state_of(tiles: Iterable[int]) -> State:
 
 
 def problem_of(board: Board, edges_at: Callable[[State], list[tuple[Edge, Cell, Cell]]]) -> Problem:
+    """A move of the search is 4 × edge + a direction, which only its narration reads."""
+
     def successors(state: State) -> list[tuple[Edge, State]]:
         return [
             (edge, f"{state[:a]}{state[b]}{state[a + 1 : b]}{state[a]}{state[b + 1 :]}")
@@ -37,5 +39,5 @@ def answer_from(found: tuple[list[Edge], int], lower_bound: int | None = None) -
     """Without a bound, the search itself proves its moves the fewest."""
     moves, work = found
     return Answer(
-        np.array(moves, np.int32), work, len(moves) if lower_bound is None else lower_bound
+        np.array(moves, np.int32) // 4, work, len(moves) if lower_bound is None else lower_bound
     )

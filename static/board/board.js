@@ -1,6 +1,7 @@
 // A grid on a canvas, with zoom, pan and gestures. It holds no rules.
 
 import { button, el } from "../shell/dom.js";
+import { arrowTowards } from "../shell/keys.js";
 import { t } from "../shell/strings.js";
 import { Camera } from "./camera.js";
 import { Surface } from "./surface.js";
@@ -122,9 +123,7 @@ export class Board {
     const { left, top, size } = this.camera;
     const [across, down, cell] = [offsetX - x, offsetY - y, this.camera.cellAt(x, y)];
     if (Math.hypot(across, down) > 2 * TAP_SLACK) {
-      const sideways = across > 0 ? "ArrowRight" : "ArrowLeft";
-      const upright = down > 0 ? "ArrowDown" : "ArrowUp";
-      this.gestures.swipe?.(Math.abs(across) > Math.abs(down) ? sideways : upright, cell);
+      this.gestures.swipe?.(arrowTowards(across, down), cell);
     } else if (cell >= 0) {
       this.gestures.pick?.(cell, ((x - left) / size) % 1, ((y - top) / size) % 1);
     }

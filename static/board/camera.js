@@ -2,7 +2,8 @@ const MARGIN = 10;
 const LARGEST_FIT = 190;
 const LARGEST_ZOOM = 96;
 const COMFORTABLE = 26;
-const FEW = 12;
+const FEW = 16;
+const ZOOMER = { width: 130, height: 36 };
 
 /** Where a grid's cells fall on a canvas. */
 export class Camera {
@@ -13,6 +14,7 @@ export class Camera {
   top = 0;
   #fitted = 1;
   #zoom = 1;
+  #clear = 0; // at the bottom, for the zoom buttons
 
   /** @param {number} rows @param {number} columns */
   constructor(rows, columns) {
@@ -33,6 +35,14 @@ export class Camera {
     [this.width, this.height] = [width, height];
     const room = Math.min((width - 2 * MARGIN) / this.columns, (height - 2 * MARGIN) / this.rows);
     this.#fitted = Math.max(Math.min(room, LARGEST_FIT), 1e-4);
+    const [spareX, spareY] = [width - this.columns * room, height - this.rows * room];
+    if (this.canZoom && spareX < 2 * ZOOMER.width && spareY < 2 * ZOOMER.height + 30) {
+      this.#clear = ZOOMER.height;
+      this.#fitted = Math.max(
+        Math.min(room, (height - this.#clear - 2 * MARGIN) / this.rows),
+        1e-4,
+      );
+    } else this.#clear = 0;
     if (!this.canZoom) this.#zoom = 1;
     // Whole device pixels keep edges crisp, where rounding costs little room.
     const pixels = this.#fitted * this.#zoom * devicePixelRatio;
@@ -53,7 +63,7 @@ export class Camera {
       return Math.round(kept * devicePixelRatio) / devicePixelRatio;
     };
     this.left = place(this.left + across, this.columns, this.width);
-    this.top = place(this.top + down, this.rows, this.height);
+    this.top = place(this.top + down, this.rows, this.height - this.#clear);
   }
 
   /** Zoom about a point of the canvas. @param {number} factor */

@@ -14,15 +14,22 @@ const known = new WeakMap();
  * @param {App} app
  * @param {(best: Best) => void} onBest Called with each better answer.
  * @param {(problem: unknown) => void} onProblem
+ * @param {(share: number) => void} onPreparing While tables are being built.
  * @returns {() => void} stops the search
  */
-export function findBest({ game, described, spec }, onBest, onProblem = () => {}) {
+export function findBest(
+  { game, described, spec },
+  onBest,
+  onProblem = () => {},
+  onPreparing = () => {},
+) {
   const found = known.get(described);
-  if (found) {
-    queueMicrotask(() => onBest(found));
+  if (found || described.unsolvable) {
+    queueMicrotask(() => (found ? onBest(found) : onProblem(described.unsolvable)));
     return () => {};
   }
-  const run = new Run({ game: game.name, puzzle: spec }, ({ cost, lower_bound = 0 }) => {
+  const run = new Run({ game: game.name, puzzle: spec }, ({ cost, lower_bound = 0, preparing }) => {
+    if (preparing) onPreparing(preparing);
     if (cost !== undefined) onBest({ cost, lower_bound });
   });
   run.finish().then(({ cost, lower_bound }) => {
@@ -40,8 +47,17 @@ export const isProven = (best) => best.cost === best.lower_bound;
 export const bestText = (best) =>
   isProven(best) ? number(best.cost) : `${number(best.lower_bound)}–${number(best.cost)}`;
 
-/** @param {string} game @param {number} cost Of a whole solution. @param {Best} best */
-export function standing(game, cost, best) {
+/** Which variant of the rules "optimal" is said of, in a game that has several. @param {App} app */
+export function ruleText({ game, described }) {
+  return described.rule ? t("best.rule", { rule: t(`${game.name}.rule.${described.rule}`) }) : "";
+}
+
+/** @param {App} app @param {number} cost Of a whole solution. @param {Best} best */
+export const standing = (app, cost, best) =>
+  `${against(app.game.name, cost, best)} ${ruleText(app)}`.trim();
+
+/** @param {string} game @param {number} cost @param {Best} best */
+function against(game, cost, best) {
   if (cost === best.lower_bound) return t("best.optimal");
   const extra = t(`${game}.cost`, { count: Math.abs(cost - best.cost) });
   if (isProven(best)) return t("best.above_optimum", { extra, best: best.cost });

@@ -10,7 +10,7 @@ import { narrate } from "./narration.js";
 
 /** Panels are laid out for a laptop, and grow with a larger screen or for a projector. */
 const magnification = () =>
-  Math.max(1, Math.min(innerWidth / 1440, innerHeight / 800)) * (isPresenting() ? 1.15 : 1);
+  Math.max(1, Math.min(innerWidth / 1440, innerHeight / 800)) * (isPresenting() ? 1.2 : 1);
 
 export class Inside {
   #title = el("h2");

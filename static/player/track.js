@@ -15,13 +15,14 @@ const LONGEST_SECONDS = 120;
 
 /** @param {App} app @param {string} source */
 export function sourceTitle(app, source) {
-  if (source === FILE) return app.file?.name ?? "";
+  if (source === FILE) return app.file?.name ?? t("track.file");
   return t(source === PLAYER ? "track.player" : `${app.game.name}.algorithm.${source}.title`);
 }
 
 /** All that can be replayed here, each with its title. @param {App} app */
 export function sources(app) {
-  const names = [...CATALOGUE[app.game.name].algorithms, PLAYER, ...(app.file ? [FILE] : [])];
+  const hasFile = app.file || `${app.address.algorithm} ${app.address.algorithms}`.includes(FILE);
+  const names = [...CATALOGUE[app.game.name].algorithms, PLAYER, ...(hasFile ? [FILE] : [])];
   return names.map((name) => [name, sourceTitle(app, name)]);
 }
 
@@ -46,6 +47,7 @@ export class Track {
     }
     const moves = source === FILE ? app.file?.moves : playerMoves(app.game.name, app.spec);
     if (moves?.length) this.#accept(new Timeline(app.game.replay(app.puzzle, moves)));
+    else if (source === FILE && !app.file) this.#say(t("track.file_gone"));
     else if (source === FILE) this.#say(t(moves ? "track.no_legal_move" : "track.too_long"));
     else
       this.#say(
@@ -119,9 +121,11 @@ export class Track {
     this.#run?.cancel();
     this.isWaiting = false;
     const { app } = this;
-    const isAboutPuzzle = problem.key?.startsWith(`${app.game.name}.`);
+    const isSlow = problem.key?.endsWith("out_of_time");
+    const isAboutPuzzle =
+      !isSlow &&
+      (problem.key?.startsWith(`${app.game.name}.`) || problem.key === "error.many_states");
     const example = app.game.examples[this.source];
-    const isSlow = problem.key === "error.out_of_time";
     const remedy = isAboutPuzzle
       ? Boolean(example) &&
         button(t("track.example"), () => app.show({ puzzle: { settings: example } }), {

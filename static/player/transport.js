@@ -11,8 +11,9 @@ const SPEED_STEPS = 100;
 const QUICKEST_SECONDS = 2;
 const USUAL_SECONDS = 40;
 const LONGEST_FRAME_MS = 100;
-/** @type {Record<string, number>} */
-const USUAL_RATES = { event: 2, search: 1 };
+/** Ticks a second, unless that would take longer than USUAL_SECONDS. @type {Record<string, number>} */
+const SLOWEST_USUAL = { search: 1, move: 3, cost: 3, work: 5 };
+const EVENT_RATE = 2;
 
 export class Transport {
   time = 0;
@@ -90,7 +91,9 @@ export class Transport {
 
   get #rate() {
     const usual =
-      USUAL_RATES[this.clock] ?? Math.max(this.#extent < 40 ? 3 : 5, this.#extent / USUAL_SECONDS);
+      this.clock === "event"
+        ? EVENT_RATE
+        : Math.max(SLOWEST_USUAL[this.clock], this.#extent / USUAL_SECONDS);
     return Math.min(this.#rates[this.clock] ?? usual, this.#topRate);
   }
 

@@ -2,7 +2,7 @@
 
 import { arrow, line, ringCell } from "../board/draw.js";
 import { cellName } from "../player/narration.js";
-import { ARROWS } from "../shell/keys.js";
+import { ARROWS, arrowPad } from "../shell/keys.js";
 import { t } from "../shell/strings.js";
 import { ink } from "../shell/theme.js";
 import { placeOf } from "./walk.js";
@@ -29,11 +29,7 @@ export function controls(grid) {
     key,
     pick: (cell, frame) => (cell === frame.followed ? swap(frame) : [~cell]),
     swipe: (direction, _, frame) => key(direction, frame) ?? [],
-    pad: Object.entries(KEYS).map(([letter, key]) => ({
-      key,
-      label: t(`robot.action.${letter}`),
-      icon: ARROWS[key] && key.replace("Arrow", "").toLowerCase(),
-    })),
+    pad: [...arrowPad(), { key: " ", label: t("robot.swap") }],
   };
 }
 
@@ -41,7 +37,7 @@ export function controls(grid) {
 export function hints(grid, rest, [stop]) {
   const [letter] = rest.labels(0, 1);
   const text = t(letter === "S" ? "robot.hint.swap" : "robot.hint.walk", {
-    action: t(`robot.action.${letter}`),
+    action: arrowPad().find(({ key }) => key === KEYS[letter])?.label,
     cell: cellName(stop, grid),
   });
   /** @type {Hint["paint"]} */

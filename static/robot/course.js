@@ -20,7 +20,7 @@ const GREED_LOSES = {
   },
 };
 const TWO_PIECES = { data: { cells: [[0, 2, 1]], pieces: [[1, 2, 0]] } };
-const SEARCHED = seeded(6, 9, 3, 4);
+const SEARCHED = seeded(6, 9, 4, 1);
 const BEATEN = seeded(1, 5, 5, 83);
 const COVERED = seeded(3, 4, 12, 11);
 
@@ -45,7 +45,7 @@ export const lessons = {
   ],
   searches: [
     ...SEARCHES.map((algorithm) => watch(algorithm, SEARCHED)),
-    { view: "compare", algorithms: SEARCHES.join(), puzzle: seeded(12, 12, 6, 1), clock: "work" },
+    { view: "compare", algorithms: SEARCHES.join(), puzzle: seeded(24, 24, 6, 1), clock: "work" },
   ],
   circuits: [
     { view: "watch", algorithm: "circuits", puzzle: COVERED, layer: "1", paused: "1" },
@@ -67,7 +67,7 @@ export const lessons = {
   ],
   proof: [
     stepThrough("shortest", COVERED),
-    stepThrough("shortest", seeded(3, 3, 4, 0)),
+    stepThrough("shortest", seeded(3, 4, 12, 31)),
     play(seeded(4, 4, 4, 3)),
   ],
 };

@@ -5,7 +5,7 @@ import { swatch } from "../board/palette.js";
 import { button, el, row, segments } from "../shell/dom.js";
 import { t } from "../shell/strings.js";
 import { ink } from "../shell/theme.js";
-import { sizeFields } from "../views/size-fields.js";
+import { shuffle, sizeFields } from "../views/edit-tools.js";
 import { NONE } from "./walk.js";
 
 /** @import { Editor } from "../types.js" */
@@ -40,14 +40,6 @@ function resized(data, rows, columns) {
     const lacking = room.flatMap((count, colour) => (count > 0 ? Array(count).fill(colour) : []));
     for (const [rank, cell] of homeless.entries()) pieces[cell] = lacking[rank];
   });
-}
-
-/** @param {number[]} _ @param {number[]} pieces */
-function shuffle(_, pieces) {
-  for (let last = pieces.length - 1; last > 0; last--) {
-    const other = Math.floor(Math.random() * (last + 1));
-    [pieces[last], pieces[other]] = [pieces[other], pieces[last]];
-  }
 }
 
 /** @param {number[]} cells @param {number[]} pieces */
@@ -102,7 +94,7 @@ export function editor() {
       el("p", { class: "muted" }, t(`robot.edit.${tool}_help`)),
       ...(tool === "paint" ? [swatches(data, change)] : []),
       row(
-        button(t("edit.shuffle"), () => change(edited(data, shuffle))),
+        button(t("edit.shuffle"), () => change(edited(data, (_, pieces) => shuffle(pieces)))),
         button(t("edit.sort"), () => change(edited(data, sortPieces))),
       ),
     ],

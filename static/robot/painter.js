@@ -2,6 +2,7 @@
 
 import { box, disc, faded, line, write } from "../board/draw.js";
 import { ON_SOLID, swatch } from "../board/palette.js";
+import { ease } from "../player/steps.js";
 import { ink } from "../shell/theme.js";
 import { CellLayer, drawPiece, pieceShape } from "./cells.js";
 import { NONE } from "./walk.js";
@@ -96,10 +97,10 @@ function drawRobot(pen, camera, { place, held, swapping, pieces, followed }) {
   drawHead(pen, head, size * 0.36, swapping ? NONE : held);
   if (!swapping) return;
   const { shift, radius } = pieceShape(size);
-  const ease = swapping * swapping * (3 - 2 * swapping);
+  const lift = ease(swapping);
   for (const [colour, height] of [
-    [pieces[followed], ease],
-    [held, 1 - ease],
+    [pieces[followed], lift],
+    [held, 1 - lift],
   ]) {
     const centre = [
       x + shift + (head[0] - x - shift) * height,

@@ -23,7 +23,7 @@
 export const PLAYER = "@player";
 export const FILE = "@file";
 
-/** @type {Record<string, {settings: Settings, algorithms: string[], default_algorithm: string}>} */
+/** @type {Record<string, {settings: Settings, opening: Settings, algorithms: string[], default_algorithm: string}>} */
 export const CATALOGUE = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
 
 /** @type {(keyof Address)[]} */
@@ -78,7 +78,8 @@ export async function readAddress() {
   const query = new URLSearchParams(location.search);
   const asked = query.get("game");
   const game = asked && Object.hasOwn(CATALOGUE, asked) ? asked : Object.keys(CATALOGUE)[0];
-  const settings = { ...CATALOGUE[game].settings };
+  const isNamed = Object.keys(CATALOGUE[game].settings).some((name) => query.has(name));
+  const settings = { ...CATALOGUE[game][isNamed ? "settings" : "opening"] };
   for (const name of Object.keys(settings)) {
     settings[name] = asNumber(query.get(name) ?? String(settings[name]));
   }

@@ -2,7 +2,7 @@
 
 /** @typedef {{key: string, values?: object, file?: string, line?: number}} Problem */
 /** @typedef {{valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
-/** @typedef {{puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
+/** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
 
 const MOST_MEGABYTES = 64;
 
@@ -20,13 +20,16 @@ export function fetchPuzzle(game, spec) {
   return getJson(`api/${game}/puzzle`, { method: "POST", headers, body: JSON.stringify(spec) });
 }
 
-/** @param {string} game @param {File} file @returns {Promise<Opened>} */
-export async function readFile(game, file) {
+/** @param {string} game @param {File} file @param {PuzzleSpec | null} puzzle For a file of moves alone.
+ * @returns {Promise<Opened>} */
+export async function readFile(game, file, puzzle) {
   if (file.size > MOST_MEGABYTES << 20) {
     throw { key: "error.large_file", values: { megabytes: MOST_MEGABYTES }, file: file.name };
   }
-  const path = `api/${game}/file?${new URLSearchParams({ name: file.name })}`;
-  return getJson(path, { method: "POST", body: file });
+  const body = new FormData();
+  body.append("file", file);
+  if (puzzle) body.append("puzzle", JSON.stringify(puzzle));
+  return getJson(`api/${game}/file`, { method: "POST", body });
 }
 
 /** The shortest way to name a puzzle. @param {PuzzleSpec} puzzle @returns {PuzzleSpec} */

@@ -41,6 +41,7 @@ const VIEWS = {
   lessons: lessonsView,
   edit: editView,
 };
+const SLOW_MS = 700;
 const WITH_PUZZLE_BAR = ["play", "watch", "compare"];
 
 export class App {
@@ -80,7 +81,7 @@ export class App {
     const problem =
       (await this.#go(address, "replaceState")) ?? (isDamaged && { key: "page.bad_link" });
     if (!this.address) {
-      const puzzle = { settings: CATALOGUE[address.game].settings };
+      const puzzle = { settings: CATALOGUE[address.game].opening };
       await this.#go({ ...address, lesson: undefined, puzzle }, "replaceState");
     }
     if (problem) this.complain(problem);
@@ -120,7 +121,7 @@ export class App {
   /** @param {string} game */
   changeGame(game) {
     const view = this.address.lesson ? "lessons" : this.address.view;
-    this.show({ game, view, puzzle: { settings: CATALOGUE[game].settings } });
+    this.show({ game, view, puzzle: { settings: CATALOGUE[game].opening } });
   }
 
   /** @param {string} language */
@@ -138,11 +139,18 @@ export class App {
   async openFile(file) {
     notify("file", t("file.reading", { name: file.name }));
     try {
-      const opened = await readFile(this.game.name, file);
+      const opened = await readFile(
+        this.game.name,
+        file,
+        this.game.hasBareSolutions ? this.spec : null,
+      );
       const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
       this.file = hasMoves ? { ...opened, name: file.name } : null;
       const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
-      await this.show({ ...where, puzzle: specOf(opened.puzzle) }, opened.puzzle);
+      await this.show(
+        { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
+        opened.puzzle,
+      );
     } catch (problem) {
       this.complain(problem);
     }
@@ -151,7 +159,9 @@ export class App {
 
   /** @param {unknown} problem */
   complain(problem) {
-    notify("problem", explain(problem), { isBad: true });
+    const topic =
+      /** @type {any} */ (problem)?.key === "page.unreachable" ? "connection" : "problem";
+    notify(topic, explain(problem), { isBad: true });
   }
 
   /**
@@ -162,6 +172,7 @@ export class App {
    */
   async #go(asked, method, known) {
     const journey = ++this.#journeys;
+    const slow = setTimeout(() => notify("making", t("page.making")), SLOW_MS);
     try {
       /** @type {Game} */
       const game = (await import(`../${asked.game}/game.js`)).game;
@@ -184,6 +195,9 @@ export class App {
       return null;
     } catch (problem) {
       return problem;
+    } finally {
+      clearTimeout(slow);
+      withdraw("making");
     }
   }
 

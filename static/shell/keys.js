@@ -1,6 +1,8 @@
 // Which keys belong to the view, and which to the control that has the focus.
 
-export let isTabbing = false;
+import { t } from "./strings.js";
+
+let isTabbing = false;
 addEventListener("pointerdown", () => {
   isTabbing = false;
 });
@@ -16,6 +18,19 @@ export const ARROWS = {
   ArrowRight: [0, 1],
 };
 
+/** The arrow key nearest to a direction. @param {number} across @param {number} down */
+export function arrowTowards(across, down) {
+  if (Math.abs(across) > Math.abs(down)) return across > 0 ? "ArrowRight" : "ArrowLeft";
+  return down > 0 ? "ArrowDown" : "ArrowUp";
+}
+
+/** The on-screen buttons for the arrow keys. */
+export const arrowPad = () =>
+  Object.keys(ARROWS).map((key) => {
+    const icon = key.replace("Arrow", "").toLowerCase();
+    return { key, icon, label: t(`pad.${icon}`) };
+  });
+
 /**
  * The key as views name it ("ArrowLeft", "Shift+ArrowLeft", "Ctrl+z"); null if it is not theirs.
  * @param {KeyboardEvent} event
@@ -25,7 +40,7 @@ export function keyForView(event) {
   if (!key || event.altKey || event.defaultPrevented || document.querySelector("dialog[open]"))
     return null;
   if (target instanceof HTMLElement && !key.startsWith("Page")) {
-    if (target.matches("input:not([type=range]), textarea")) return null;
+    if (target.matches("input:not([type=range], [type=checkbox]), textarea")) return null;
     // After a click a control keeps the focus, but the player still means the board.
     const isOwn = target.matches("input, select") || (key === " " && target.matches("button"));
     if (isOwn && isTabbing) return null;

@@ -4,32 +4,54 @@ import { asNumber, CATALOGUE } from "./address.js";
 import { showSaves, showShare } from "./dialogs.js";
 import { button, el, field } from "./dom.js";
 import { fileChooser } from "./files.js";
-import { t } from "./strings.js";
+import { hasString, t } from "./strings.js";
 
 /** @import { App } from "./app.js" */
 
 const SEEDS = 100_000;
 
+/** @param {number} seed */
+export const anotherSeed = (seed) =>
+  (Math.abs(seed) + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS;
+
+/** @param {HTMLInputElement} input */
+const settingOf = (input) =>
+  input.type === "checkbox" ? Number(input.checked) : asNumber(input.value);
+
+/** @param {HTMLInputElement} input */
+function labelled(input) {
+  const label = t(`setting.${input.name}`);
+  const about = `setting.${input.name}_about`;
+  const control =
+    input.type === "checkbox" ? el("label", { class: "check" }, input, label) : field(label, input);
+  if (hasString(about)) control.title = t(about);
+  return control;
+}
+
 /** @param {App} app */
 export function puzzleBar(app) {
   const { game, described, puzzle } = app;
-  /** @type {Record<string, number>} */
-  const shown = described.settings ?? {
-    ...CATALOGUE[game.name].settings,
-    rows: puzzle.rows,
-    columns: puzzle.columns,
-  };
+  const usual = Object.entries(CATALOGUE[game.name].settings);
+  const shape = (/** @type {string} */ name) =>
+    name === "rows" || name === "columns" ? puzzle[name] : null;
+  const shown =
+    described.settings ??
+    Object.fromEntries(usual.map(([name, value]) => [name, shape(name) ?? value]));
   const inputs = Object.entries(shown).map(([name, value]) =>
-    el("input", { name, value, type: "number" }),
+    el(
+      "input",
+      game.flags?.includes(name)
+        ? { name, type: "checkbox", checked: value === 1 }
+        : { name, value, type: "number" },
+    ),
   );
 
   const submit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    const settings = Object.fromEntries(inputs.map((input) => [input.name, asNumber(input.value)]));
+    const settings = Object.fromEntries(inputs.map((input) => [input.name, settingOf(input)]));
     // What was typed is meant exactly; with nothing typed, "new" means another seed.
-    if (inputs.every((input) => input.value === input.defaultValue)) {
-      settings.seed = (Math.abs(shown.seed) + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS;
-    }
+    if (inputs.every(({ name }) => settings[name] === shown[name]))
+      settings.seed = anotherSeed(shown.seed);
     app.changePuzzle({ settings });
   };
   const renew = button(t(`${game.name}.new`), () => {}, { icon: "dice", look: "primary" });
@@ -45,11 +67,7 @@ export function puzzleBar(app) {
   return el(
     "form",
     { class: "puzzle-bar", onsubmit: submit, novalidate: true, "aria-label": t("bar.label") },
-    el(
-      "div",
-      { class: "settings" },
-      ...inputs.map((input) => field(t(`setting.${input.name}`), input)),
-    ),
+    el("div", { class: "settings" }, ...inputs.map(labelled)),
     renew,
     !described.settings && el("span", { class: "tag" }, t("bar.drawn")),
     el(

@@ -22,7 +22,7 @@ export async function loadStrings(chosen) {
   strings = await getJson(`api/strings/${chosen}`);
   language = document.documentElement.lang = chosen;
   plurals = new Intl.PluralRules(chosen);
-  numbers = new Intl.NumberFormat(chosen, { useGrouping: "min2" });
+  numbers = new Intl.NumberFormat(chosen);
 }
 
 /** @param {string} key */
@@ -48,9 +48,13 @@ export const number = (value) => numbers.format(value);
 export const compact = (value) =>
   value.toLocaleString(language, { notation: "compact", maximumSignificantDigits: 3 });
 
+/** @param {number} share */
+export const percent = (share) => share.toLocaleString(language, { style: "percent" });
+
 /** @param {number} seconds */
 export function duration(seconds) {
-  const [scale, unit] = seconds >= 1 ? [1, "s"] : seconds >= 1e-3 ? [1e3, "ms"] : [1e6, "µs"];
+  const thousands = Math.max(0, Math.min(4, Math.ceil(-Math.log10(seconds) / 3 - 1e-9)));
+  const [scale, unit] = [1000 ** thousands, ["s", "ms", "µs", "ns", "ps"][thousands]];
   return `${(seconds * scale).toLocaleString(language, { maximumSignificantDigits: 3 })}\u00a0${unit}`;
 }
 

@@ -3,10 +3,11 @@
 import { Board } from "../board/board.js";
 import { ringCell } from "../board/draw.js";
 import { clamp } from "../player/timeline.js";
-import { button, card, el, fill, row } from "../shell/dom.js";
+import { fetchPuzzle } from "../shell/api.js";
+import { button, card, el, fill, row, setText } from "../shell/dom.js";
 import { download } from "../shell/files.js";
 import { ARROWS, keepingFocus } from "../shell/keys.js";
-import { t } from "../shell/strings.js";
+import { explain, t } from "../shell/strings.js";
 import { ink } from "../shell/theme.js";
 
 /** @import { Camera } from "../board/camera.js" */
@@ -24,6 +25,7 @@ class Edit {
   /** @type {Board | null} */ #board = null;
   /** @type {(pen: Pen, camera: Camera) => void} */ #paint = () => {};
   #cursor = -1;
+  #warning = el("p", { class: "bad", role: "status" });
 
   /** @param {App} app */
   constructor(app) {
@@ -34,7 +36,12 @@ class Edit {
     const save = button(t("edit.download"), () => download(app.game.puzzleFile(this.#data)), {
       icon: "save",
     });
-    const actions = card("", row(this.#undo, save), row(use("play", "primary"), use("watch")));
+    const actions = card(
+      "",
+      this.#warning,
+      row(this.#undo, save),
+      row(use("play", "primary"), use("watch")),
+    );
     this.element = el(
       "div",
       { class: "play-view" },
@@ -51,11 +58,19 @@ class Edit {
   /** @param {any} data The same as before when only the tool or the selection has changed. */
   #change = (data) => this.#show(data === this.#data ? this.#drafts : [...this.#drafts, data]);
 
+  /** Say at once if the draft has no solution. @param {any} data */
+  async #check(data) {
+    const described = await fetchPuzzle(this.app.game.name, { data }).catch(() => null);
+    if (data === this.#data)
+      setText(this.#warning, described?.unsolvable ? explain(described.unsolvable) : "");
+  }
+
   /** @param {any[]} drafts */
   #show(drafts) {
     const { game } = this.app;
     const data = drafts.at(-1);
     if (this.#drafts.length && data !== this.#data) this.app.remember({ puzzle: { data } });
+    if (data !== this.#data) this.#check(data);
     this.#drafts = drafts;
     this.#undo.disabled = drafts.length < 2;
     keepingFocus(this.#tools, () =>

@@ -18,8 +18,8 @@ import { stillness } from "../shell/theme.js";
 
 const CLOCKS = ["move", "event", "search"];
 const WIDE = 3.5; // columns for each row: the structure then goes under the board
-const FEW_CELLS = 150;
-const LITTLE_WORK = 3000;
+const FEW_CELLS = 256;
+const FEW_CHAPTERS = 40;
 
 class Watch {
   /** @type {Timeline | null} */ #loaded = null;
@@ -119,10 +119,13 @@ class Watch {
     const { transport, app } = this;
     const clocks = timeline.count ? CLOCKS : CLOCKS.slice(0, 1);
     if (!this.#loaded) {
-      // A short run that thinks before it moves would otherwise skip all its thinking.
-      const isShort =
-        app.puzzle.rows * app.puzzle.columns <= FEW_CELLS && timeline.extent("work") <= LITTLE_WORK;
-      const usual = timeline.thinksFirst && this.showsInside && isShort ? "event" : "move";
+      // A run that thinks before it moves would otherwise skip all its thinking.
+      const thinking = timeline.count <= FEW_CHAPTERS ? "event" : "search";
+      const isTellable =
+        timeline.thinksFirst &&
+        this.showsInside &&
+        app.puzzle.rows * app.puzzle.columns <= FEW_CELLS;
+      const usual = isTellable ? thinking : "move";
       transport.clock = clocks.find((clock) => clock === app.address.clock) ?? usual;
       transport.isPlaying = app.address.paused !== "1" && !stillness.matches;
     }
@@ -146,8 +149,7 @@ class Watch {
       cost: t(`${app.game.name}.cost`, { count: cost }),
       time: duration(track.result?.seconds ?? 0),
     };
-    const best = track.result?.optimal ? { cost, lower_bound: cost } : this.#best;
-    const against = best ? standing(app.game.name, cost, best) : "";
+    const against = this.#best ? standing(app, cost, this.#best) : "";
     return `${t(check ? "watch.file_solves" : "watch.found", values)} ${against}`;
   }
 
@@ -161,6 +163,8 @@ class Watch {
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
     inside.update(transport.isPlaying);
 
+    if (track.result?.optimal)
+      this.#best = { cost: track.result.cost, lower_bound: track.result.cost };
     if (this.#best) figures.set("best", bestText(this.#best));
     setText(this.#verdict, this.#verdictText());
     this.#verdict.classList.toggle(
@@ -179,6 +183,11 @@ class Watch {
 
   /** @param {string} key */
   onKey(key) {
+    // A clicker need not step through a walk that the thinking has already settled.
+    const skipsWalk =
+      key === "PageDown" && this.transport.clock === "event" && this.stage.moment?.isWalking;
+    if (skipsWalk && !this.stage.scene.frame.solved)
+      return this.transport.onKey(this.transport.isPlaying ? "End" : " ");
     const control = { i: this.insideToggle, g: this.layerToggle }[key];
     control?.click();
     return Boolean(control) || this.transport.onKey(key, this.#loaded?.count ? "search" : "move");

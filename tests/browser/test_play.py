@@ -90,6 +90,8 @@ def test_a_dropped_file_is_checked_and_replayed(visit):
         {"name": "bad.sol", "mimeType": "text/plain", "buffer": b"1 5 5 83\nS R D"}
     )
     expect(page.locator(".verdict")).to_contain_text("Action 3 leaves the grid by the bottom")
+    page.reload()
+    expect(page.locator(".cover")).to_contain_text("Drop it here again")
     drop(page, "<i>.sol", "hello")
     expect(page.get_by_role("alert")).to_contain_text("<i>.sol, line 1: Expected four numbers")
 

@@ -110,6 +110,7 @@ def test_bench_seeks_the_largest_size():
         ("solve robot 5 5 5 1 --time-limit nan", "above 0"),
         ("solve robot 5 5 5 1 --output absent/out.sol", "cannot be written"),
         ("solve robot a b --output out.sol", "one input"),
+        ("solve robot a --output a", "overwrite the input"),
         ("solve chess 1", "invalid choice"),
         ("generate robot 3000 3000 1 1", "4,000,000"),
         ("bench robot --sizes 10,x", "sizes must be a whole number"),

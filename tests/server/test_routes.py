@@ -43,7 +43,9 @@ def test_a_bad_puzzle_names_the_cause(http, body, cause):
 
 
 def test_a_file_is_checked_and_leaves_nothing_behind(http, tmp_path):
-    answer = http.post("/api/robot/file?name=a.sol", data="1 5 5 83\nS R S R U").json
+    answer = http.post(
+        "/api/robot/file", data={"file": (io.BytesIO(b"1 5 5 83\nS R S R U"), "a.sol")}
+    ).json
     assert (answer["check"]["valid"], answer["moves"]) == (False, [0, 1, ~2])
     assert answer["check"]["fault"]["values"]["action"] == 5
     assert not list(tmp_path.glob("tmp*"))
@@ -53,6 +55,7 @@ def test_an_oversized_file_is_refused_unread(http):
     response = http.post(
         "/api/robot/file",
         input_stream=io.BytesIO(),
+        content_type="multipart/form-data; boundary=x",
         environ_overrides={"CONTENT_LENGTH": str(65 << 20)},
     )
     assert response.status_code == 413

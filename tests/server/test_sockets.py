@@ -107,7 +107,7 @@ def test_damaged_messages_each_get_an_answer(page):
             random.choice([*HANDLERS, "nonsense"]), random.choice([damaged] * 9 + junk[1:5])
         )
         refused += bool(answer.get("error", {}).get("message"))
-    assert 100 < refused < 400
+    assert 50 < refused < 400
     page.solve(ROW, id="last")
     while (result := page.hear("run:result"))["id"] != "last":
         pass

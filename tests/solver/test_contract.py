@@ -18,7 +18,7 @@ from solver.run import Answer, Outline
 from solver.solving import answer_of, prepare, run_algorithm, trace_window
 from solver.strings import LANGUAGES, read_strings, solver_strings
 from solver.text import open_text
-from tests.support import ROOT
+from tests.support import ROOT, cases
 
 EVERY = [
     pytest.param(game, algorithm, id=f"{game.name} {algorithm.name}")
@@ -28,6 +28,9 @@ EVERY = [
 SMALL = {
     "robot": {"rows": 5, "columns": 6, "colours": 3, "seed": 2},
     "graf": {"rows": 1, "columns": 12, "colours": 12, "seed": 30},
+    "sliding": {"rows": 2, "columns": 3, "scramble": 9},
+    "swap": {"rows": 2, "columns": 3, "level": 3},
+    "ricochet": {"moves": 5},
 }
 
 
@@ -53,6 +56,7 @@ def whole_trace(puzzle, algorithm, answer, count):
 def test_the_clock_never_counts_the_compiler(game, algorithm):
     puzzle = small_puzzle(game, algorithm)
     prepare(game, algorithm)
+    algorithm.load(puzzle, lambda _: None)
     game.replay(puzzle, answer_of(run_algorithm(game, game.sample(), algorithm)).solution[:0])
     with event.install_recorder("numba:compiler_lock") as compiler:
         assert run_algorithm(game, puzzle, algorithm).status == "solved"
@@ -154,9 +158,14 @@ def test_damaged_files_are_read_or_refused_but_never_crash(game, tmp_path):
             content[at : at + random.randrange(4)] = scrap
         path.write_bytes(content)
         with suppress(InputError), open_text(path) as file:
-            game.read_solution(file, COMMAND_LINE, keep=True)
+            game.read_solution(file, COMMAND_LINE, True, puzzle)
             read += 1
     assert 0 < read < 600
+
+
+def test_a_seed_always_gives_the_same_puzzle():
+    for case in cases("seeds"):
+        assert solver.generate(case["game"], **case["settings"]).to_json() == case["puzzle"]
 
 
 def test_the_public_names_stay():

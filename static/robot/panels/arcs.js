@@ -20,6 +20,6 @@ export function drawArc(pen, camera, from, to, colour, { dash, weight = 1 } = {}
     bend,
     trim: Math.min(camera.size * 0.26, length * 0.3),
     dash,
-    halo: ink.paper,
+    halo: dash ? undefined : ink.paper,
   });
 }

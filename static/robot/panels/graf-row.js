@@ -60,23 +60,32 @@ export function drawRow(pen, width, height, columns, { circuits, gaps, levels },
           trim: 2,
         });
       }
-      if (level >= MOST_LEVELS) return;
-      const y = intervalsTop + level * LEVEL;
-      box(pen, [x(jmin) - 3, y, x(jmax) - x(jmin) + 6, LEVEL - 2], 6, { fill: colour });
-      if (x(jmax) - x(jmin) > 40)
-        write(
-          pen,
-          `C${number + 1} [${jmin}, ${jmax}]`,
-          [(x(jmin) + x(jmax)) / 2, y + LEVEL / 2 - 1],
-          { size: 10.5, colour: ink.paper, weight: 700, most: x(jmax) - x(jmin) },
-        );
     });
+    if (level >= MOST_LEVELS) continue;
+    const [y, isLit] = [intervalsTop + level * LEVEL, strengthOf(number) === 1];
+    box(pen, [x(jmin) - 3, y, x(jmax) - x(jmin) + 6, LEVEL - 2], 6, {
+      fill: isLit ? colour : swatch(number).tint.css,
+    });
+    const look = {
+      size: 10.5,
+      colour: isLit ? ink.paper : ink.text,
+      weight: 700,
+      most: x(jmax) - x(jmin),
+    };
+    if (look.most > 40)
+      write(
+        pen,
+        `C${number + 1} [${jmin}, ${jmax}]`,
+        [(x(jmin) + x(jmax)) / 2, y + LEVEL / 2 - 1],
+        look,
+      );
   }
 
   caption(pen, "j", [0, rowTop + CELL / 2]);
   caption(pen, "Tref", [0, trefTop + CELL / 2]);
   const every = Math.ceil((String(columns).length * 7 + 4) / stride);
-  for (let j = 0; j < columns; j += every) {
+  // Where not all fit, those shown include the cell being cut.
+  for (let j = Math.max(0, model.cut) % every; j < columns; j += every) {
     const side = Math.min(stride * every - 2, 46);
     const isCut = j === model.cut;
     box(pen, [x(j) - side / 2, rowTop, side, CELL], 5, {

@@ -181,7 +181,11 @@ export function grafPanel() {
       at(pen, [0, upper + GAP / 2], () => {
         caption(
           pen,
-          t(steps <= MOST_STEPS ? "robot.panel.tape" : "robot.panel.tape_long"),
+          t(
+            steps <= MOST_STEPS
+              ? `robot.panel.tape${isWide ? "" : "_short"}`
+              : "robot.panel.tape_long",
+          ),
           [0, 8],
           width - 110,
         );

@@ -15,7 +15,7 @@ import { drawArc, MOST_ARCS } from "./arcs.js";
  * @typedef {{done: number, marked: number, latest: number}} Model */
 
 const MOST_NODES = 70;
-const MOST_FOCUS_ARCS = 400;
+const MOST_FOCUS_ARCS = 120;
 const FEW_ARCS = 48; // All of H is drawn, and not only its cover, up to this many.
 
 /** The cells that a cell's arcs lead to. @param {Grid} grid @param {number} from */
@@ -51,21 +51,30 @@ function coverArcs({ circuits }, { done, marked }, most = Infinity) {
   return arcs.reverse();
 }
 
+/** In a dense graph, the cell whose arcs show: the one pointed at, being marked, or under the robot.
+ * @param {Scene<Model>} scene */
+function hubOf({ puzzle, focus, model, frame }) {
+  const isOpen = (/** @type {number} */ cell) =>
+    cell !== NONE && puzzle.cells[cell] !== puzzle.pieces[cell];
+  return [focus, model.latest, frame.followed].find(isOpen) ?? puzzle.circuits[0]?.[0] ?? NONE;
+}
+
 /** The arcs of H that show besides the cover's: all in a sparse graph, else one cell's.
  * @param {Scene<Model>} scene */
-function otherArcs({ puzzle, focus, model }) {
+function otherArcs(scene) {
+  const { puzzle, focus } = scene;
   const outOf = (/** @type {number} */ from) =>
     successors(puzzle, from).map((to) => ({ from, to }));
   if (focus !== NONE) return outOf(focus);
   const all = vertexCount(puzzle) <= FEW_ARCS ? puzzle.circuits.flat().flatMap(outOf) : [];
-  return all.length && all.length <= FEW_ARCS ? all : outOf(model.latest);
+  return all.length && all.length <= FEW_ARCS ? all : outOf(hubOf(scene));
 }
 
 /** @param {Pen} pen @param {Camera} camera @param {Scene<Model>} scene */
 function overlay(pen, camera, scene) {
   const { puzzle, frame, model, focus } = scene;
   const isDense = vertexCount(puzzle) > MOST_ARCS;
-  faded(pen, focus === NONE ? 0.55 : 1, () => {
+  faded(pen, focus === NONE ? 0.4 : 1, () => {
     for (const { from, to } of otherArcs(scene))
       drawArc(pen, camera, from, to, ink.text, { dash: [4, 6], weight: 0.6 });
   });
@@ -166,9 +175,7 @@ function graphPanel(start) {
       );
       if (!count) return;
       // The star must not rearrange itself under the pointer.
-      if (!isOverDiagram)
-        hub =
-          [focus, model.latest, hub, puzzle.circuits[0][0]].find((cell) => cell !== NONE) ?? NONE;
+      if (!isOverDiagram) hub = hubOf(scene);
       layout = isStar
         ? layOutStar(puzzle, hub, width, height - 22)
         : layOutRings(puzzle.circuits, width, height - 22);

@@ -58,8 +58,8 @@ export function overlaySearch(pen, camera, { model, event, puzzle, frame }) {
     pen.beginPath();
     for (const { cell } of model.looks.slice(-MOST_VEILED)) {
       const [x, y, side] = camera.bounds(cell);
-      if (cell !== model.best && cell !== event?.cell && cell !== frame.followed)
-        pen.rect(x, y, side, side);
+      const isClear = [model.best, event?.cell, frame.followed].includes(cell);
+      if (!isClear && frame.pieces[cell] !== puzzle.cells[cell]) pen.rect(x, y, side, side);
     }
     pen.fillStyle = ink.paper;
     faded(pen, 0.62, () => pen.fill());
@@ -100,7 +100,7 @@ export function overlaySearch(pen, camera, { model, event, puzzle, frame }) {
 
 /** What is sought, and the best so far. @param {Pen} pen @param {number} width @param {Scene<Search>} scene */
 export function drawSearchHeader(pen, width, { model, puzzle }) {
-  if (model.origin === NONE) return caption(pen, t("robot.panel.waiting"), [0, 10], width);
+  if (model.origin === NONE) return caption(pen, t("inside.waiting"), [0, 10], width);
   caption(
     pen,
     t(model.colour === NONE ? "robot.panel.seeks_piece" : "robot.panel.seeks_cell", model),

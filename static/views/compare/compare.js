@@ -1,6 +1,6 @@
 // Compare: two to four solutions of one puzzle, on one clock.
 
-import { findBest } from "../../player/best.js";
+import { findBest, ruleText } from "../../player/best.js";
 import { clamp } from "../../player/timeline.js";
 import { sources } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
@@ -63,7 +63,13 @@ class Compare {
     const table = el(
       "section",
       { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
-      el("table", {}, head, this.#rows),
+      el(
+        "table",
+        {},
+        el("caption", { class: "muted", hidden: !ruleText(app) }, ruleText(app)),
+        head,
+        this.#rows,
+      ),
       this.#adder,
     );
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);

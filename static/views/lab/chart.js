@@ -50,12 +50,10 @@ export class Chart {
 
   /** @param {number} value */
   #format = (value) => {
-    if (value > 0 && value < 1e-6)
-      return value.toLocaleString(language, {
-        notation: "scientific",
-        maximumSignificantDigits: 2,
-      });
-    return this.measure === "seconds" && value ? duration(value) : compact(value);
+    if (this.measure === "seconds" && value) return duration(value);
+    return value > 0 && value < 1e-3
+      ? value.toLocaleString(language, { notation: "scientific" })
+      : compact(value);
   };
 
   /** @param {Curve[]} curves @param {Look} look */

@@ -55,8 +55,21 @@ class Lab {
     );
     this.element = el("div", { class: "lab" }, side, this.results.element);
     this.#end(this.notebook.rows.length ? this.#conclusion() : t("lab.empty"));
-    const asked = app.address.experiment ?? "";
-    if (!kept && Object.hasOwn(experiments, asked)) this.#runPreset(asked);
+    if (!kept && app.address.experiment) this.#follow(app.address.experiment);
+  }
+
+  /** A link names a preset, which starts unless it takes minutes, or holds the form as JSON.
+   * @param {string} asked */
+  #follow(asked) {
+    const { experiments } = this.app.game;
+    if (Object.hasOwn(experiments, asked) && !experiments[asked].largest)
+      return this.#runPreset(asked);
+    try {
+      this.form.write(Object.hasOwn(experiments, asked) ? experiments[asked] : JSON.parse(asked));
+    } catch {
+      this.form.write(this.notebook.fields);
+      this.#show(t("page.bad_link"), true);
+    }
   }
 
   /** @param {string} preset */
@@ -73,11 +86,18 @@ class Lab {
     const { app, notebook } = this;
     const fields = this.form.read();
     // Until the server accepts the new experiment, the last results stay.
-    const take = (/** @type {any} */ { rows, columns, curves, varies }) => {
+    const take = (/** @type {any} */ { rows, columns, curves, varies, running }) => {
       const earlier = notebook.fields === fields ? notebook.rows : [];
-      Object.assign(notebook, { fields, columns, curves, varies, rows: earlier.concat(rows) });
+      Object.assign(notebook, {
+        fields,
+        columns,
+        curves,
+        varies,
+        unfinished: running?.algorithm,
+        rows: earlier.concat(rows),
+      });
     };
-    app.remember({ experiment });
+    app.remember({ experiment: experiment ?? JSON.stringify(fields) });
     this.#task?.cancel();
     this.#task = new Task(
       "lab:start",

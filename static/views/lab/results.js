@@ -10,7 +10,7 @@ import { csvFile, imageFile } from "./exports.js";
 
 /** @import { App } from "../../shell/app.js" */
 /** @import { Curve } from "./chart.js" */
-/** @typedef {{fields: Record<string, any>, rows: any[], columns: string[], curves: Curve[], varies: string, isLog: boolean, isDivided: boolean}} Notebook */
+/** @typedef {{fields: Record<string, any>, rows: any[], columns: string[], curves: Curve[], varies: string, unfinished?: string, isLog: boolean, isDivided: boolean}} Notebook */
 
 /** @param {number | null} exponent */
 const power = (exponent) => exponent?.toLocaleString(language, { maximumFractionDigits: 2 }) ?? "–";
@@ -76,7 +76,7 @@ export class Results {
         power(seconds.exponent),
         power(work.exponent),
         power(theory),
-        number(x.at(-1) ?? 0),
+        `${algorithm === this.notebook.unfinished ? "≥ " : ""}${number(x.at(-1) ?? 0)}`,
       ].slice(0, headings.length),
     }));
     return { headings, lines };
@@ -86,10 +86,12 @@ export class Results {
     const { curves, rows, varies, isLog, isDivided } = this.notebook;
     const { name: game } = this.app.game;
     const titles = { seconds: t("lab.time"), work: t(`${game}.work`), cost: t(`${game}.score`) };
+    const powers = new Set(curves.map(({ theory }) => theory));
+    const divisor = powers.size === 1 ? `n${"⁰¹²³⁴"[[...powers][0] ?? 0]}` : t("lab.own_power");
     for (const chart of this.#charts) {
       const title = titles[chart.measure];
       const divides = isDivided && varies === "size" && chart.measure !== "cost";
-      setText(chart.title, divides ? t("lab.over_theory", { title }) : title);
+      setText(chart.title, divides ? `${title} ÷ ${divisor}` : title);
       chart.draw(curves, { isLog, isDivided: divides, xLabel: t(`lab.axis_${varies}`) });
     }
     const { headings, lines } = this.#fits();

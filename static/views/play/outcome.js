@@ -48,7 +48,8 @@ export class Outcome {
         el("h2", {}, t("play.already_solved")),
         el("p", {}, t("play.ask_another")),
       );
-    if (!this.#rivalRun) this.#askRival();
+    if (!this.#rivalRun && app.game.favourites.rival !== CATALOGUE[name].default_algorithm)
+      this.#askRival();
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
     fill(
@@ -58,7 +59,7 @@ export class Outcome {
         {},
         t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
       ),
-      el("p", {}, best ? standing(name, session.cost, best) : t("play.thinking")),
+      el("p", {}, best ? standing(app, session.cost, best) : t("play.thinking")),
       this.#rival,
       button(t("play.review"), review, { icon: "columns", look: "primary" }),
     );

@@ -1,11 +1,11 @@
 // Play: the board, the score against the best, and the player's tools.
 
 import { Board } from "../../board/board.js";
-import { bestText, findBest, isProven } from "../../player/best.js";
+import { bestText, findBest, isProven, ruleText } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
 import { button, card, el, row, setText } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
-import { explain, number, t } from "../../shell/strings.js";
+import { explain, number, percent, t } from "../../shell/strings.js";
 import { stillness } from "../../shell/theme.js";
 import { Adviser } from "./adviser.js";
 import { Outcome } from "./outcome.js";
@@ -14,12 +14,13 @@ import { Session } from "./session.js";
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Best } from "../../player/best.js" */
 /** @import { App, View } from "../../shell/app.js" */
-/** @import { Hint, Move, Pen } from "../../types.js" */
+/** @import { Challenge, Hint, Move, Pen, Replay } from "../../types.js" */
 
 const LABELS_SHOWN = 240;
 const USUAL_RATE = 9; // actions a second
 const CATCH_UP_SECONDS = 0.35;
 const FINISH_SECONDS = 6;
+const SLOW_RATE = 2.5;
 /** @type {Record<string, string>} */
 const SHORTCUTS = {
   z: "undo",
@@ -34,7 +35,9 @@ const SHORTCUTS = {
 };
 
 class Play {
-  /** @type {Best | null} */ #best = null;
+  /** @type {Best | null} */ best = null;
+  /** @type {Replay | null} Shown in place of the game. */ #demonstration = null;
+  /** @type {Challenge | undefined} */ #challenge;
   /** @type {Hint | null} */ #hint = null;
   #hintsTaken = 0;
   #rate = USUAL_RATE;
@@ -58,16 +61,20 @@ class Play {
       pick: (cell) => this.#play(this.controls.pick(cell, this.session.frame)),
       swipe: (key, cell) => this.#play(this.controls.swipe(key, cell, this.session.frame)),
     });
-    this.figures = new Figures({ cost: t(`${game.name}.score`), best: t("best.label") });
+    this.figures = new Figures({ cost: t(`${game.name}.score`), best: t("best.seeking") });
     const onBest = (/** @type {Best} */ best) => {
-      this.#best = best;
+      this.best = best;
       this.figures.set("best", bestText(best), t(isProven(best) ? "best.proven" : "best.range"));
-      this.#showOutcome();
+      this.#update();
     };
-    this.stopSearch = findBest(app, onBest, (problem) => {
-      this.figures.set("best", "–");
+    const onProblem = (/** @type {unknown} */ problem) => {
+      this.figures.set("best", "–", t("best.label"));
       setText(this.#advice, explain(problem));
-    });
+    };
+    this.stopSearch = findBest(app, onBest, onProblem, (share) =>
+      this.figures.set("best", percent(share), t("best.preparing")),
+    );
+    this.#challenge = game.challenge?.(this);
 
     this.pad = this.controls.pad.map(({ key, label, icon }) => {
       const control = button(label, () => this.onKey(key), { icon, look: icon ? "bare" : "" });
@@ -107,7 +114,13 @@ class Play {
     const side = el(
       "div",
       { class: "side" },
-      card("score", this.figures.element, this.#status),
+      card(
+        "score",
+        this.figures.element,
+        el("p", { class: "rule muted" }, ruleText(app)),
+        this.#status,
+      ),
+      this.#challenge?.element,
       this.outcome.element,
       this.moving,
       card("history", row(undo, redo, restart), this.#tape, save),
@@ -123,7 +136,7 @@ class Play {
 
   /** @param {Pen} pen @param {Camera} camera */
   #draw(pen, camera) {
-    const [target, now] = [this.session.position, performance.now()];
+    const [target, now] = [this.#demonstration?.length ?? this.session.position, performance.now()];
     const stride = stillness.matches
       ? Infinity
       : (this.#rate * Math.min(now - this.#lastFrame, 50)) / 1000;
@@ -132,11 +145,11 @@ class Play {
         ? target
         : this.shown + Math.sign(target - this.shown) * stride;
     this.#lastFrame = now;
-    const frame = this.session.replay.frameAt(this.shown);
+    const frame = (this.#demonstration ?? this.session.replay).frameAt(this.shown);
     this.board.follow(frame.followed);
     this.paint(pen, camera, frame);
     if (this.shown !== target) return true;
-    if (frame.solved && this.outcome.element.hidden) this.#showOutcome();
+    if (frame.solved && this.outcome.element.hidden && !this.#demonstration) this.#showOutcome();
     if (!frame.solved) this.controls.paint?.(pen, camera, frame);
     this.#hint?.paint?.(pen, camera);
     return false;
@@ -144,8 +157,8 @@ class Play {
 
   /** @param {Move[]} turn */
   #play(turn, isFinish = false) {
-    this.board.surface.redraw(); // The gesture may have changed only the selection.
-    if (!turn.length || this.session.frame.solved) return;
+    this.#showPad(); // The gesture may have changed only the selection.
+    if (!turn.length || this.session.frame.solved || this.#challenge?.stage === "over") return;
     this.shown = Math.min(this.shown, this.session.position);
     const isHelped = isFinish || this.#hintsTaken > 0;
     this.#change(
@@ -156,12 +169,34 @@ class Play {
 
   /** @param {() => void} change */
   #change(change, seconds = CATCH_UP_SECONDS) {
+    this.#endDemonstration();
     change();
     this.adviser.forget();
     [this.#hint, this.#hintsTaken, this.#lastFrame] = [null, 0, performance.now() - 16];
-    this.#rate = Math.max(USUAL_RATE, Math.abs(this.session.position - this.shown) / seconds);
-    setText(this.#advice, "");
+    const least = seconds === FINISH_SECONDS ? SLOW_RATE : USUAL_RATE;
+    this.#rate = Math.max(least, Math.abs(this.session.position - this.shown) / seconds);
+    if (!this.app.described.unsolvable) setText(this.#advice, "");
     this.#update();
+  }
+
+  restart() {
+    this.#change(() => this.session.restart());
+    this.shown = 0;
+  }
+
+  refresh() {
+    this.#change(() => {});
+  }
+
+  /** @param {Move[]} moves */
+  demonstrate(moves) {
+    this.#demonstration = this.app.game.replay(this.app.puzzle, moves);
+    [this.shown, this.#rate] = [0, Math.max(SLOW_RATE / 2, moves.length / 30)];
+    this.board.surface.redraw();
+  }
+
+  #endDemonstration() {
+    if (this.#demonstration) [this.#demonstration, this.shown] = [null, this.session.position];
   }
 
   /** @param {boolean} finishes */
@@ -188,10 +223,12 @@ class Play {
 
   /** A win is told once the board has caught up with it. */
   #showOutcome() {
-    const isWon = this.shown === this.session.position && this.session.frame.solved;
-    this.moving.hidden = isWon;
+    const stage = this.#challenge?.stage ?? "idle";
+    const isWon =
+      this.shown === this.session.position && this.session.frame.solved && stage === "idle";
+    this.moving.hidden = isWon || stage === "over";
     this.outcome.element.hidden = !isWon;
-    if (isWon) this.outcome.tell(this.session, this.#best);
+    if (isWon) this.outcome.tell(this.session, this.best);
   }
 
   #update() {
@@ -204,13 +241,23 @@ class Play {
     const labels = session.replay.labels(first, position).join(" ");
     setText(this.#tape, (first ? "… " : "") + (labels || t("play.nothing_played")));
     requestAnimationFrame(() => this.#tape.scrollTo(0, this.#tape.scrollHeight));
-    tools.undo.disabled = !session.canUndo;
-    tools.redo.disabled = !session.canRedo;
-    tools.restart.disabled = tools.save.disabled = !session.played;
-    tools.hint.disabled = tools.finish.disabled = frame.solved;
-    for (const control of this.pad)
-      control.classList.toggle("hinted", control.dataset.key === this.#hint?.key);
+    this.#challenge?.update();
+    const stage = this.#challenge?.stage ?? "idle";
+    tools.undo.disabled =
+      !session.canUndo || stage === "over" || (stage === "running" && !session.played);
+    tools.redo.disabled = !session.canRedo || stage !== "idle";
+    tools.save.disabled = !session.played;
+    tools.restart.disabled = !session.played || stage === "over";
+    tools.hint.disabled = tools.finish.disabled = frame.solved || stage !== "idle";
     this.#showOutcome();
+    this.#showPad();
+  }
+
+  #showPad() {
+    for (const [rank, { key, isOn }] of this.controls.pad.entries()) {
+      this.pad[rank].classList.toggle("hinted", key === this.#hint?.key);
+      if (isOn) this.pad[rank].setAttribute("aria-pressed", String(isOn()));
+    }
     this.board.surface.redraw();
   }
 
@@ -225,6 +272,7 @@ class Play {
   close() {
     this.stopSearch();
     this.outcome.close();
+    this.#challenge?.close();
     this.adviser.forget();
     this.board.surface.close();
   }

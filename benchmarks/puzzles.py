@@ -1,0 +1,126 @@
+"""`shortest` in the sliding puzzle, the swap puzzle and Ricochet Robots.
+
+A peer is a command that reads cases as JSON lines, and prints "cost seconds" for each.
+"""
+
+import argparse
+import json
+import os
+import sys
+import tempfile
+from pathlib import Path
+from statistics import mean, median
+from typing import Any
+
+import psutil
+
+import solver
+from benchmarks.measuring import peer, run_watched, show
+
+
+def read_cases(path: Path) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in path.read_text().splitlines()]
+
+
+def our_seconds(game: str, cases: list[dict[str, Any]]) -> list[float]:
+    puzzles = [solver.load(game, case["board"] if game == "ricochet" else case) for case in cases]
+    results = [solver.solve(puzzle, time_limit=600) for puzzle in puzzles]
+    assert [(result.cost, result.optimal) for result in results] == [
+        (case["optimum"], True) for case in cases
+    ]
+    return [result.seconds or 0 for result in results]
+
+
+def peer_seconds(command: str, cases: list[dict[str, Any]]) -> list[float]:
+    lines = [
+        line.split()
+        for line in peer(command, "".join(json.dumps(case) + "\n" for case in cases)).splitlines()
+    ]
+    assert [int(cost) for cost, _ in lines] == [case["optimum"] for case in cases]
+    return [float(seconds) for _, seconds in lines]
+
+
+def first_use(*arguments: object) -> None:
+    """A whole command with an empty cache: compiling, building tables and solving."""
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["TRIEUR_CACHE_DIR"] = folder
+        _, seconds, peak = run_watched(sys.executable, "-m", "server", "solve", *arguments)
+        del os.environ["TRIEUR_CACHE_DIR"]
+    show("first use of", *arguments, seconds, f"{peak:.0f} MB")
+
+
+def sliding(cases: Path, peers: list[str]) -> None:
+    first_use("sliding", 4, 4, 1)
+    korf = read_cases(cases)
+    ours = sum(our_seconds("sliding", korf))
+    show("Korf's 100", ours, f"{psutil.Process().memory_info().rss / 1e6:.0f} MB")
+    for command in peers:
+        show("peer", theirs := sum(peer_seconds(command, korf)), "peer / ours", theirs / ours)
+    results = [
+        solver.solve(solver.generate("sliding", rows=2, columns=8, seed=seed)) for seed in range(20)
+    ]
+    show("2×8 within 10 s", f"{sum(result.optimal for result in results)} of 20 proven")
+    show(
+        "quick at 10×10",
+        solver.solve(solver.generate("sliding", rows=10, columns=10), "quick").seconds,
+    )
+
+
+def swap(grid5: Path, _: list[str]) -> None:
+    results = [
+        solver.solve(solver.generate("swap", rows=4, columns=4, seed=seed)) for seed in range(1000)
+    ]
+    times = [result.seconds or 0 for result in results]
+    show(
+        "4×4",
+        f"{sum(r.optimal for r in results)} of 1000 proven",
+        "median",
+        median(times),
+        "most",
+        max(times),
+        "over 2 s",
+        sum(time > 2 for time in times),
+    )
+    large = solver.generate("swap", rows=20, columns=20)
+    best = solver.solve(large, time_limit=1)
+    show(
+        "20×20", best.cost, "bound", best.lower_bound, "greedy", solver.solve(large, "greedy").cost
+    )
+    for puzzle in [
+        solver.load("swap", grid5),
+        *(solver.generate("swap", rows=5, columns=5, seed=seed) for seed in range(10)),
+    ]:
+        result = solver.solve(puzzle, time_limit=60)
+        show("5×5", result.cost, "bound", result.lower_bound, result.seconds)
+
+
+def ricochet(cases: Path, peers: list[str]) -> None:
+    every = read_cases(cases)
+    ordinary = [case for case in every[:200] if case["board"]["robot"] is not None]
+    for title, chosen in (
+        ("ordinary, mean", ordinary),
+        ("24 moves", every[-2:-1]),
+        ("25 moves", every[-1:]),
+    ):
+        ours = mean(our_seconds("ricochet", chosen))
+        theirs = [
+            mean(peer_seconds(command, chosen))
+            for command in (peers[:1] if chosen is ordinary else peers)
+        ]
+        show(title, ours, "peers", *theirs, "peer / ours", *(time / ours for time in theirs))
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "board.json")).write_text(json.dumps(every[-1]["board"]))
+        show(
+            "25 moves, MB",
+            run_watched(sys.executable, "-m", "server", "solve", "ricochet", path)[2],
+        )
+
+
+if __name__ == "__main__":
+    games = {game.__name__: game for game in (sliding, swap, ricochet)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("game", choices=games)
+    parser.add_argument("file", type=Path, help="korf100.jsonl, grid5.in or ricochet-classic.jsonl")
+    parser.add_argument("--peer", action="append", default=[])
+    options = parser.parse_args()
+    games[options.game](options.file, options.peer)
