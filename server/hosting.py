@@ -3,10 +3,11 @@
 import errno
 import os
 import signal
+import sys
 import threading
 import webbrowser
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 import gevent
@@ -15,13 +16,16 @@ from gevent import socket
 from gevent.event import Event
 from gevent.pywsgi import WSGIServer
 
+from server.addresses import Addresses, is_loopback
 from server.app import create_app
+from server.services import Services
+from server.sockets.transport import Handler
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.errors import InputError, TrieurError
 
 _BACKLOG = 512
-_ANY_ADDRESS = ("0.0.0.0", "::", "")
+_OPEN_FILES = 10_000
 
 
 def listen(address: str, ports: Sequence[int]) -> socket.socket:
@@ -59,35 +63,58 @@ def _data_folder(chosen: Path | None) -> Path:
     return folder.resolve()
 
 
+def _allow_many_files() -> None:
+    """macOS starts a program with 256 open files at most, and each browser takes up to seven."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        wanted = _OPEN_FILES if hard == resource.RLIM_INFINITY else min(hard, _OPEN_FILES)
+        if 0 <= soft < wanted:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+
+
 def _warm_up(pool: Pool) -> None:
     with suppress(TrieurError):  # Whatever failed is compiled again when a page asks for it.
         pool.run(jobs.warm_up)
 
 
-def host(address: str, ports: Sequence[int], data_dir: Path | None, *, open_browser: bool) -> None:
-    """Serve until Ctrl-C."""
-    pool = Pool()
-    app = create_app(_data_folder(data_dir), pool)
-    listener = listen(address, ports)
-    port = listener.getsockname()[1]
-    if ports[0] not in (0, port):
-        print(f"Port {ports[0]} is taken, so Trieur uses port {port}.")
-    name = "127.0.0.1" if address in _ANY_ADDRESS else f"[{address}]" if ":" in address else address
-    url = f"http://{name}:{port}/"
+def _announce(addresses: Addresses) -> None:
+    urls = addresses.for_students()
+    if urls:
+        print(f"Students can reach it at {' or '.join(urls)}")
+    elif not is_loopback(addresses.host):
+        print("This computer is on no network, so students cannot reach it yet.")
+    print(f"Trieur is at {addresses.own()} (Ctrl-C stops it)", flush=True)
 
-    stop = Event()
-    for number in (signal.SIGINT, signal.SIGTERM):
-        gevent.signal_handler(number, stop.set)
-    server = WSGIServer(listener, app, log=None)
-    server.start()
-    warming = gevent.spawn(_warm_up, pool)
-    print(f"Trieur is at {url} (Ctrl-C stops it)", flush=True)
-    if open_browser:
-        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-    try:
+
+def host(
+    address: str,
+    ports: Sequence[int],
+    data_dir: Path | None,
+    *,
+    public_url: str | None,
+    open_browser: bool,
+) -> None:
+    """Serve until Ctrl-C."""
+    _allow_many_files()
+    with closing(Services(_data_folder(data_dir))) as services:
+        listener = listen(address, ports)
+        addresses = Addresses(address, listener.getsockname()[1], public_url)
+        if ports[0] not in (0, addresses.port):
+            print(f"Port {ports[0]} is taken, so Trieur uses port {addresses.port}.")
+        stop = Event()
+        for number in (signal.SIGINT, signal.SIGTERM):
+            gevent.signal_handler(number, stop.set)
+        app = create_app(services, addresses)
+        server = WSGIServer(listener, app, log=None, handler_class=Handler)
+        server.start()
+        warming = gevent.spawn(_warm_up, services.solvers)
+        _announce(addresses)
+        if open_browser:
+            threading.Thread(target=webbrowser.open, args=(addresses.own(),), daemon=True).start()
         while not stop.wait(0.5):  # Windows delivers Ctrl-C only when the loop wakes.
             pass
-    finally:
         server.close()
         warming.kill()
-        pool.close()

@@ -1,13 +1,13 @@
 """Puzzles as they travel: `{"settings": {...}}` for a seeded one, `{"data": {...}}` for any."""
 
-from collections.abc import Callable
+import hashlib
+import json
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any
 
-import gevent
-
-from solver.errors import InputError, TrieurError, UnsolvableError
+from server.threads import in_thread
+from solver.errors import InputError, UnsolvableError
 from solver.game import DEFAULT_ALGORITHM, Json
 from solver.inputs import seconds, settings_from
 from solver.limits import BROWSER
@@ -18,36 +18,25 @@ DEFAULT_SECONDS = 30
 LONGEST_SECONDS = 120
 
 
-Value = TypeVar("Value")
-
-
-def in_thread(work: Callable[[], Value]) -> Value:
-    """A thread rather than a worker: a page must get its puzzle even when all of them are busy."""
-
-    def guarded() -> Value | TrieurError:
-        try:
-            return work()
-        except TrieurError as error:
-            return error  # Raised in a pool thread, it would also be printed as a crash.
-
-    outcome: Value | TrieurError = gevent.get_hub().threadpool.apply(guarded)
-    if isinstance(outcome, TrieurError):
-        raise outcome
-    return outcome
-
-
 @lru_cache(maxsize=32)
 def _seeded(game: AnyGame, settings: tuple[tuple[str, int], ...]) -> Any:
     return game.generate(dict(settings), BROWSER)
 
 
 def puzzle_from(game: AnyGame, given: Any) -> Any:
+    """In a thread, not a worker: a page must get its puzzle even when all of them are busy."""
     if isinstance(given, dict) and given.get("settings") is not None:
         settings = tuple(settings_from(given["settings"], game.settings).items())
         return in_thread(lambda: _seeded(game, settings))
     if isinstance(given, dict) and "data" in given:
         return in_thread(lambda: game.from_json(given["data"], BROWSER))
     raise InputError("error.message", name="puzzle")
+
+
+def fingerprint(game: AnyGame, puzzle: Any) -> str:
+    """The same for the same puzzle, whether it is seeded, drawn or read from a file."""
+    text = in_thread(lambda: json.dumps([game.name, game.to_json(puzzle)]))
+    return hashlib.sha256(text.encode()).hexdigest()
 
 
 def describe(game: AnyGame, puzzle: Any) -> Json:
@@ -72,6 +61,7 @@ class Request:
     game: str
     algorithm: str
     puzzle: Any
+    fingerprint: str
     played: Any
     time_limit: float
 
@@ -89,10 +79,5 @@ def read_request(message: Json) -> Request:
     algorithm = game.algorithm(message.get("algorithm", DEFAULT_ALGORITHM))
     limit = seconds(message.get("time_limit"), LONGEST_SECONDS)
     limit = limit or algorithm.default_seconds or DEFAULT_SECONDS
-    return Request(
-        game.name,
-        algorithm.name,
-        puzzle_from(game, message.get("puzzle")),
-        message.get("played"),
-        limit,
-    )
+    puzzle, played = puzzle_from(game, message.get("puzzle")), message.get("played") or None
+    return Request(game.name, algorithm.name, puzzle, fingerprint(game, puzzle), played, limit)

@@ -7,11 +7,11 @@ from typing import Any
 
 from solver.api import Puzzle
 from solver.errors import InputError
-from solver.game import DEFAULT_ALGORITHM, Json
-from solver.limits import COMMAND_LINE
+from solver.game import DEFAULT_ALGORITHM, Document, Json, Verdict
+from solver.limits import COMMAND_LINE, Limits
 from solver.registry import GAMES, game_of
 from solver.solving import AnyGame, run_algorithm
-from solver.text import open_text
+from solver.text import TextFile, open_text
 
 _BOUND_SECONDS = 5.0
 _BOUNDS_KEPT = 1000
@@ -52,20 +52,34 @@ def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
     return _bounds[key]
 
 
+def replay_file(
+    file: TextFile, game: AnyGame, given: Any, limits: Limits, *, keep: bool
+) -> tuple[Document[Any], Verdict]:
+    """Raises InputError unless the file holds moves, and for the given puzzle if there is one."""
+    document = game.read_solution(file, limits, keep, given)
+    if document.verdict is None:
+        raise InputError("error.no_moves")
+    if given is not None and game.to_json(document.puzzle) != game.to_json(given):
+        raise InputError("error.other_puzzle")
+    return document, document.verdict
+
+
 def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
     """Replay a solution file. Raises InputError if it cannot be read as one.
 
     A file of the swap puzzle holds only moves, and needs `puzzle`. Any other must then be for it.
     """
-    with open_text(path) as file:
+    return check_as(os.fspath(path), path, puzzle)
+
+
+def check_as(name: str, path: str | os.PathLike[str], puzzle: Puzzle | None) -> Report:
+    """`check`, for a copy of the file called `name`."""
+    with open_text(path, name) as file:
         game = GAMES[puzzle.game] if puzzle else game_of(file, GAMES["robot"])
-        document = game.read_solution(file, COMMAND_LINE, False, puzzle and puzzle._position)
-        if (verdict := document.verdict) is None:
-            raise InputError("error.no_moves")
-        if puzzle and game.to_json(document.puzzle) != puzzle.to_json():
-            raise InputError("error.other_puzzle")
+        given = puzzle and puzzle._position
+        document, verdict = replay_file(file, game, given, COMMAND_LINE, keep=False)
     return Report(
-        os.fspath(path),
+        name,
         game.name,
         verdict.valid,
         verdict.solved,

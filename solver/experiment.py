@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
-from solver.errors import InputError, excerpt
+from solver.errors import InputError, TrieurError, excerpt
 from solver.game import Json
 from solver.inputs import seconds, whole
 from solver.limits import COMMAND_LINE
 from solver.registry import find_game
-from solver.solving import failure, problem_of, run_algorithm
+from solver.solving import Result, failure, problem_of, run_algorithm
 
 Row = Json
 Colours = int | str  # a number, or "all" for one colour per cell
@@ -105,12 +105,20 @@ def measure(trial: Trial, hurried: Callable[[], bool] = lambda: False) -> Row:
         puzzle, algorithm = game.generate(settings, COMMAND_LINE), game.algorithm(trial.algorithm)
         result = run_algorithm(game, puzzle, algorithm, trial.time_limit, hurried=hurried)
     except InputError as problem:
-        result = failure(trial.game, trial.algorithm, problem)
+        return failed_row(trial, problem)
+    return _row(trial, result)
+
+
+def failed_row(trial: Trial, problem: TrieurError) -> Row:
+    return _row(trial, failure(trial.game, trial.algorithm, problem))
+
+
+def _row(trial: Trial, result: Result) -> Row:
     row = {
         "size": trial.size,
         "rows": trial.size,
         "columns": trial.size,
-        **settings,
+        **trial.settings(),
         **result.to_json(moves=False),
     }
     error = problem_of(result)

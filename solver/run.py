@@ -12,7 +12,7 @@ from solver.errors import LimitError
 from solver.trace import Trace
 
 Solution = Ints  # Every game writes a move as one number, and sends it so to the page.
-Progress = dict[str, float]  # any of: preparing, fraction, cost, lower_bound
+Progress = dict[str, float]  # any of: place, preparing, fraction, cost, lower_bound
 
 _REPORT_EVERY = 0.1
 

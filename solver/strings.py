@@ -5,12 +5,14 @@ A string names its values in braces: `{count}`, or `{count|step|steps}` to agree
 
 import json
 import re
+from collections import ChainMap
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 LANGUAGES = ("en", "fr")
+_ROOTS = [Path(__file__).parent]
 _PLACEHOLDER = re.compile(r"\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}")
 
 
@@ -23,7 +25,7 @@ def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, s
 
 
 @cache
-def read_strings(root: Path, language: str) -> Mapping[str, str]:
+def read_strings(root: Path, language: str) -> dict[str, str]:
     """Every string under `root`, by dotted key. A list of lines reads as one string."""
     strings: dict[str, str] = {}
     for file in sorted(root.glob(f"**/locales/{language}.json")):
@@ -31,8 +33,13 @@ def read_strings(root: Path, language: str) -> Mapping[str, str]:
     return strings
 
 
+def add_strings(root: Path) -> None:
+    """For a package that uses this one, and raises errors of its own."""
+    _ROOTS.append(root)
+
+
 def solver_strings(language: str) -> Mapping[str, str]:
-    return read_strings(Path(__file__).parent, language)
+    return ChainMap(*(read_strings(root, language) for root in _ROOTS))
 
 
 def english(key: str, values: Mapping[str, object]) -> str:

@@ -1,15 +1,23 @@
 """Time algorithms on seeded puzzles of growing size, and fit their exponents."""
 
 import argparse
-import csv
-import io
 from collections.abc import Iterator
 
-from server.cli import console
+from server.cli import console, spreading
 from solver.curves import curves
-from solver.experiment import COLUMNS, Experiment, Row, measure, read_experiment, seek_largest
+from solver.errors import TrieurError
+from solver.experiment import (
+    COLUMNS,
+    Experiment,
+    Row,
+    Trial,
+    failed_row,
+    measure,
+    read_experiment,
+    seek_largest,
+)
 from solver.game import DEFAULT_ALGORITHM, Json
-from solver.text import replace_file, require_writable, whole_number, words
+from solver.text import whole_number, words
 
 _TABLE = "{:<13} {:>9} {:>8} {:>5} {:>15} {:>17} {:>10}  {}"
 
@@ -37,18 +45,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--largest", action="store_true", help="seek the largest size solved within the time limit")
     add("--csv", metavar="FILE", help="write one row for each run")
     add("--plot", metavar="FILE", help="draw the curves, as .png, .svg or .pdf")
+    spreading.add_arguments(parser)
 
 
-def _rows(experiment: Experiment) -> Iterator[Row]:
-    if experiment.largest:
-        yield from seek_largest(experiment, measure)
+def _rows(experiment: Experiment, spread: spreading.Spread) -> Iterator[Row]:
+    def measure_all(trials: list[Trial]) -> Iterator[Row]:
+        for trial, row in zip(trials, spread(measure, trials), strict=True):
+            yield failed_row(trial, row) if isinstance(row, TrieurError) else row
+
+    if experiment.largest:  # Each trial depends on the last.
+        yield from seek_largest(experiment, lambda trial: next(measure_all([trial])))
         return
     trials = experiment.trials()
-    for done, trial in enumerate(trials):
-        console.show_progress(
-            f"run {done + 1} of {len(trials)}: {trial.algorithm}, size {trial.size}"
-        )
-        yield measure(trial)
+    console.show_progress(f"run 1 of {len(trials)}")
+    for done, row in enumerate(measure_all(trials), 1):
+        yield row
+        console.show_progress(f"run {done + 1} of {len(trials)}" if done < len(trials) else "")
 
 
 def _line(row: Row) -> str:
@@ -75,36 +87,22 @@ def _conclusion(experiment: Experiment, curve: Json) -> str:
     return f"{name}: {', '.join(fits)}{theory}" if fits else ""
 
 
-def _write_csv(path: str, rows: list[Row]) -> None:
-    text = io.StringIO()
-    writer = csv.DictWriter(text, COLUMNS, extrasaction="ignore", lineterminator="\n")
-    writer.writeheader()
-    writer.writerows({**row, "optimal": str(row["optimal"]).lower()} for row in rows)
-    with replace_file(path) as output:
-        output.write(text.getvalue().encode())
-
-
 def run(options: argparse.Namespace) -> int:
     experiment = read_experiment(vars(options))
     if options.plot:
         from server.cli import plot  # Matplotlib is slow to import.
 
         plot.format_of(options.plot)
-    rows: list[Row] = []
-    if options.csv:
-        require_writable(options.csv)
-    console.say(
-        _TABLE.format(
-            "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""
-        ).rstrip()
-    )
-    try:
-        for row in _rows(experiment):
+    count = 1 if experiment.largest else len(experiment.trials())
+    with (
+        console.csv_file(options.csv, COLUMNS) as rows,
+        spreading.spreading(options, count) as spread,
+    ):
+        headings = "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""
+        console.say(_TABLE.format(*headings).rstrip())
+        for row in _rows(experiment, spread):
             rows.append(row)
             console.say(_line(row))
-    finally:
-        if options.csv and rows:  # Even after Ctrl-C, what was measured is kept.
-            _write_csv(options.csv, rows)
     found = curves(experiment, rows)
     for conclusion in filter(None, (_conclusion(experiment, curve) for curve in found)):
         console.say(conclusion)

@@ -3,15 +3,18 @@
 import argparse
 import json
 import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
+from server.spreadsheet import to_csv
 from solver import Report, Result
 from solver.errors import InputError
 from solver.inputs import seconds, settings_from
 from solver.registry import GAMES
 from solver.solving import AnyGame
 from solver.strings import english
-from solver.text import whole_number
+from solver.text import replace_file, require_writable, whole_number
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
 EXIT_STATUS = {"solved": SUCCESS, "unsolvable": UNSOLVED, "limit": UNSOLVED, "error": BAD_INPUT}
@@ -69,6 +72,20 @@ def say_json(fields: dict[str, Any]) -> None:
 def complain(problem: object) -> None:
     show_progress()
     print(f"trieur: {problem}", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def csv_file(path: str | None, columns: Sequence[str]) -> Iterator[list[dict[str, Any]]]:
+    """A list for the rows. Even after Ctrl-C or a failure, those that it holds are written."""
+    rows: list[dict[str, Any]] = []
+    if path:
+        require_writable(path)
+    try:
+        yield rows
+    finally:
+        if path and rows:
+            with replace_file(path) as output:
+                output.write(to_csv(columns, rows))
 
 
 def standing(outcome: Result | Report, cost: int) -> str:

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
-from gevent.event import Event
 from gevent.pool import Group
 
-from server.workers.pool import Pool
-from solver.errors import InputError, TrieurError
+from server.refusals import as_refusal
+from server.rooms.hall import Visitor
+from server.services import Services
+from solver.errors import InputError
 from solver.game import Json
 
 MOST_TASKS = 16
@@ -20,8 +21,7 @@ class Task:
     """A run or an experiment. The page names it, and may cancel it by that name."""
 
     greenlets: Group = field(default_factory=Group)
-    hurry: Event = field(default_factory=Event)
-    outcome: Any = None
+    held: Any = None  # what the work keeps for the page's later questions
 
 
 def _id_of(message: Json) -> str | int:
@@ -32,9 +32,11 @@ def _id_of(message: Json) -> str | int:
     return name
 
 
-class Client:
-    def __init__(self, emit: Callable[[str, Json], None], pool: Pool) -> None:
-        self.emit, self.pool = emit, pool
+class Client(Visitor):
+    def __init__(self, emit: Callable[[str, Any], None], address: str, services: Services) -> None:
+        super().__init__(emit, address)
+        self.services = services
+        self.questions = 0  # asked, and not answered yet
         self._tasks: dict[str | int, Task] = {}
 
     def start(
@@ -43,6 +45,8 @@ class Client:
         """Run `work(task, tell)` in the background, in place of any task of the same id."""
         name = _id_of(message)
         self.cancel(message)
+        if self.is_gone:
+            return
         if len(self._tasks) >= MOST_TASKS:
             raise InputError("error.many_runs", limit=MOST_TASKS)
         task = self._tasks[name] = Task()
@@ -53,8 +57,8 @@ class Client:
         def guarded() -> None:
             try:
                 work(task, tell)
-            except TrieurError as error:
-                tell("task:failed", {"error": error.to_json()})
+            except Exception as error:
+                tell("task:failed", {"error": as_refusal(error).to_json()})
 
         task.greenlets.spawn(guarded)
 
@@ -68,5 +72,7 @@ class Client:
             task.greenlets.kill(block=False)
 
     def leave(self) -> None:
+        self.is_gone = True
+        self.services.hall.unseat(self)
         for name in list(self._tasks):
             self.cancel({"id": name})

@@ -40,7 +40,7 @@ def start(client: Client, message: Json) -> None:
         def measure(trial: Trial) -> Row:
             if len(rows) < _ALWAYS_REPORTED or monotonic() - reported > _REPORT_EVERY:
                 report(trial)
-            return client.pool.run(jobs.measure, trial, seconds=limit)
+            return client.services.solvers.run(jobs.measure, trial, owner=client, seconds=limit)
 
         for row in (
             seek_largest(experiment, measure) if experiment.largest else map(measure, trials)

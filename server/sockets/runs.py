@@ -1,12 +1,15 @@
 """Runs: solve in a worker, then hand out the solution and the trace in windows."""
 
 from collections.abc import Callable
+from functools import partial
 
-from gevent import GreenletExit
+from gevent.event import Event
 
-from server.puzzles import Request, read_request
+from server.puzzles import read_request
+from server.refusals import as_refusal
 from server.sockets.client import Client, Task
-from server.workers import jobs
+from server.sockets.packets import Encoded
+from server.workers.jobs import Solved
 from solver.errors import InputError, TrieurError
 from solver.game import Json
 from solver.inputs import whole
@@ -17,64 +20,61 @@ _MOST_TRACES_AT_ONCE = 4
 
 def start(client: Client, message: Json) -> None:
     def work(task: Task, tell: Callable[[str, Json], None]) -> None:
-        request = read_request(message)
-        solved = client.pool.run(
-            jobs.solve,
-            request,
-            on_progress=lambda progress: tell("run:progress", progress),
-            hurry=task.hurry,
-            seconds=request.time_limit,
-        )
-        task.outcome = request, solved
-        moves = len(solved.answer.solution) if solved.answer else 0
-        sizes = {"move_count": moves, "chapter_count": len(solved.outline.work)}
-        tell("run:result", solved.summary | sizes)
+        request, services = read_request(message), client.services
+        services.hall.require_not_in_play(request.fingerprint, client)
+        with services.searches.solve(request, client, partial(tell, "run:progress")) as job:
+            task.held = request, job
+            solved: Solved = job.result()
+            moves = len(solved.answer.solution) if solved.answer else 0
+            sizes = {"move_count": moves, "chapter_count": len(solved.outline.work)}
+            tell("run:result", solved.summary | sizes)
+            Event().wait()  # The result is held until the task is cancelled.
 
     client.start(message, work)
 
 
 def hurry(client: Client, message: Json) -> None:
-    client.task(message).hurry.set()
+    if held := client.task(message).held:
+        held[1].hurry(client)
 
 
-def _window(client: Client, message: Json) -> tuple[Request, jobs.Solved, int]:
-    outcome = client.task(message).outcome
-    if outcome is None or outcome[1].answer is None:
+def _window(client: Client, message: Json) -> tuple[Solved, slice]:
+    held = client.task(message).held
+    solved = held and held[1].outcome.value
+    if not isinstance(solved, Solved) or solved.answer is None:
         raise InputError("error.unknown_run")
-    return outcome[0], outcome[1], whole(message.get("start", 0), "start", 0, 2**31)
+    first = whole(message.get("start", 0), "start", 0, 2**31)
+    return solved, slice(first, first + WINDOW)
 
 
 def moves(client: Client, message: Json) -> Json:
-    _, solved, first = _window(client, message)
+    solved, window = _window(client, message)
     assert solved.answer
-    return {"moves": solved.answer.solution[first : first + WINDOW].tolist()}
+    return {"moves": solved.answer.solution[window].tolist()}
 
 
 def outline(client: Client, message: Json) -> Json:
-    _, solved, first = _window(client, message)
-    window = slice(first, first + WINDOW)
+    solved, window = _window(client, message)
     return {
         "moves": solved.outline.moves[window].tolist(),
         "work": solved.outline.work[window].tolist(),
     }
 
 
-def trace(client: Client, message: Json) -> Json:
-    request, solved, first = _window(client, message)
-    greenlets = client.task(message).greenlets
-    if len(greenlets) >= _MOST_TRACES_AT_ONCE:
+def trace(client: Client, message: Json) -> Encoded:
+    first, task = _window(client, message)[1].start, client.task(message)
+    if len(task.greenlets) > _MOST_TRACES_AT_ONCE:
         raise TrieurError("error.busy")
 
-    def fetch() -> Json | TrieurError:
+    def fetch() -> str | TrieurError:
+        request, job = task.held
         try:
-            return client.pool.run(
-                jobs.trace, request, solved.answer, first, seconds=request.time_limit
-            )
-        except TrieurError as error:
-            return error
+            return client.services.searches.trace(request, job, first, client)
+        except Exception as error:
+            return as_refusal(error)
 
     # In the task's group, so that cancelling the run or leaving ends it too.
-    window: Json | TrieurError | GreenletExit = greenlets.spawn(fetch).get()
-    if isinstance(window, dict):
-        return window
+    window = task.greenlets.spawn(fetch).get()
+    if isinstance(window, str):
+        return Encoded(window)
     raise window if isinstance(window, TrieurError) else InputError("error.unknown_run")

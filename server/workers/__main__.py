@@ -5,12 +5,15 @@ import queue
 import signal
 import sys
 import threading
-import traceback
+from contextlib import suppress
 from typing import IO, Any
 
+import psutil
+
+from server.refusals import as_refusal
 from server.workers.frames import receive, send
-from server.workers.link import HURRY, Link
-from solver.errors import LimitError, TrieurError
+from server.workers.link import GIVE_WAY, HURRY, Link
+from solver.errors import LimitError
 
 
 def _listen(jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:
@@ -35,19 +38,19 @@ def _work(replies: IO[bytes]) -> None:
         job, arguments = jobs.get()
         try:
             send(replies, ("done", job(link, *arguments)))
-        except TrieurError as error:
-            send(replies, ("failed", error))
         except MemoryError:
             send(replies, ("failed", LimitError("error.out_of_memory")))
         except BrokenPipeError:
             os._exit(0)
         except Exception as error:
-            traceback.print_exc()
-            send(replies, ("failed", TrieurError("error.internal", reason=type(error).__name__)))
+            send(replies, ("failed", as_refusal(error)))
 
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
+    if GIVE_WAY in sys.argv:
+        with suppress(psutil.Error):
+            psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 5))
     private_output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # An algorithm's print() must not reach it.
     _work(private_output)

@@ -1,11 +1,16 @@
 """The jobs that workers run."""
 
-from dataclasses import dataclass, replace
+import json
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from typing import Any
+from uuid import UUID, uuid4
 
 from server.puzzles import Request, describe
 from server.workers.link import Link
 from solver import experiment
+from solver.checking import replay_file
+from solver.errors import InputError
 from solver.game import Json
 from solver.limits import BROWSER
 from solver.registry import GAMES, find_game, game_of
@@ -22,6 +27,7 @@ class Solved:
     summary: Json
     answer: Answer | None
     outline: Outline
+    identity: UUID = field(default_factory=uuid4)  # Two runs of one request may differ.
 
 
 def solve(link: Link, request: Request) -> Solved:
@@ -43,9 +49,11 @@ def solve(link: Link, request: Request) -> Solved:
     return Solved(summary, answer_of(result), outline)
 
 
-def trace(link: Link, request: Request, answer: Answer, first: int) -> Json:
+def trace(link: Link, request: Request, answer: Answer, first: int) -> str:
+    """As JSON, which would take the server a while to write for each of a class."""
     algorithm = find_game(request.game).algorithm(request.algorithm)
-    return trace_window(request.position(), algorithm, answer, first, link.hurried)
+    window = trace_window(request.position(), algorithm, answer, first, link.hurried)
+    return json.dumps(window, separators=(",", ":"))
 
 
 def read_file(_: Link, game_name: str, path: str, name: str, given: Any) -> Json:
@@ -62,6 +70,22 @@ def read_file(_: Link, game_name: str, path: str, name: str, given: Any) -> Json
         "check": check,
         "moves": document.moves,
     }
+
+
+def referee(_: Link, game_name: str, path: str, name: str, puzzle: Any) -> tuple[int, list[Any]]:
+    """The cost and the moves of a file that solves `puzzle`. Any other file is refused."""
+    game = find_game(game_name)
+    with open_text(path, name) as file:
+        if game_of(file, game) is not game:
+            raise InputError("error.other_puzzle")
+        document, verdict = replay_file(file, game, puzzle, BROWSER, keep=True)
+        if fault := verdict.fault:
+            raise InputError(fault.key, **fault.values).at(line=fault.line)
+    return verdict.cost, list(document.moves or [])
+
+
+def call(_: Link, function: Callable[[Any], Any], item: Any) -> Any:
+    return function(item)
 
 
 def measure(link: Link, trial: experiment.Trial) -> experiment.Row:

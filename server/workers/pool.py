@@ -1,4 +1,4 @@
-"""A few workers, and the queue for them. To cancel a job, kill the greenlet that runs it."""
+"""A few workers, started on demand. To cancel a job, kill the greenlet that runs it."""
 
 import os
 from collections.abc import Callable
@@ -6,11 +6,10 @@ from typing import Any, Concatenate, TypeVar
 
 import gevent
 from gevent.event import Event
-from gevent.lock import Semaphore
 
+from server.workers.fair_queue import FairQueue
 from server.workers.link import Link
 from server.workers.worker import Worker
-from solver.errors import TrieurError
 from solver.run import Progress
 
 Value = TypeVar("Value")
@@ -20,36 +19,38 @@ DEFAULT_SIZE = max(5, min(os.cpu_count() or 1, 8))
 MEMORY_LIMIT = 2 << 30
 MOST_WAITING = 200
 SPARE_SECONDS = 300  # beyond a job's own time limit: enough to compile on a slow machine
+IDLE_SECONDS = 60  # after which all idle workers but one are let go
 
 
 class Pool:
-    def __init__(self, size: int = DEFAULT_SIZE, memory_limit: int = MEMORY_LIMIT) -> None:
-        self._memory_limit = memory_limit
-        self._places = Semaphore(size)
+    def __init__(
+        self,
+        size: int = DEFAULT_SIZE,
+        memory_limit: float = MEMORY_LIMIT,
+        *,
+        most_waiting: int = MOST_WAITING,
+        gives_way: bool = False,
+    ) -> None:
+        """With `gives_way`, workers run at a lower priority than the server."""
+        self._memory_limit, self._gives_way = memory_limit, gives_way
+        self._queue = FairQueue(size, most_waiting)
         self._workers: set[Worker] = set()
-        self._idle: list[Worker] = []
-        self._waiting = 0
-
-    @property
-    def busy(self) -> int:
-        return len(self._workers) - len(self._idle)
+        self._idle: dict[Worker, gevent.Greenlet] = {}  # each with the timer that will end it
 
     def run(
         self,
         job: Callable[Concatenate[Link, ...], Value],
         *arguments: Any,
+        owner: object = None,
+        is_urgent: bool = False,
         on_progress: Callable[[Progress], None] = lambda _: None,
         hurry: Event | None = None,
         seconds: float = 0,
     ) -> Value:
         """Wait for a worker, run `job(link, *arguments)` in it, and return or raise as it does."""
-        if self._waiting >= MOST_WAITING:
-            raise TrieurError("error.busy")
-        self._waiting += 1
-        try:
-            self._places.acquire()
-        finally:
-            self._waiting -= 1
+        self._queue.acquire(
+            owner, is_urgent, lambda place: on_progress({"place": place} if place else {})
+        )
         worker = None
         try:
             worker = self._take()
@@ -58,28 +59,45 @@ class Pool:
             )
             return value
         finally:
-            gevent.spawn(self._give_back, worker)  # Apart, so that a second kill cannot skip it.
+            if worker and worker.is_idle:
+                self._give_back(worker)
+            else:  # Apart, so that a second kill cannot skip it.
+                gevent.spawn(self._settle, worker)
 
     def _take(self) -> Worker:
         while self._idle:
-            worker = self._idle.pop()  # The last used is the warmest.
+            worker, timer = self._idle.popitem()  # The last used is the warmest.
+            timer.kill(block=False)
             if worker.is_alive:
                 return worker
-            self._workers.discard(worker)
-            gevent.spawn(worker.kill)
-        worker = Worker(self._memory_limit)
+            gevent.spawn(self._dismiss, worker)
+        worker = Worker(self._memory_limit, self._gives_way)
         self._workers.add(worker)
         return worker
 
-    def _give_back(self, worker: Worker | None) -> None:
+    def _settle(self, worker: Worker | None) -> None:
         if worker:
             worker.settle()
-            if worker.is_alive:
-                self._idle.append(worker)
-            else:
-                self._workers.discard(worker)
-        self._places.release()
+        self._give_back(worker)
+
+    def _give_back(self, worker: Worker | None) -> None:
+        # What a search left in memory would count against the next one.
+        if worker and worker.is_alive and worker.memory() < self._memory_limit * 0.75:
+            self._idle[worker] = gevent.spawn_later(IDLE_SECONDS, self._retire, worker)
+        elif worker:
+            gevent.spawn(self._dismiss, worker)
+        self._queue.release()
+
+    def _retire(self, worker: Worker) -> None:
+        if worker in self._idle and len(self._idle) > 1:
+            del self._idle[worker]
+            self._dismiss(worker)
+
+    def _dismiss(self, worker: Worker) -> None:
+        worker.kill()
+        self._workers.discard(worker)
 
     def close(self) -> None:
+        gevent.killall(list(self._idle.values()))
         for worker in list(self._workers):
-            worker.kill()
+            self._dismiss(worker)

@@ -14,7 +14,7 @@ from gevent.event import Event
 from gevent.queue import Empty, Queue
 
 from server.workers.frames import receive, send
-from server.workers.link import HURRY
+from server.workers.link import GIVE_WAY, HURRY
 from solver.errors import LimitError, TrieurError
 from solver.run import Progress
 
@@ -23,14 +23,14 @@ _GRACE_SECONDS = 0.5
 
 
 class Worker:
-    def __init__(self, memory_limit: int) -> None:
+    def __init__(self, memory_limit: float, gives_way: bool) -> None:
         # The server's own import path, so that a folder named `solver` where it runs is harmless.
         settings = {
             "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
             "OPENBLAS_NUM_THREADS": "1",
         }
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "server.workers"],
+            [sys.executable, "-P", "-m", "server.workers", *[GIVE_WAY] * gives_way],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | settings,
@@ -43,6 +43,10 @@ class Worker:
     @property
     def is_alive(self) -> bool:
         return not self._reader.dead and self._process.poll() is None
+
+    @property
+    def is_idle(self) -> bool:
+        return not self._is_running and self.is_alive
 
     def _read(self) -> None:
         with suppress(EOFError, OSError):

@@ -18,11 +18,17 @@ const known = new WeakMap();
  * @returns {() => void} stops the search
  */
 export function findBest(
-  { game, described, spec },
+  { game, described, spec, room },
   onBest,
   onProblem = () => {},
   onPreparing = () => {},
 ) {
+  const set = room?.inPlay;
+  if (set) {
+    const { cost, lower_bound } = set;
+    if (cost !== null) queueMicrotask(() => onBest({ cost, lower_bound: lower_bound ?? 0 }));
+    return () => {};
+  }
   const found = known.get(described);
   if (found || described.unsolvable) {
     queueMicrotask(() => (found ? onBest(found) : onProblem(described.unsolvable)));

@@ -6,7 +6,7 @@ import { Task } from "../shell/socket.js";
 /** @import { Move, PuzzleSpec } from "../types.js" */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} Request */
-/** @typedef {{preparing?: number, fraction?: number, cost?: number, lower_bound?: number}} Progress */
+/** @typedef {{place?: number, preparing?: number, fraction?: number, cost?: number, lower_bound?: number}} Progress */
 /**
  * @typedef {object} Result
  * @property {string} status

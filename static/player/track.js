@@ -41,6 +41,11 @@ export class Track {
     this.onChange = onChange;
     this.isAlgorithm = source !== PLAYER && source !== FILE;
     this.isWaiting = this.isAlgorithm;
+    if (this.isAlgorithm && app.isCompeting) {
+      this.isWaiting = false;
+      this.#say(t("room.error.in_play"));
+      return;
+    }
     if (this.isAlgorithm) {
       this.#solve();
       return;

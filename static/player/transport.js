@@ -1,10 +1,12 @@
 // One set of controls: play, pause, step, scrub and speed, by hand or by key.
 
-import { button, el, relabel, segments, setText } from "../shell/dom.js";
+import { button, el, fill, relabel, segments, setText } from "../shell/dom.js";
 import { compact, t } from "../shell/strings.js";
 
 /** @import { Timeline } from "./timeline.js" */
 /** @typedef {Pick<Timeline, "extent" | "ticks" | "advance" | "convert">} Tape What it drives. */
+
+/** @typedef {{clock: string, time: number, isPlaying: boolean, rate: number}} Step */
 
 const SCRUB_STEPS = 1000;
 const SPEED_STEPS = 100;
@@ -21,6 +23,8 @@ export class Transport {
   /** @type {Tape | null} */ #tape = null;
   /** @type {Record<string, number>} Ticks a second, by clock, once the user has chosen. */
   #rates = {};
+  /** @type {Step | null} The teacher's, while following. */ mirrored = null;
+  #showClocks = () => {};
   #request = 0;
   #owed = 0; // Steps that wait for their chapter to arrive.
   #scrubber = el("input", {
@@ -113,11 +117,28 @@ export class Transport {
       this.onClock(clock);
       this.refresh();
     };
-    this.#clockChoice.replaceChildren(
-      el("span", {}, label),
-      segments(label, clocks, this.clock, choose),
-    );
+    this.#showClocks = () =>
+      fill(this.#clockChoice, el("span", {}, label), segments(label, clocks, this.clock, choose));
+    this.#showClocks();
     this.#clockChoice.hidden = clocks.length < 2;
+    this.mirror(this.mirrored);
+  }
+
+  /** @returns {Step | null} */
+  get position() {
+    const { clock, time, isPlaying } = this;
+    return this.#tape && { clock, time, isPlaying, rate: this.#rate };
+  }
+
+  /** @param {Step | null} step */
+  mirror(step) {
+    this.mirrored = step;
+    if (step && this.#tape) {
+      const { clock, time, isPlaying, rate } = step;
+      const isOtherClock = clock !== this.clock;
+      [this.clock, this.time, this.isPlaying, this.#rates[clock]] = [clock, time, isPlaying, rate];
+      if (isOtherClock) this.#showClocks();
+    }
     this.refresh();
   }
 

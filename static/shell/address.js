@@ -1,6 +1,6 @@
 // The page's address names the puzzle and the view. docs/classroom.md lists its parameters.
 
-/** @import { PuzzleSpec, Settings } from "../types.js" */
+/** @import { Game, PuzzleSpec, Settings } from "../types.js" */
 
 /**
  * @typedef {object} Address
@@ -16,6 +16,8 @@
  * @property {string} [experiment]
  * @property {string} [lesson]
  * @property {string} [page]
+ * @property {string} [room] The code to join with.
+ * @property {string} [invite]
  * @property {string} [embed]
  * @property {string} [lang]
  */
@@ -27,20 +29,27 @@ export const FILE = "@file";
 export const CATALOGUE = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
 
 /** @type {(keyof Address)[]} */
+const VIEW_OPTIONS = ["algorithm", "algorithms", "layer", "inside", "lesson", "page"];
+/** @type {(keyof Address)[]} */
 const OPTIONS = [
-  "algorithm",
-  "algorithms",
+  ...VIEW_OPTIONS,
   "clock",
-  "layer",
-  "inside",
   "paused",
   "experiment",
-  "lesson",
-  "page",
+  "room",
+  "invite",
   "embed",
   "lang",
 ];
 const MOST_BYTES = 8 << 20;
+
+/** @param {string} name @returns {Promise<Game>} */
+export const loadGame = async (name) => (await import(`../${name}/game.js`)).game;
+
+/** Those that say what a view shows, which a class follows. @param {Partial<Address>} address
+ * @returns {Partial<Address>} */
+export const viewOptions = (address) =>
+  Object.fromEntries(VIEW_OPTIONS.map((name) => [name, address[name] && String(address[name])]));
 
 /** @param {unknown} data */
 async function pack(data) {
@@ -88,7 +97,12 @@ export async function readAddress() {
   const options = Object.fromEntries(OPTIONS.map((name) => [name, query.get(name) ?? undefined]));
   const puzzle = data ? { data } : { settings };
   return {
-    address: { ...options, game, view: query.get("view") ?? "play", puzzle },
+    address: {
+      ...options,
+      game,
+      view: query.get("view") ?? (options.room ? "room" : "play"),
+      puzzle,
+    },
     isDamaged: Boolean(packed && !data) || Boolean(asked && asked !== game),
   };
 }

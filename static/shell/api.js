@@ -2,35 +2,48 @@
 
 /** @typedef {{key: string, values?: object, file?: string, line?: number}} Problem */
 /** @typedef {{valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
+/** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
 /** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
 
 const MOST_MEGABYTES = 64;
+const UNREACHABLE = { key: "page.unreachable" };
 
 /** Rejects with a Problem. @param {string} path @param {RequestInit} [request] */
-export async function getJson(path, request) {
+export async function getResponse(path, request) {
   const response = await fetch(path, request).catch(() => null);
-  const body = await response?.json().catch(() => null);
-  if (!response?.ok || !body) throw body?.error ?? { key: "page.unreachable" };
-  return body;
+  if (response?.ok) return response;
+  throw (await response?.json().catch(() => null))?.error ?? UNREACHABLE;
 }
 
-/** @param {string} game @param {PuzzleSpec} spec @returns {Promise<Described>} */
-export function fetchPuzzle(game, spec) {
-  const headers = { "Content-Type": "application/json" };
-  return getJson(`api/${game}/puzzle`, { method: "POST", headers, body: JSON.stringify(spec) });
+/** @param {string} path @param {RequestInit} [request] */
+export async function getJson(path, request) {
+  return (await getResponse(path, request)).json().catch(() => Promise.reject(UNREACHABLE));
 }
 
-/** @param {string} game @param {File} file @param {PuzzleSpec | null} puzzle For a file of moves alone.
- * @returns {Promise<Opened>} */
-export async function readFile(game, file, puzzle) {
+/** @param {string} path @param {object} fields @param {{method?: string, headers?: object}} request */
+export function sendJson(path, fields, { method = "POST", headers = {} } = {}) {
+  const all = { ...headers, "Content-Type": "application/json" };
+  return getJson(path, { method, headers: all, body: JSON.stringify(fields) });
+}
+
+/** @param {string} path @param {File} file @param {Record<string, string>} fields @param {HeadersInit} [headers] */
+export async function sendFile(path, file, fields, headers) {
   if (file.size > MOST_MEGABYTES << 20) {
     throw { key: "error.large_file", values: { megabytes: MOST_MEGABYTES }, file: file.name };
   }
   const body = new FormData();
   body.append("file", file);
-  if (puzzle) body.append("puzzle", JSON.stringify(puzzle));
-  return getJson(`api/${game}/file`, { method: "POST", body });
+  for (const [name, value] of Object.entries(fields)) body.append(name, value);
+  return getJson(path, { method: "POST", headers, body });
 }
+
+/** @param {string} game @param {PuzzleSpec} spec @returns {Promise<Described>} */
+export const fetchPuzzle = (game, spec) => sendJson(`api/${game}/puzzle`, spec);
+
+/** @param {string} game @param {File} file @param {PuzzleSpec | null} puzzle For a file of moves alone.
+ * @returns {Promise<Opened>} */
+export const readFile = (game, file, puzzle) =>
+  sendFile(`api/${game}/file`, file, puzzle ? { puzzle: JSON.stringify(puzzle) } : {});
 
 /** The shortest way to name a puzzle. @param {PuzzleSpec} puzzle @returns {PuzzleSpec} */
 export const specOf = ({ settings, data }) => (settings ? { settings } : { data });

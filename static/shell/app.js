@@ -1,12 +1,16 @@
 // The shell: it turns an address into a puzzle and a view, and owns both.
 
+import { Room } from "../room/room.js";
+import { seatToResume } from "../room/seats.js";
+import { roomStrip } from "../room/strip.js";
 import { compareView } from "../views/compare/compare.js";
 import { editView } from "../views/edit.js";
 import { labView } from "../views/lab/lab.js";
 import { lessonPage, lessonStrip, lessonsView } from "../views/lessons.js";
 import { playView } from "../views/play/play.js";
+import { roomView } from "../views/room/room.js";
 import { watchView } from "../views/watch.js";
-import { CATALOGUE, FILE, readAddress, writeAddress } from "./address.js";
+import { CATALOGUE, FILE, loadGame, readAddress, writeAddress } from "./address.js";
 import { fetchPuzzle, readFile, specOf } from "./api.js";
 import { showHelp } from "./dialogs.js";
 import { el, fill } from "./dom.js";
@@ -23,13 +27,23 @@ import { explain, loadStrings, preferredLanguage, t } from "./strings.js";
 
 /** @import { Described, Game, PuzzleSpec } from "../types.js" */
 /** @import { Address } from "./address.js" */
-/** @import { Opened } from "./api.js" */
+/** @import { Moves } from "./api.js" */
+/** @import { Seat } from "../room/seats.js" */
 
 /**
  * @typedef {object} View
  * @property {HTMLElement} element
  * @property {(key: string) => boolean} [onKey] Says whether it used the key.
+ * @property {() => any} [step] How far along it is, for a class to follow.
+ * @property {(step: any) => void} [mirror] Go to the teacher's step; null hands the controls back.
  * @property {() => void} [close]
+ */
+
+/**
+ * @typedef {object} Journey
+ * @property {Described} [known] The address's puzzle, if the server has just described it.
+ * @property {Moves | null} [file] To replay there.
+ * @property {() => boolean} [isWanted] Asked on arriving, before anything changes.
  */
 
 /** @type {Record<string, (app: App) => View>} */
@@ -40,9 +54,12 @@ const VIEWS = {
   lab: labView,
   lessons: lessonsView,
   edit: editView,
+  room: roomView,
 };
 const SLOW_MS = 700;
 const WITH_PUZZLE_BAR = ["play", "watch", "compare"];
+const STEERING_KEY = /^(Shift\+)?(.|Arrow\w+|Page\w+|Home|End|Backspace)$/;
+const STEERING = ":is(button, input, select, canvas.pickable):not(.zoomer *)";
 
 export class App {
   // These four are set by the first address, before any view exists.
@@ -50,9 +67,12 @@ export class App {
   game = /** @type {Game} */ (/** @type {unknown} */ (null));
   described = /** @type {Described} */ (/** @type {unknown} */ (null));
   /** @type {any} */ puzzle = null;
-  /** @type {(Opened & {name: string}) | null} The file last opened, while its puzzle is on show. */
+  /** @type {Moves | null} The file last opened, while its puzzle is on show. */
   file = null;
-  /** @type {View | null} */ #view = null;
+  /** @type {Room | null} */ room = null;
+  /** @type {View | null} */ view = null;
+  /** @type {View | null} */ #strip = null;
+  #contest = ""; // as it was when the view was built
   /** @type {View | null} */ #lesson = null;
   #journeys = 0;
   #page = el("div", { class: "page" });
@@ -66,10 +86,21 @@ export class App {
     return specOf(this.described);
   }
 
+  /** Whether the puzzle on show is in a competition that this page is a student in. */
+  get isCompeting() {
+    return Boolean(this.room?.inPlay && !this.room.isTeacher);
+  }
+
   async start() {
+    const url = new URL(location.href);
     await loadStrings(preferredLanguage(new URLSearchParams(location.search).get("lang")));
     await this.#followAddressBar();
-    addEventListener("popstate", () => this.#followAddressBar());
+    const resumed = !this.address.embed && self === top && seatToResume(url);
+    if (resumed) this.enterRoom(resumed.seat, resumed.isLinked);
+    addEventListener("popstate", () => {
+      this.room?.breakAway();
+      this.#followAddressBar();
+    });
     addEventListener("keydown", (event) => this.#onKey(event));
     acceptDrops((file) => this.openFile(file));
     socket.on("connect", () => withdraw("connection"));
@@ -96,9 +127,17 @@ export class App {
     return { ...kept, lesson: undefined, page: undefined, ...changes };
   }
 
-  /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Described} [known] */
-  async show(changes, known) {
-    const problem = await this.#go(this.addressFor(changes), "pushState", known);
+  /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Journey} journey */
+  async show(changes, journey = {}) {
+    this.room?.breakAway();
+    const problem = await this.#go(this.addressFor(changes), "pushState", journey);
+    if (problem) this.complain(problem);
+    return !problem;
+  }
+
+  /** Go where the teacher is. @param {Partial<Address>} changes @param {Journey} journey */
+  async mirror(changes, journey) {
+    const problem = await this.#go(this.addressFor(changes), "replaceState", journey);
     if (problem) this.complain(problem);
     return !problem;
   }
@@ -107,6 +146,27 @@ export class App {
   remember(changes) {
     this.address = { ...this.address, ...changes };
     writeAddress(this.address, "replaceState");
+    this.room?.link.onScene();
+  }
+
+  /** @param {Seat} seat @param {boolean} isLinked */
+  enterRoom(seat, isLinked) {
+    this.room = new Room(this, seat, isLinked);
+    this.remember({ room: undefined, invite: undefined });
+    this.remount();
+  }
+
+  get #contestNow() {
+    const { room, address } = this;
+    const isAffected = room?.isTeacher
+      ? address.view === "play"
+      : WITH_PUZZLE_BAR.includes(address.view);
+    return JSON.stringify((isAffected && room?.inPlay) || null);
+  }
+
+  /** Hints and solutions go when a competition starts, and come back when it ends. */
+  refreshContest() {
+    if (this.#contest !== this.#contestNow) this.remount();
   }
 
   /** @param {PuzzleSpec} puzzle */
@@ -145,20 +205,22 @@ export class App {
         this.game.hasBareSolutions ? this.spec : null,
       );
       const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
-      this.file = hasMoves ? { ...opened, name: file.name } : null;
       const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
       await this.show(
         { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
-        opened.puzzle,
+        { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
       );
+      const contest = this.isCompeting && opened.check?.solved && this.room?.inPlay;
+      if (contest) this.room?.entries.upload(contest, file);
     } catch (problem) {
       this.complain(problem);
     }
     withdraw("file");
   }
 
-  /** @param {unknown} problem */
-  complain(problem) {
+  /** @param {unknown} problem @param {string} [pending] The topic of a notice that it answers. */
+  complain(problem, pending) {
+    if (pending) withdraw(pending);
     const topic =
       /** @type {any} */ (problem)?.key === "page.unreachable" ? "connection" : "problem";
     notify(topic, explain(problem), { isBad: true });
@@ -167,15 +229,14 @@ export class App {
   /**
    * @param {Address} asked
    * @param {"pushState" | "replaceState"} method
-   * @param {Described} [known] The address's puzzle, if the server has just described it.
+   * @param {Journey} journey
    * @returns {Promise<unknown>} what went wrong, if anything; the page is then left as it was
    */
-  async #go(asked, method, known) {
+  async #go(asked, method, { known, file, isWanted = () => true } = {}) {
     const journey = ++this.#journeys;
     const slow = setTimeout(() => notify("making", t("page.making")), SLOW_MS);
     try {
-      /** @type {Game} */
-      const game = (await import(`../${asked.game}/game.js`)).game;
+      const game = await loadGame(asked.game);
       const page = lessonPage(game, asked);
       const address = page ? { ...asked, ...page } : { ...asked, lesson: undefined };
       if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
@@ -183,9 +244,9 @@ export class App {
         game === this.game && JSON.stringify(address.puzzle) === JSON.stringify(this.spec);
       const described =
         known ?? (isSame ? this.described : await fetchPuzzle(game.name, address.puzzle));
-      if (journey !== this.#journeys) return null;
+      if (journey !== this.#journeys || !isWanted()) return null;
 
-      if (described !== this.file?.puzzle) this.file = null;
+      this.file = file ?? (described === this.described ? this.file : null);
       if (described !== this.described) this.puzzle = game.puzzle(described);
       Object.assign(this, { address: { ...address, puzzle: specOf(described) }, game, described });
       withdraw("problem");
@@ -203,23 +264,35 @@ export class App {
 
   remount() {
     const { view, embed, lesson } = this.address;
-    this.#view?.close?.();
+    this.view?.close?.();
     const shown = VIEWS[view](this);
-    this.#view = shown;
+    this.view = shown;
     this.#lesson = lesson ? lessonStrip(this, (key) => shown.onKey?.(key) ?? false) : null;
-    const bar =
-      this.#lesson?.element ?? (!embed && WITH_PUZZLE_BAR.includes(view) && puzzleBar(this));
+    this.#strip?.close?.();
+    this.#strip = this.room && roomStrip(this.room);
+    this.#contest = this.#contestNow;
+    const hasBar = WITH_PUZZLE_BAR.includes(view) || (view === "room" && this.room?.isTeacher);
+    const bar = this.#lesson?.element ?? (!embed && hasBar && puzzleBar(this));
+    const main = el("main", {}, shown.element);
+    const steer = (/** @type {Event} */ { target }) =>
+      shown.mirror &&
+      target instanceof Element &&
+      target.closest(STEERING) &&
+      this.room?.breakAway();
+    for (const type of ["pointerdown", "click", "input"]) main.addEventListener(type, steer, true);
     document.title = `${t(`view.${view}`)} · ${t(`${this.game.name}.title`)} · Trieur`;
     document.body.dataset.drop = t("file.drop");
     keepingFocus(this.#page, () =>
       fill(
         this.#page,
         !embed && header(this),
+        this.#strip?.element,
         bar,
-        el("main", {}, shown.element),
+        main,
         embed ? embedFooter(this) : null,
       ),
     );
+    this.room?.link.onScene();
   }
 
   /** @param {KeyboardEvent} event */
@@ -228,7 +301,13 @@ export class App {
     if (!key) return;
     if (key === "p" || (key === "Escape" && isPresenting())) present(!isPresenting());
     else if (key === "?") showHelp(this);
-    else if (!(this.#lesson ?? this.#view)?.onKey?.(key)) return;
+    else if (!this.#steer(key)) return;
     event.preventDefault();
+  }
+
+  /** @param {string} key */
+  #steer(key) {
+    if (this.view?.mirror && STEERING_KEY.test(key)) this.room?.breakAway();
+    return (this.#lesson ?? this.view)?.onKey?.(key);
   }
 }

@@ -8,7 +8,7 @@ import { flipTheme, ink } from "./theme.js";
 /** @import { Address } from "./address.js" */
 /** @import { App } from "./app.js" */
 
-const TABS = ["play", "watch", "compare", "lab", "lessons"];
+const TABS = ["play", "watch", "compare", "lab", "lessons", "room"];
 
 /**
  * A real link, which a plain click follows without a reload.

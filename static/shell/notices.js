@@ -1,6 +1,6 @@
 // Messages that come and go, and dialogs.
 
-import { button, el } from "./dom.js";
+import { button, el, row } from "./dom.js";
 import { t } from "./strings.js";
 
 /** @import { Child } from "./dom.js" */
@@ -51,4 +51,15 @@ export function showDialog(title, ...content) {
   document.body.append(dialog);
   dialog.showModal();
   return dialog;
+}
+
+/** For what cannot be undone. @param {string} title @param {string} warning @param {() => void} act */
+export function confirmFirst(title, warning, act) {
+  const confirm = () => {
+    dialog.close();
+    act();
+  };
+  const cancel = button(t("page.cancel"), () => dialog.close());
+  const choices = row(cancel, button(title, confirm, { look: "danger" }));
+  const dialog = showDialog(title, el("p", {}, warning), choices);
 }

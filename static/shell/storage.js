@@ -2,20 +2,23 @@
 
 const PREFIX = "trieur.v1.";
 
-/** @param {string} name @returns {any} */
-export function recall(name) {
+/** @typedef {"localStorage" | "sessionStorage"} Shelf The second is this tab's alone. */
+
+/** @param {string} name @param {Shelf} shelf @returns {any} */
+export function recall(name, shelf = "localStorage") {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + name) ?? "null");
+    return JSON.parse(window[shelf].getItem(PREFIX + name) ?? "null");
   } catch {
     return null;
   }
 }
 
-/** Null forgets. @param {string} name @param {unknown} value @returns {boolean} whether it worked */
-export function store(name, value) {
+/** Null forgets. @param {string} name @param {unknown} value @param {Shelf} shelf
+ * @returns {boolean} whether it worked */
+export function store(name, value, shelf = "localStorage") {
   try {
-    if (value === null) localStorage.removeItem(PREFIX + name);
-    else localStorage.setItem(PREFIX + name, JSON.stringify(value));
+    if (value === null) window[shelf].removeItem(PREFIX + name);
+    else window[shelf].setItem(PREFIX + name, JSON.stringify(value));
     return true;
   } catch {
     return false;

@@ -14,6 +14,7 @@ import { stillness } from "../shell/theme.js";
 
 /** @import { Best } from "../player/best.js" */
 /** @import { Timeline } from "../player/timeline.js" */
+/** @import { Step } from "../player/transport.js" */
 /** @import { App, View } from "../shell/app.js" */
 
 const CLOCKS = ["move", "event", "search"];
@@ -42,7 +43,7 @@ class Watch {
     this.stage = new Stage(this.track, this.transport.refresh);
     this.inside = new Inside(this.stage);
     this.showsInside = this.track.isAlgorithm && address.inside !== "0";
-    this.stage.layer = (address.layer === "1" && game.layer?.()) || null;
+    this.stage.layer = (address.layer === "1" && !app.isCompeting && game.layer?.()) || null;
     this.stopSearch = findBest(app, (best) => {
       this.#best = best;
       this.transport.refresh();
@@ -66,7 +67,7 @@ class Watch {
     );
     this.insideToggle.hidden = this.insideToggle.disabled = !this.track.isAlgorithm;
     this.layerToggle =
-      game.layer &&
+      (app.isCompeting ? undefined : game.layer) &&
       toggle(t(`${game.name}.layer`), Boolean(this.stage.layer), (isOn) => this.#setLayer(isOn), {
         icon: "graph",
         keys: "G",
@@ -162,6 +163,7 @@ class Watch {
     this.saver.disabled = !track.timeline;
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
     inside.update(transport.isPlaying);
+    this.app.room?.link.onStep();
 
     if (track.result?.optimal)
       this.#best = { cost: track.result.cost, lower_bound: track.result.cost };
@@ -179,6 +181,15 @@ class Watch {
     if (!track.isAlgorithm) return;
     figures.set("chapter", `${number(moment.index + 1)} / ${number(count)}`);
     figures.set("work", number(count ? moment.work : (track.result?.work ?? 0)));
+  }
+
+  step() {
+    return this.transport.position;
+  }
+
+  /** @param {Step | null} step */
+  mirror(step) {
+    this.transport.mirror(step);
   }
 
   /** @param {string} key */

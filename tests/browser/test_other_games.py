@@ -156,8 +156,12 @@ def test_the_page_and_the_server_play_by_the_same_rules(visit, game):
             const [puzzle, moves] = [game.puzzle({ data }), []];
             const controls = game.controls(puzzle);
             const end = () => game.replay(puzzle, moves).frameAt(moves.length);
-            while (moves.length < 30) moves.push(...(controls.key(keys[(seed = (seed * 48271) % 2147483647) % 5], end()) ?? []));
-            return [game.replay(puzzle, moves).played(30), end().tiles ?? end().robots, end().solved];
+            while (moves.length < 30) {
+              seed = (seed * 48271) % 2147483647;
+              moves.push(...(controls.key(keys[seed % 5], end()) ?? []));
+            }
+            const { tiles, robots, solved } = end();
+            return [game.replay(puzzle, moves).played(30), tiles ?? robots, solved];
           });
         }""",
         [game, [puzzle.to_json() for puzzle in puzzles]],

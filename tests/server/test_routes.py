@@ -1,16 +1,18 @@
 import io
+import tempfile
 
 import pytest
 
+from server.addresses import Addresses
 from server.app import create_app
-from server.workers.pool import Pool
+from server.services import Services
 
 
 @pytest.fixture
 def http(tmp_path):
-    pool = Pool(1)
-    yield create_app(tmp_path, pool).test_client()
-    pool.close()
+    services = Services(tmp_path)
+    yield create_app(services, Addresses()).test_client()
+    services.close()
 
 
 def test_the_page_allows_nothing_from_elsewhere(http):
@@ -33,7 +35,8 @@ def test_a_puzzle_comes_with_its_circuits(http):
         ({"settings": {"rows": "x"}}, "rows must be a whole number"),
         ({"settings": {"size": 1}}, "no setting “size”"),
         ({"data": 3}, "must be a list of rows"),
-        ([], "“puzzle” is missing"),
+        ({}, "“puzzle” is missing"),
+        ([], "must be a JSON object"),
     ],
 )
 def test_a_bad_puzzle_names_the_cause(http, body, cause):
@@ -42,13 +45,14 @@ def test_a_bad_puzzle_names_the_cause(http, body, cause):
     assert cause in response.json["error"]["message"]
 
 
-def test_a_file_is_checked_and_leaves_nothing_behind(http, tmp_path):
+def test_a_file_is_checked_and_leaves_nothing_behind(http, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     answer = http.post(
         "/api/robot/file", data={"file": (io.BytesIO(b"1 5 5 83\nS R S R U"), "a.sol")}
     ).json
     assert (answer["check"]["valid"], answer["moves"]) == (False, [0, 1, ~2])
     assert answer["check"]["fault"]["values"]["action"] == 5
-    assert not list(tmp_path.glob("tmp*"))
+    assert not list(tmp_path.glob("trieur-*"))
 
 
 def test_an_oversized_file_is_refused_unread(http):

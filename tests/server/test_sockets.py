@@ -1,14 +1,8 @@
-import signal
-import socket
-from contextlib import suppress
-from random import Random
 
-import psutil
 import pytest
+import socketio
 
-from server.sockets.switchboard import HANDLERS
 from tests.server.sockets import connected
-from tests.support import serving, wait_until
 
 ROW = {"rows": 1, "columns": 6, "colours": 6, "seed": 45}
 ENDLESS = {"rows": 500, "columns": 500, "colours": 500}  # for `naive`
@@ -55,17 +49,20 @@ def test_hurrying_ends_a_search(page):
     assert page.hear("run:result")["status"] == "limit"
 
 
-def is_idle(server):
-    with suppress(psutil.NoSuchProcess):
-        return all(worker.cpu_percent(0.2) < 20 for worker in server.workers())
+def test_identical_requests_share_one_run_which_outlives_the_first_to_ask(server, page):
+    settings = {"rows": 130, "columns": 130, "colours": 10, "seed": 8}
+    with connected(server.url) as second:
+        with connected(server.url) as first:
+            for client in (first, second, page):
+                client.solve(settings, algorithm="naive")
+        result = second.hear("run:result")
+    assert (result["status"], page.hear("run:result")) == ("solved", result)  # even its seconds
 
 
-def test_closing_the_tab_frees_the_worker(server):
-    wait_until(lambda: is_idle(server))
-    with connected(server.url) as page:
-        page.solve(ENDLESS, algorithm="naive", time_limit=120)
-        wait_until(lambda: not is_idle(server))
-    wait_until(lambda: is_idle(server), seconds=20)
+def test_the_library_s_own_client_is_understood(server):
+    with socketio.SimpleClient() as client:
+        client.connect(server.url, transports=["websocket"])
+        assert client.call("run:moves", {"id": 1})["error"]["key"] == "error.unknown_run"
 
 
 def test_lab_reports_rows_and_curves(page):
@@ -77,52 +74,3 @@ def test_lab_reports_rows_and_curves(page):
     assert [row["status"] for row in rows] == ["solved", "solved", "error", "error"] * 3
     [curve] = message["curves"]
     assert curve["work"]["exponent"] == pytest.approx(curve["theory"], abs=0.1)
-
-
-def test_damaged_messages_each_get_an_answer(page):
-    random = Random(10)
-    junk = [None, -1, 2**70, 1.5, "", "robot", [], [[]], {}, {"settings": 3}, True, "x" * 500]
-    sound = {
-        "id": 1,
-        "game": "robot",
-        "puzzle": {"settings": ROW},
-        "algorithms": ["naive"],
-        "sizes": [3],
-    }
-    names = [
-        *sound,
-        "algorithm",
-        "played",
-        "start",
-        "time_limit",
-        "seeds",
-        "rows",
-        "colours",
-        "largest",
-    ]
-    refused = 0
-    for _ in range(400):
-        damaged = sound | {name: random.choice(junk) for name in random.sample(names, 2)}
-        answer = page.ask(
-            random.choice([*HANDLERS, "nonsense"]), random.choice([damaged] * 9 + junk[1:5])
-        )
-        refused += bool(answer.get("error", {}).get("message"))
-    assert 50 < refused < 400
-    page.solve(ROW, id="last")
-    while (result := page.hear("run:result"))["id"] != "last":
-        pass
-    assert result["cost"] == 7
-
-
-def test_a_taken_default_port_gives_way_and_ctrl_c_leaves_nothing(tmp_path):
-    with socket.socket() as squatter:
-        with suppress(OSError):  # Taken already, which serves as well.
-            squatter.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-            squatter.bind(("127.0.0.1", 8000))
-            squatter.listen()
-        with serving(tmp_path) as server:
-            assert "Port 8000 is taken" in server.said
-            workers = wait_until(server.workers)
-            server.process.send_signal(signal.SIGINT)
-            assert server.process.wait(30) == 0
-    assert not any(worker.is_running() for worker in workers)

@@ -103,7 +103,7 @@ def test_every_event_has_a_sentence_made_of_its_own_fields():
             assert set(re.findall(r"\{(\w+)", solver_strings("en")[kind.name])) <= set(kind.fields)
 
 
-@pytest.mark.parametrize("folder", ["solver", "static"])
+@pytest.mark.parametrize("folder", ["solver", "server", "static"])
 def test_both_languages_have_the_same_strings_and_placeholders(folder):
     def shape(text):
         return set(re.findall(r"\{(\w+)\}", text)), re.findall(r" @(\w+)", text), text.count("\n")

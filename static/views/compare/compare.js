@@ -10,7 +10,7 @@ import { stillness } from "../../shell/theme.js";
 import { Pane } from "./pane.js";
 
 /** @import { Best } from "../../player/best.js" */
-/** @import { Tape } from "../../player/transport.js" */
+/** @import { Step, Tape } from "../../player/transport.js" */
 /** @import { App, View } from "../../shell/app.js" */
 
 const [FEWEST, MOST] = [2, 4];
@@ -157,10 +157,11 @@ class Compare {
       panes.every(({ track }) => !track.isWaiting) || performance.now() > this.patienceEnds;
     if (this.startsItself && longest && isReady) {
       this.startsItself = false;
-      if (!transport.isPlaying && !transport.time) transport.toggle();
+      if (!transport.isPlaying && !transport.time && !transport.mirrored) transport.toggle();
     }
     this.#markLosses(longest);
     for (const pane of panes) pane.draw(longest, this.#best);
+    this.app.room?.link.onStep();
   }
 
   /** On the scrubber. @param {number} longest */
@@ -177,6 +178,15 @@ class Compare {
       return mark;
     });
     fill(this.transport.marks, ...marks);
+  }
+
+  step() {
+    return this.transport.position;
+  }
+
+  /** @param {Step | null} step */
+  mirror(step) {
+    this.transport.mirror(step);
   }
 
   /** @param {string} key */

@@ -54,6 +54,7 @@ export class Pane {
   /** @param {Replay} replay */
   async #findLosses(replay) {
     this.#solves = replay.frameAt(replay.length).solved;
+    if (this.app.isCompeting) return;
     this.#lossList.hidden = false;
     fill(this.#lossList, t("losses.seeking"));
     this.#finder = new LossFinder(this.app, replay);

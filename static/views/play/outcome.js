@@ -48,7 +48,12 @@ export class Outcome {
         el("h2", {}, t("play.already_solved")),
         el("p", {}, t("play.ask_another")),
       );
-    if (!this.#rivalRun && app.game.favourites.rival !== CATALOGUE[name].default_algorithm)
+    const { isCompeting } = app;
+    if (
+      !this.#rivalRun &&
+      !isCompeting &&
+      app.game.favourites.rival !== CATALOGUE[name].default_algorithm
+    )
       this.#askRival();
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
@@ -60,8 +65,10 @@ export class Outcome {
         t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
       ),
       el("p", {}, best ? standing(app, session.cost, best) : t("play.thinking")),
-      this.#rival,
-      button(t("play.review"), review, { icon: "columns", look: "primary" }),
+      isCompeting ? el("p", {}, t(session.helped ? "room.helped" : "room.improve")) : this.#rival,
+      isCompeting
+        ? button(t("room.show"), () => app.show({ view: "room" }), { look: "primary" })
+        : button(t("play.review"), review, { icon: "columns", look: "primary" }),
     );
   }
 

@@ -37,6 +37,7 @@ const SHORTCUTS = {
 class Play {
   /** @type {Best | null} */ best = null;
   /** @type {Replay | null} Shown in place of the game. */ #demonstration = null;
+  /** @type {Move[] | null} The teacher's game, while following. */ #mirrored = null;
   /** @type {Challenge | undefined} */ #challenge;
   /** @type {Hint | null} */ #hint = null;
   #hintsTaken = 0;
@@ -74,7 +75,8 @@ class Play {
     this.stopSearch = findBest(app, onBest, onProblem, (share) =>
       this.figures.set("best", percent(share), t("best.preparing")),
     );
-    this.#challenge = game.challenge?.(this);
+    this.contest = app.room?.inPlay;
+    this.#challenge = this.contest ? undefined : game.challenge?.(this);
 
     this.pad = this.controls.pad.map(({ key, label, icon }) => {
       const control = button(label, () => this.onKey(key), { icon, look: icon ? "bare" : "" });
@@ -99,7 +101,7 @@ class Play {
       restart: tool("restart", "restart", () => this.#change(() => this.session.restart())),
       hint: tool("hint", "bulb", () => this.#advise(false)),
       finish: tool("finish", "flag", () => this.#advise(true)),
-      save: button(t(`${game.name}.download`), () => this.#download(), {
+      save: button(t(`${game.name}.download`), () => download(this.#file()), {
         icon: "save",
         look: "quiet",
       }),
@@ -108,7 +110,7 @@ class Play {
     this.moving = card(
       "moving",
       el("div", { class: "pad" }, ...this.pad),
-      row(hint, finish),
+      this.contest ? el("p", { class: "muted" }, t("room.no_help")) : row(hint, finish),
       this.#advice,
     );
     const side = el(
@@ -195,6 +197,27 @@ class Play {
     this.board.surface.redraw();
   }
 
+  step() {
+    return { moves: this.session.moves };
+  }
+
+  /** @param {{moves: Move[]} | null} step */
+  mirror(step) {
+    const { session, app } = this;
+    const moves = this.#mirrored;
+    this.#mirrored = step?.moves ?? null;
+    if (this.#mirrored) {
+      const replay = app.game.replay(app.puzzle, this.#mirrored);
+      [this.#demonstration, this.shown] = [replay, Math.min(this.shown, replay.length)];
+      this.#rate = Math.max(USUAL_RATE, (replay.length - this.shown) / CATCH_UP_SECONDS);
+    } else if (moves) {
+      // A student explores from the teacher's position, unless that would cost a game of their own.
+      if (moves.length && !session.turns.length && !this.contest) session.play(moves, true);
+      this.#endDemonstration();
+    }
+    this.#update();
+  }
+
   #endDemonstration() {
     if (this.#demonstration) [this.#demonstration, this.shown] = [null, this.session.position];
   }
@@ -216,16 +239,19 @@ class Play {
     }
   }
 
-  #download() {
+  #file() {
     const { replay, position } = this.session;
-    download(this.app.game.solutionFile(this.app.described, replay, position));
+    return this.app.game.solutionFile(this.app.described, replay, position);
   }
 
   /** A win is told once the board has caught up with it. */
   #showOutcome() {
     const stage = this.#challenge?.stage ?? "idle";
     const isWon =
-      this.shown === this.session.position && this.session.frame.solved && stage === "idle";
+      this.shown === this.session.position &&
+      this.session.frame.solved &&
+      stage === "idle" &&
+      !this.#mirrored;
     this.moving.hidden = isWon || stage === "over";
     this.outcome.element.hidden = !isWon;
     if (isWon) this.outcome.tell(this.session, this.best);
@@ -233,12 +259,14 @@ class Play {
 
   #update() {
     const { session, tools } = this;
-    const { position, frame } = session;
+    const lent = this.#mirrored && this.#demonstration;
+    const [replay, position] = lent ? [lent, lent.length] : [session.replay, session.position];
+    const frame = replay.frameAt(position);
     const { name, describe } = this.app.game;
-    this.figures.set("cost", number(session.cost));
-    setText(this.#status, session.played || frame.solved ? describe(frame) : t(`${name}.goal`));
+    this.figures.set("cost", number(replay.costAt(position)));
+    setText(this.#status, position || frame.solved ? describe(frame) : t(`${name}.goal`));
     const first = Math.max(0, position - LABELS_SHOWN);
-    const labels = session.replay.labels(first, position).join(" ");
+    const labels = replay.labels(first, position).join(" ");
     setText(this.#tape, (first ? "… " : "") + (labels || t("play.nothing_played")));
     requestAnimationFrame(() => this.#tape.scrollTo(0, this.#tape.scrollHeight));
     this.#challenge?.update();
@@ -248,9 +276,18 @@ class Play {
     tools.redo.disabled = !session.canRedo || stage !== "idle";
     tools.save.disabled = !session.played;
     tools.restart.disabled = !session.played || stage === "over";
-    tools.hint.disabled = tools.finish.disabled = frame.solved || stage !== "idle";
+    const isHelpless = session.frame.solved || stage !== "idle" || Boolean(this.contest);
+    tools.hint.disabled = tools.finish.disabled = isHelpless;
     this.#showOutcome();
     this.#showPad();
+    this.#tellRoom();
+  }
+
+  #tellRoom() {
+    const { app, session, contest } = this;
+    app.room?.link.onStep();
+    if (contest && app.isCompeting && session.frame.solved && !session.helped)
+      app.room?.entries.offer(contest, session.cost, () => this.#file());
   }
 
   #showPad() {

@@ -25,6 +25,10 @@ export class Session {
     this.replay = game.replay(puzzle, this.turns.flat());
   }
 
+  get moves() {
+    return this.turns.slice(0, this.played).flat();
+  }
+
   get position() {
     const moves = this.turns.slice(0, this.played).reduce((sum, turn) => sum + turn.length, 0);
     return this.replay.positionAfter(moves);

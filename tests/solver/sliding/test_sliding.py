@@ -91,7 +91,8 @@ def test_a_search_stops_at_its_limit_and_names_another(monkeypatch):
 
 def test_the_trace_is_the_course_s_and_reads_back(tmp_path):
     solve([[4, 0, 2], [5, 1, 3]], "course-astar").save(path := tmp_path / "trace.txt")
-    start = "Damier : 2 lignes, 3 colonnes\nSolution en 6 mouvements\n  4  #  2\n  5  1  3\nSUD\n  4  1  2\n"
+    start = "Damier : 2 lignes, 3 colonnes\nSolution en 6 mouvements\n"
+    start += "  4  #  2\n  5  1  3\nSUD\n  4  1  2\n"
     assert path.read_text().startswith(start)
     assert path.read_text().endswith("SUD\n  1  2  3\n  4  5  #\n")
     for form, content in as_people_save(path.read_text()).items():

@@ -1,0 +1,1 @@
+"""Rooms: a class that follows its teacher, and competes. docs/classroom.md is the guide."""

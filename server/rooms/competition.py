@@ -1,0 +1,75 @@
+"""What a teacher does to a competition, and how a student's entry is judged."""
+
+import json
+import time
+from typing import Any
+
+from server.puzzles import puzzle_from, read_request
+from server.refusals import DeniedError
+from server.rooms.door import Seat
+from server.rooms.hall import MOST_LEAD_BYTES, Hall
+from server.rooms.records import Records
+from server.throttle import Throttle
+from server.workers import jobs
+from server.workers.pool import Pool
+from solver.errors import InputError, UnsolvableError, excerpt
+from solver.game import Json
+from solver.registry import find_game
+
+_LONGEST_SECONDS = 366 * 24 * 3600
+
+
+class Competition:
+    def __init__(self, records: Records, hall: Hall, referees: Pool) -> None:
+        self._records, self._hall, self._referees = records, hall, referees
+        self._entries = Throttle(25, 3, "room.error.many_attempts")  # by member, not by address
+
+    def add_puzzle(self, room: int, fields: Json) -> int:
+        request = read_request({"game": fields.get("game"), "puzzle": fields.get("puzzle")})
+        game = find_game(request.game)
+        try:
+            game.require_solvable(request.puzzle)
+        except UnsolvableError as reason:
+            raise InputError(reason.key, **reason.values) from None
+        settings = game.settings_of(request.puzzle)
+        spec = {"settings": settings} if settings else {"data": game.to_json(request.puzzle)}
+        if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:
+            raise InputError("room.error.large_scene")
+        puzzle = self._records.add_puzzle(room, game.name, text)
+        self._hall.seek_best(room, puzzle, request)
+        self._hall.refresh(room)
+        return puzzle
+
+    def schedule(self, room: int, seconds: Any) -> None:
+        """Open the competition for so long from now: None for no deadline, 0 to end it."""
+        is_number = isinstance(seconds, int | float) and not isinstance(seconds, bool)
+        if seconds is not None and not (is_number and 0 <= seconds <= _LONGEST_SECONDS):
+            raise InputError("room.error.duration", found=excerpt(seconds))
+        if not self._records.room(room).puzzles and seconds != 0:
+            raise InputError("room.error.no_puzzles")
+        now = time.time()
+        self._records.schedule(room, now, None if seconds is None else now + seconds)
+        self._hall.refresh(room)
+
+    def admit(self, seat: Seat) -> None:
+        """Before an entry's file is even received."""
+        if seat.is_teacher:
+            raise DeniedError("room.error.students_only")
+        self._entries.spend(seat.member)
+
+    def submit(self, seat: Seat, puzzle_id: int, path: str, name: str) -> Json:
+        """The entry is on the disk before this returns. Waiting for the referee costs no time."""
+        assert seat.member
+        now, room = time.time(), self._records.room(seat.room)
+        if not room.is_open(now):
+            raise InputError("room.error.over" if room.started else "room.error.not_started")
+        found = next((puzzle for puzzle in room.puzzles if puzzle["id"] == puzzle_id), None)
+        if found is None:
+            raise InputError("room.error.gone")
+        puzzle = puzzle_from(find_game(found["game"]), found["puzzle"])
+        cost, moves = self._referees.run(
+            jobs.referee, found["game"], path, name, puzzle, owner=seat
+        )
+        entry = self._records.add_entry(seat.member, puzzle_id, cost, now, moves)
+        self._hall.publish_standings(seat.room)
+        return {"id": entry, "cost": cost}

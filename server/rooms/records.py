@@ -1,0 +1,122 @@
+"""What a room holds: its competition, its puzzles and the entries for them."""
+
+import json
+import sqlite3
+import zlib
+from dataclasses import dataclass
+from typing import Any
+
+from server.rooms.database import Database
+from solver.errors import InputError
+from solver.game import Json
+
+MOST_PUZZLES = 20
+
+
+@dataclass(frozen=True)
+class Room:
+    id: int
+    code: str
+    invite: str
+    title: str
+    started: float | None
+    deadline: float | None
+    puzzles: list[Json]  # id, game, puzzle, cost, lower_bound
+
+    def is_open(self, now: float) -> bool:
+        return self.started is not None and (self.deadline is None or now < self.deadline)
+
+
+def _only(rows: list[sqlite3.Row]) -> sqlite3.Row:
+    if not rows:
+        raise InputError("room.error.gone")
+    return rows[0]
+
+
+class Records:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._read, self._change = database.read, database.change
+
+    def room(self, room: int) -> Room:
+        query = "SELECT id, code, invite, title, started, deadline FROM rooms WHERE id = ?"
+        fields = dict(_only(self._read(query, room)))
+        puzzles = [
+            {"id": id_, "game": game, "puzzle": json.loads(spec), "cost": cost, "lower_bound": low}
+            for id_, game, spec, cost, low in self._read(
+                "SELECT id, game, spec, cost, lower_bound FROM puzzles WHERE room = ? ORDER BY id",
+                room,
+            )
+        ]
+        return Room(**fields, puzzles=puzzles)
+
+    def delete_room(self, room: int) -> None:
+        self._change("DELETE FROM rooms WHERE id = ?", room)
+
+    def schedule(self, room: int, started: float, deadline: float | None) -> None:
+        statement = "UPDATE rooms SET started = coalesce(started, ?), deadline = ? WHERE id = ?"
+        self._change(statement, started, deadline, room)
+
+    def add_puzzle(self, room: int, game: str, spec: str) -> int:
+        def insert(connection: sqlite3.Connection) -> int:
+            query = "SELECT game, spec FROM puzzles WHERE room = ?"
+            present = [tuple(row) for row in connection.execute(query, (room,))]
+            if (game, spec) in present:
+                raise InputError("room.error.set_already")
+            if len(present) >= MOST_PUZZLES:
+                raise InputError("room.error.many_puzzles", limit=MOST_PUZZLES)
+            statement = "INSERT INTO puzzles (room, game, spec) VALUES (?, ?, ?)"
+            return connection.execute(statement, (room, game, spec)).lastrowid or 0
+
+        return self._database.write(insert)
+
+    def note_best(self, puzzle: int, cost: int | None, lower_bound: int | None) -> None:
+        statement = "UPDATE puzzles SET cost = ?, lower_bound = ? WHERE id = ?"
+        self._change(statement, cost, lower_bound, puzzle)
+
+    def remove_puzzle(self, room: int, puzzle: int) -> None:
+        self._change("DELETE FROM puzzles WHERE room = ? AND id = ?", room, puzzle)
+
+    def remove_member(self, room: int, member: int) -> None:
+        self._change("DELETE FROM members WHERE room = ? AND id = ?", room, member)
+
+    def add_entry(self, member: int, puzzle: int, cost: int, time: float, moves: list[Any]) -> int:
+        def insert(connection: sqlite3.Connection) -> int:
+            cursor = connection.execute(
+                "INSERT INTO entries (member, puzzle, cost, submitted, moves)"
+                " SELECT members.id, puzzles.id, ?, ?, ? FROM members JOIN puzzles USING (room)"
+                " WHERE members.id = ? AND puzzles.id = ?",
+                (cost, time, zlib.compress(json.dumps(moves).encode()), member, puzzle),
+            )
+            if not cursor.rowcount:  # Removed while the entry was being replayed.
+                raise InputError("room.error.gone")
+            return cursor.lastrowid or 0
+
+        return self._database.write(insert)
+
+    def entries(self, room: int, member: int | None) -> list[Json]:
+        """Those of one member, or of all."""
+        query = (
+            "SELECT entries.id, member, puzzle, cost, submitted FROM entries"
+            " JOIN members ON members.id = member"
+            " WHERE room = ? AND member = coalesce(?, member) ORDER BY entries.id"
+        )
+        return [dict(row) for row in self._read(query, room, member)]
+
+    def entry(self, room: int, entry: int) -> Json:
+        query = (
+            "SELECT entries.id, member, nickname, puzzle, cost, submitted, moves FROM entries"
+            " JOIN members ON members.id = member WHERE room = ? AND entries.id = ?"
+        )
+        row = _only(self._read(query, room, entry))
+        return {**row, "moves": json.loads(zlib.decompress(row["moves"]))}
+
+    def best_entries(self, room: int) -> list[sqlite3.Row]:
+        """Each member's first entry at their best cost, by puzzle; nulls for one who has none."""
+        return self._read(
+            "SELECT * FROM (SELECT members.id AS member, nickname, puzzle, cost, submitted,"
+            " entries.id AS entry, row_number() OVER"
+            " (PARTITION BY members.id, puzzle ORDER BY cost, submitted) AS rank"
+            " FROM members LEFT JOIN entries ON member = members.id WHERE room = ?) WHERE rank = 1",
+            room,
+        )

@@ -1,0 +1,51 @@
+"""The page, and what it needs in order to start."""
+
+import secrets
+from pathlib import Path
+
+from flask import Blueprint, Response, abort, current_app, make_response, render_template
+
+from solver.game import DEFAULT_ALGORITHM, Json
+from solver.registry import GAMES
+from solver.strings import LANGUAGES, read_strings, solver_strings
+
+routes = Blueprint("page", __name__)
+
+_POLICY = (
+    "default-src 'self'; script-src 'self' 'nonce-{nonce}'; img-src 'self' data: blob:; "
+    "connect-src 'self'; object-src 'none'; base-uri 'none'"
+)
+
+
+@routes.get("/")
+def page() -> Response:
+    nonce = secrets.token_urlsafe(16)
+    response = make_response(render_template("index.html", nonce=nonce, games=games()))
+    response.headers["Content-Security-Policy"] = _POLICY.format(nonce=nonce)
+    return response
+
+
+@routes.get("/api/games")
+def games() -> Json:
+    return {
+        game.name: {
+            "settings": game.settings,
+            "opening": game.opening,
+            "algorithms": [algorithm.name for algorithm in game.algorithms],
+            "default_algorithm": DEFAULT_ALGORITHM,
+        }
+        for game in GAMES.values()
+    }
+
+
+@routes.get("/api/strings/<language>")
+def strings(language: str) -> dict[str, str]:
+    if language not in LANGUAGES:
+        abort(404)
+    found = {
+        **solver_strings(language),
+        **read_strings(Path(str(current_app.static_folder)), language),
+    }
+    for game in GAMES.values():
+        found |= game.algorithm_strings(language)
+    return found

@@ -1,0 +1,86 @@
+// Outside any room: join one, open one, or go back to one.
+
+import { listSeats } from "../../room/seats.js";
+import { sendJson } from "../../shell/api.js";
+import { button, card, el, field, setText } from "../../shell/dom.js";
+import { ask, socket } from "../../shell/socket.js";
+import { explain, t } from "../../shell/strings.js";
+
+/** @import { App, View } from "../../shell/app.js" */
+
+/** @param {string} name @param {HTMLElement[]} fields @param {() => Promise<void>} act */
+function form(name, fields, act) {
+  const fault = el("p", { class: "bad", role: "alert" });
+  const submit = button(t(`room.${name}`), () => {}, { look: name === "join" ? "primary" : "" });
+  submit.type = "submit";
+  const onsubmit = async (/** @type {Event} */ event) => {
+    event.preventDefault();
+    setText(fault, "");
+    submit.disabled = true;
+    await act().catch((problem) => setText(fault, explain(problem)));
+    submit.disabled = false;
+  };
+  const heading = el("h2", {}, t(`room.${name}_title`));
+  const about = el("p", { class: "muted" }, t(`room.${name}_about`));
+  return el("form", { class: "card", onsubmit }, heading, about, ...fields, fault, submit);
+}
+
+/** @param {App} app */
+function joinForm(app) {
+  const typing = { autocomplete: "off", spellcheck: "false", required: true };
+  const code = el("input", {
+    ...typing,
+    name: "code",
+    autocapitalize: "characters",
+    value: app.address.room,
+  });
+  const nickname = el("input", { ...typing, name: "nickname", maxlength: 30 });
+  if (code.value) requestAnimationFrame(() => nickname.focus());
+  const fields = [field(t("room.code"), code), field(t("room.nickname"), nickname)];
+  return form("join", fields, async () => {
+    const wish = { code: code.value, nickname: nickname.value.trim(), invite: app.address.invite };
+    const own = listSeats().find(
+      (seat) => seat.code === wish.code.toUpperCase() && seat.nickname === wish.nickname,
+    );
+    if (!own && !socket.connected) throw { key: "page.unreachable" };
+    app.enterRoom(own ?? { ...(await ask("room:join", wish)), nickname: wish.nickname }, true);
+  });
+}
+
+/** @param {App} app */
+function openForm(app) {
+  const title = el("input", { name: "title", maxlength: 80, autocomplete: "off" });
+  return form("open", [field(t("room.title"), title)], async () => {
+    const opened = await sendJson("api/rooms", { title: title.value });
+    app.enterRoom({ ...opened, nickname: null }, true);
+  });
+}
+
+/** @param {App} app @returns {View} */
+export function lobby(app) {
+  const seats = listSeats().map((seat) =>
+    el(
+      "li",
+      {},
+      el(
+        "div",
+        {},
+        el("strong", {}, seat.title || t("room.named", seat)),
+        el(
+          "p",
+          { class: "muted" },
+          t(seat.nickname === null ? "room.as_teacher" : "room.as_student", seat),
+        ),
+      ),
+      button(t("room.go_back"), () => app.enterRoom(seat, true)),
+    ),
+  );
+  const known = card(
+    "seats",
+    el("h2", {}, t("room.yours")),
+    el("ul", { class: "listing" }, ...seats),
+  );
+  return {
+    element: el("div", { class: "lobby" }, joinForm(app), openForm(app), seats.length > 0 && known),
+  };
+}

@@ -1,0 +1,31 @@
+import { Camera } from "../../board/camera.js";
+import { Surface } from "../../board/surface.js";
+import { loadGame } from "../../shell/address.js";
+import { fetchPuzzle } from "../../shell/api.js";
+
+/** @import { Pen, PuzzleSpec } from "../../types.js" */
+
+const DRAWN_SIZE = 320; // pixels, then scaled down: a board leaves out its details when small
+
+/** A small picture of a puzzle, blank until it has arrived. @param {string} name @param {PuzzleSpec} spec */
+export function thumbnail(name, spec) {
+  /** @type {((pen: Pen) => void) | null} */
+  let paint = null;
+  const surface = new Surface((pen, width) => {
+    pen.scale(width / DRAWN_SIZE, width / DRAWN_SIZE);
+    paint?.(pen);
+  });
+  surface.element.classList.add("thumbnail");
+  surface.element.setAttribute("aria-hidden", "true");
+  Promise.all([loadGame(name), fetchPuzzle(name, spec)]).then(
+    ([game, described]) => {
+      const puzzle = game.puzzle(described);
+      const [painter, camera] = [game.painter(puzzle), new Camera(puzzle.rows, puzzle.columns)];
+      camera.frame(DRAWN_SIZE, DRAWN_SIZE);
+      paint = (pen) => painter(pen, camera, game.replay(puzzle, []).frameAt(0));
+      surface.redraw();
+    },
+    () => {},
+  );
+  return surface;
+}
