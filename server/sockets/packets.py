@@ -15,7 +15,7 @@ MAX_MESSAGE_BYTES = 8 << 20  # The largest custom grid takes 3.5 MB.
 EVENT = "event"  # The one name that the library sees, so that none of its own can be forged.
 
 _UNASKED = -1  # The acknowledgement of an event that asked for none: only an error is sent.
-_HEAD = re.compile(r"2([0-9]{1,15})?")
+_HEAD = re.compile(r"2([0-9]{1,15}(?=\[))?")
 
 
 class Encoded(str):
