@@ -24,7 +24,7 @@ from solver.errors import TrieurError
 MOST_UNSENT_BYTES = 16 << 20
 
 _MESSAGE = "4"  # Engine.IO's prefix; "1" closes, and "3" answers a ping.
-_SOCKET = "trieur.socket"
+_TAKE_SOCKET = "trieur.take_socket"
 _READ_BYTES = 4096  # Small, since it may inflate a thousandfold.
 _WORTH_A_THREAD = 1 << 16  # to compress
 _PARTING_SECONDS = 10
@@ -33,7 +33,11 @@ _NORMAL_CLOSURE = 1000
 
 class Handler(WSGIHandler):  # type: ignore[misc]
     def get_environ(self) -> Any:
-        return super().get_environ() | {_SOCKET: self.socket}
+        return super().get_environ() | {_TAKE_SOCKET: self._give_socket}
+
+    def _give_socket(self) -> Any:
+        self.close_connection = True  # What a client left unread is frames, not the next request.
+        return self.socket
 
 
 class WebSocket:
@@ -49,7 +53,7 @@ class WebSocket:
         self._incoming = self._messages()
 
     def __call__(self, environ: dict[str, Any], _start_response: object) -> list[bytes]:
-        self._connection = environ[_SOCKET]
+        self._connection = environ[_TAKE_SOCKET]()
         headers = [
             (name[5:].replace("_", "-").encode("latin-1"), value.encode("latin-1"))
             for name, value in environ.items()

@@ -47,7 +47,7 @@ class Page:
             if event in events:
                 return message
 
-    def solve(self, settings, game="robot", **fields):
+    def solve(self, settings, game="robot", /, **fields):
         message = {"id": 1, "game": game, "puzzle": {"settings": settings}, **fields}
         assert self.ask("run:start", message) == {}
 
