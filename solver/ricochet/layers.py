@@ -12,13 +12,14 @@ from typing import NamedTuple
 
 from solver.bits import leading_zeros, trailing_zeros
 from solver.compiled import UNSIGNED, Ints, Longs, helper, kernel
-from solver.ricochet.board import ACROSS, ALONG
+from solver.ricochet.board import ACROSS, ALONG, MOST_ROBOTS
 
 SLOT = 12
 MASK = (1 << SLOT) - 1
 HELPER = 1 << SLOT  # Added to a slot while sorting, so that the chosen robot stays first.
 ABSENT = MASK  # No robot has this slot in any but the last place.
 MAY_RISE = 60  # From this bit on: whether a move raises f by 1, and by 2.
+BATCH = 256  # States are looked up together, so that their cache misses overlap.
 _SCRAMBLE = 0x2545F4914F6CDD1D
 
 
@@ -34,23 +35,22 @@ class Rules(NamedTuple):
 
 
 @helper
-def is_new(rules: Rules, seen: Longs, a: int, b: int, c: int, d: int, e: int) -> int:
-    """Mark the state with these slots, and return it if it was unmarked; else -1."""
-    a, b, c, d, e = a & MASK, b & MASK, c & MASK, d & MASK, e & MASK
-    state = a | b << SLOT | c << 2 * SLOT | d << 3 * SLOT | e << 4 * SLOT
+def _is_new(rules: Rules, seen: Longs, state: int) -> bool:
+    """Mark a state, and say whether it was unmarked."""
     if len(rules.rank):
-        rank = rules.rank
-        bit = rank[0, a] + rank[1, b] + rank[2, c] + rank[3, d] + rank[4, e]
+        bit = 0
+        for place in range(MOST_ROBOTS):
+            bit += rules.rank[place, state >> SLOT * place & MASK]
         word = seen[bit >> 6 & UNSIGNED]
         seen[bit >> 6 & UNSIGNED] = word | 1 << (bit & 63)
-        return int(state | -(word >> (bit & 63) & 1))
+        return bool(~word >> (bit & 63) & 1)
     place = state * _SCRAMBLE >> 33 & (len(seen) - 1) & UNSIGNED
     while seen[place] != 0:
         if seen[place] == state:
-            return -1
+            return False
         place = (place + 1) & (len(seen) - 1) & UNSIGNED
     seen[place] = state
-    return state
+    return True
 
 
 @helper
@@ -68,7 +68,7 @@ def _slots(rules: Rules, state: int) -> tuple[int, int, int, int, int]:
 @kernel
 def mark_all(rules: Rules, states: Longs, seen: Longs) -> None:
     for state in states:
-        is_new(rules, seen, *_slots(rules, state))
+        _is_new(rules, seen, state & (1 << MAY_RISE) - 1)
 
 
 @helper
@@ -89,6 +89,61 @@ def _room(rules: Rules, line: int, at: int) -> tuple[int, int]:
     )
 
 
+@helper
+def _pack(a: int, b: int, c: int, d: int, e: int) -> int:
+    low = a & MASK | (b & MASK) << SLOT | (c & MASK) << 2 * SLOT
+    return low | (d & MASK) << 3 * SLOT | (e & MASK) << 4 * SLOT
+
+
+@helper
+def _expand(
+    rules: Rules, states: Longs, parents: Ints, node: int, end: int, rise: int
+) -> tuple[int, bool]:
+    """Write from `end` on where `node` leads with f raised by `rise`, stopping at a goal."""
+    left, state = rules.left, states[node & UNSIGNED]
+    _toggle(rules, state)
+    own, a, b, c, d = _slots(rules, state)
+    h = min(left[own], left[a], left[b], left[c], left[d])
+    rises = 2 if rules.helpers else 0
+    for _ in range(rules.robots if rise == 1 or not rules.helpers else 1):
+        others = min(left[a], left[b], left[c], left[d])
+        cell, axes = (own & MASK) >> 2, 0 if own >= HELPER else rules.axes
+        row, column = cell >> rules.shift & 31, cell & ((1 << rules.shift) - 1) & 31
+        west, east = _room(rules, row, column)
+        north, south = _room(rules, 32 + column, row)
+        along, across, down = own | axes & ALONG, own | axes & ACROSS, rules.shift + 2
+        for slot in (
+            along - (north << down),
+            across - 4 * west,
+            along + (south << down),
+            across + 4 * east,
+        ):
+            after = min(others, left[slot & UNSIGNED])
+            moves = slot >> 2 != own >> 2
+            rises |= moves << (after + 1 - h & 3)
+            first, second = min(slot, a), min(max(slot, a), b)
+            third, fourth = min(max(slot, b), c), min(max(slot, c), d)
+            states[end & UNSIGNED] = _pack(first, second, third, fourth, max(slot, d))
+            parents[end & UNSIGNED] = node
+            is_due = moves & (after + 1 - h == rise)  # No branch: it would be unpredictable.
+            end += is_due
+            if after == 0 and is_due:
+                _toggle(rules, state)
+                return end, True
+        # The next robot's turn: the one that just moved takes its place among the others.
+        if a > own:
+            own, a = a, own
+        elif b > own:
+            own, b = b, own
+        elif c > own:
+            own, c = c, own
+        else:
+            own, d = d, own
+    _toggle(rules, state)
+    states[node & UNSIGNED] = state | rises >> 1 << MAY_RISE
+    return end, False
+
+
 @kernel
 def grow(
     rules: Rules,
@@ -105,51 +160,15 @@ def grow(
 
     Stops early at a goal, which is then the last state, or once `tail` reaches `room`.
     """
-    left = rules.left
-    while head < min(last, tail) and tail < room:
-        state = states[head & UNSIGNED]
-        head += 1
-        if rise and not state >> (MAY_RISE + rise - 1) & 1:
-            continue
-        _toggle(rules, state)
-        own, a, b, c, d = _slots(rules, state)
-        h = min(left[own], left[a], left[b], left[c], left[d])
-        rises = 2 if rules.helpers else 0
-        for _ in range(rules.robots if rise == 1 or not rules.helpers else 1):
-            others = min(left[a], left[b], left[c], left[d])
-            cell, axes = (own & MASK) >> 2, 0 if own >= HELPER else rules.axes
-            row, column = cell >> rules.shift & 31, cell & ((1 << rules.shift) - 1) & 31
-            west, east = _room(rules, row, column)
-            north, south = _room(rules, 32 + column, row)
-            along, across, down = own | axes & ALONG, own | axes & ACROSS, rules.shift + 2
-            for slot in (
-                along - (north << down),
-                across - 4 * west,
-                along + (south << down),
-                across + 4 * east,
-            ):
-                if slot >> 2 == own >> 2:
-                    continue
-                after = min(others, left[slot & UNSIGNED])
-                rises |= 1 << (after + 1 - h & 3)
-                if after + 1 - h == rise:
-                    first, second = min(slot, a), min(max(slot, a), b)
-                    third, fourth = min(max(slot, b), c), min(max(slot, c), d)
-                    new = is_new(rules, seen, first, second, third, fourth, max(slot, d))
-                    states[tail & UNSIGNED], parents[tail & UNSIGNED] = new, head - 1
-                    tail += new >= 0
-                    if after == 0:
-                        _toggle(rules, state)
-                        return head, tail, True
-            # The next robot's turn: the one that just moved takes its place among the others.
-            if a > own:
-                own, a = a, own
-            elif b > own:
-                own, b = b, own
-            elif c > own:
-                own, c = c, own
-            else:
-                own, d = d, own
-        _toggle(rules, state)
-        states[(head - 1) & UNSIGNED] = state | rises >> 1 << MAY_RISE
-    return head, tail, False
+    is_found = False
+    while head < min(last, tail) and tail < room and not is_found:
+        end = tail
+        while head < min(last, tail) and end < tail + BATCH and not is_found:
+            if not rise or states[head & UNSIGNED] >> (MAY_RISE + rise - 1) & 1:
+                end, is_found = _expand(rules, states, parents, head, end, rise)
+            head += 1
+        for node in range(tail, end):
+            state = states[tail & UNSIGNED] = states[node & UNSIGNED]
+            parents[tail & UNSIGNED] = parents[node & UNSIGNED]
+            tail += _is_new(rules, seen, state)
+    return head, tail, is_found

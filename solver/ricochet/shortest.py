@@ -9,7 +9,7 @@ from solver.compiled import Ints, Longs
 from solver.errors import LimitError, UnsolvableError
 from solver.game import Algorithm
 from solver.ricochet.board import MOST_ROBOTS, TURNED, Board, moves_through
-from solver.ricochet.layers import ABSENT, HELPER, MASK, SLOT, Rules, grow, mark_all
+from solver.ricochet.layers import ABSENT, BATCH, HELPER, MASK, SLOT, Rules, grow, mark_all
 from solver.ricochet.stops import NEVER, free_moves, wall_masks
 from solver.run import Answer, Run
 from solver.search.squeeze import Squeeze, narrated
@@ -20,8 +20,8 @@ FREE_MOVES = event_kind("ricochet.event.free_moves", "cell count", silent=True)
 MOST_STATES = 120_000_000  # with a bit for each possible state
 MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
-_FIRST_ROOM = 6000
-_SPARE = 4 * MOST_ROBOTS + 1  # what one state can add
+_FIRST_ROOM = 5800
+_SPARE = BATCH + 4 * MOST_ROBOTS + 1  # what one batch can add
 _SLICE = 1_000_000
 
 
