@@ -4,8 +4,10 @@ import json
 import shlex
 import subprocess
 import sys
+import tempfile
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import psutil
@@ -13,17 +15,18 @@ import psutil
 
 def run_watched(*command: object, text: str = "") -> tuple[str, float, float]:
     """A command's output, its seconds from start to end, and its peak memory in MB."""
-    started, peak = time.perf_counter(), 0
-    pipes: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([str(word) for word in command], **pipes) as process:
-        watched, unsent = psutil.Process(process.pid), text or None
-        while True:
-            with suppress(psutil.Error):
-                peak = max(peak, watched.memory_info().rss)
-            with suppress(subprocess.TimeoutExpired):
-                given, unsent = unsent, None
-                output, _ = process.communicate(given, timeout=0.02)
-                return output, time.perf_counter() - started, peak / 1e6
+    with tempfile.TemporaryFile() as given:
+        given.write(text.encode())
+        given.seek(0)
+        started, peak, words = time.perf_counter(), 0, [str(word) for word in command]
+        with subprocess.Popen(words, stdin=given, stdout=subprocess.PIPE, text=True) as process:
+            watched = psutil.Process(process.pid)
+            while True:
+                with suppress(psutil.Error):
+                    peak = max(peak, watched.memory_info().rss)
+                with suppress(subprocess.TimeoutExpired):
+                    output, _ = process.communicate(timeout=0.02)
+                    return output, time.perf_counter() - started, peak / 1e6
 
 
 def trieur(*arguments: object) -> tuple[list[dict[str, Any]], float]:
@@ -42,3 +45,20 @@ def show(*cells: object) -> None:
         " | ".join(f"{cell:.3g}" if isinstance(cell, float) else str(cell) for cell in cells),
         flush=True,
     )
+
+
+@contextmanager
+def serving() -> Iterator[tuple[str, psutil.Process]]:
+    """The address and the process of a server on loopback, once it has warmed up."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "server", "serve", "--no-browser", "--port", "0"]
+        with subprocess.Popen([*command, "--data-dir", folder], stdout=subprocess.PIPE) as server:
+            assert server.stdout
+            try:
+                url, process = server.stdout.readline().split()[3], psutil.Process(server.pid)
+                time.sleep(1)
+                while any(worker.cpu_percent(1) for worker in process.children()):
+                    pass
+                yield url.decode(), process
+            finally:
+                server.terminate()

@@ -1,14 +1,11 @@
 """How quickly the page starts, draws and seeks, in headless Chromium."""
 
-import subprocess
-import sys
-import tempfile
 from statistics import median
 from typing import Any
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.measuring import show
+from benchmarks.measuring import serving, show
 from run import find_chromium
 
 HELPERS = """
@@ -78,24 +75,6 @@ def main(page: Page, url: str) -> None:
 
 
 if __name__ == "__main__":
-    browser = find_chromium()
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        command = [
-            sys.executable,
-            "-m",
-            "server",
-            "serve",
-            "--no-browser",
-            "--port",
-            "0",
-            "--data-dir",
-            folder,
-        ]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-            assert server.stdout
-            try:
-                chromium = playwright.chromium.launch(executable_path=browser)
-                tab = chromium.new_page(viewport={"width": 1366, "height": 768})
-                main(tab, server.stdout.readline().split()[3])
-            finally:
-                server.terminate()
+    with serving() as (url, _), sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=find_chromium())
+        main(chromium.new_page(viewport={"width": 1366, "height": 768}), url)

@@ -1,6 +1,7 @@
 """What several test modules share."""
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -12,7 +13,8 @@ import psutil
 import pytest
 
 ROOT = Path(__file__).parent.parent
-PATIENCE = 240  # seconds: with an empty cache, the first answer waits for the compiler
+# Seconds. With an empty cache, the first answer waits for the compiler.
+PATIENCE = int(os.environ.get("TRIEUR_TEST_PATIENCE", "240"))
 
 
 def cases(name):

@@ -48,3 +48,24 @@ def drop(page, name, text):
         }""",
         [name, text],
     )
+
+
+def go(page, view):
+    link = page.get_by_role("navigation").get_by_role("link", name=view, exact=True)
+    link.click()
+    expect(link).to_have_attribute("aria-current", "page")
+
+
+def open_room(page, title=""):
+    """From the Class view. Gives the room's code."""
+    page.get_by_label("Title (optional)").fill(title)
+    click(page, "Open a room")
+    return page.locator(".poster .code").inner_text()
+
+
+def join(page, nickname):
+    """From a room's link."""
+    page.get_by_label("Nickname").fill(nickname)
+    click(page, "Join")
+    page.wait_for_selector(".room-strip")
+    return page

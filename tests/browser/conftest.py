@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -23,20 +25,20 @@ def visit(browser, server):
     """Open a page. The test fails if it logs an error or asks another host for anything."""
     contexts, faults = [], []
 
-    def open_page(query="", **options):
+    def note_error(log):
+        is_refusal = re.search("status of 4|net::ERR_|WebSocket connection", log.text)
+        if log.type == "error" and not is_refusal:
+            faults.append(log.text)
+
+    def open_page(query="", url=server.url, **options):
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         context.set_default_timeout(PATIENCE * 1000)
         contexts.append(context)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error.stack))
-        page.on(
-            "console",
-            lambda log: (
-                log.type == "error" and "status of 4" not in log.text and faults.append(log.text)
-            ),
-        )
-        page.on("request", lambda request: server.url in request.url or faults.append(request.url))
-        page.goto(f"{server.url}?{query}")
+        page.on("console", note_error)
+        page.on("request", lambda request: url in request.url or faults.append(request.url))
+        page.goto(f"{url}?{query}")
         page.wait_for_selector("main")
         return page
 

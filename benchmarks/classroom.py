@@ -1,0 +1,142 @@
+"""A class on loopback: 200 students follow and submit, while 20 of them run solvers."""
+
+import json
+import tempfile
+import time
+from collections import Counter
+from itertools import count
+from pathlib import Path
+from statistics import quantiles
+from typing import Any
+
+import gevent
+import psutil
+import requests
+import websocket
+from gevent import monkey
+from gevent.queue import Queue
+
+import solver
+from benchmarks.measuring import serving, show
+
+STUDENTS, SOLVERS, ENTRIES_EACH = 200, 20, 5
+STEPS, STEP_SECONDS = 150, 0.2
+VISITS = 1000
+PUZZLE = {"rows": 10, "columns": 10, "colours": 10, "seed": 1}
+PATIENCE = 300
+
+
+class Screen:
+    """A page's socket. It notes how late each of the teacher's steps arrives."""
+
+    def __init__(self, url: str) -> None:
+        address = f"ws{url.removeprefix('http')}socket.io/?EIO=4&transport=websocket"
+        self.socket = websocket.create_connection(address, PATIENCE, skip_utf8_validation=True)
+        self.socket.recv()
+        self.socket.send("40")
+        self.socket.recv()
+        self.delays: list[float] = []
+        self._answers, self._results = Queue(), Queue()
+        self._reader = gevent.spawn(self._read)
+
+    def _read(self) -> None:
+        while text := str(self.socket.recv()):
+            if text == "2":
+                self.socket.send("3")
+            elif text.startswith("43"):
+                self._answers.put(json.loads(text[3:])[0])
+            elif text.startswith('42["room:follow"'):
+                self.delays.append(time.perf_counter() - json.loads(text[2:])[1]["step"]["sent"])
+            elif text.startswith(('42["run:result"', '42["task:failed"')):
+                self._results.put(json.loads(text[2:])[1])
+
+    def ask(self, event: str, **fields: Any) -> Any:
+        self.socket.send(f"421{json.dumps([event, fields])}")
+        return self._answers.get(timeout=PATIENCE)
+
+    def solve(self, algorithm: str, **settings: int) -> str:
+        self.ask(
+            "run:start", id=1, game="robot", algorithm=algorithm, puzzle={"settings": settings}
+        )
+        return str(self._results.get(timeout=PATIENCE).get("status", "failed"))
+
+    def close(self) -> None:
+        self._reader.kill()
+        self.socket.shutdown()  # type: ignore[no-untyped-call]
+
+
+def call(url: str, seat: dict[str, str], method: str, path: str, **options: Any) -> Any:
+    headers = {"Authorization": f"Bearer {seat['secret']}"}
+    address = f"{url}api/rooms/{seat['code']}{path}"
+    return requests.request(method, address, headers=headers, **options).json()
+
+
+def a_solution() -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        solver.solve(solver.generate("robot", **PUZZLE)).save(path := f"{folder}/walk.sol")
+        return Path(path).read_bytes()
+
+
+def lesson(url: str) -> None:
+    key, teacher, walk = requests.post(f"{url}api/rooms", json={}).json(), Screen(url), a_solution()
+    teacher.ask("room:enter", **key)
+    fields = {"game": "robot", "puzzle": {"settings": PUZZLE}}
+    entries = f"/puzzles/{call(url, key, 'POST', '/puzzles', json=fields)['id']}/entries"
+    call(url, key, "PUT", "/competition", json={})
+    screens, seats = [Screen(url) for _ in range(STUDENTS)], []
+    for rank, screen in enumerate(screens):
+        seats.append(screen.ask("room:join", code=key["code"], nickname=f"Student {rank}"))
+        screen.ask("room:enter", **seats[-1])
+
+    acknowledged, outcomes, seeds = set(), Counter[str](), count(1)
+    duration = STEPS * STEP_SECONDS
+    end = time.monotonic() + duration
+
+    def submit(rank: int) -> None:
+        gevent.sleep(rank / STUDENTS * duration / ENTRIES_EACH)
+        for _ in range(ENTRIES_EACH):
+            acknowledged.add(call(url, seats[rank], "POST", entries, files={"file": walk})["id"])
+            gevent.sleep(duration / ENTRIES_EACH)
+
+    def solve(screen: Screen) -> None:
+        while time.monotonic() < end:  # Each on its own grid, so that none is shared.
+            outcomes[screen.solve("naive", rows=150, columns=150, seed=next(seeds))] += 1
+
+    class_work = [gevent.spawn(submit, rank) for rank in range(STUDENTS)]
+    class_work += [gevent.spawn(solve, screen) for screen in screens[:SOLVERS]]
+    for _ in range(STEPS):
+        teacher.ask("room:lead", step={"sent": time.perf_counter()})
+        gevent.sleep(STEP_SECONDS)
+    gevent.joinall(class_work, raise_error=True)
+
+    stored = {entry["id"] for entry in call(url, key, "GET", "/entries")["entries"]}
+    show("entries", f"{len(acknowledged)} acknowledged", f"{len(acknowledged - stored)} lost")
+    show("searches", dict(outcomes))
+    delays = [1000 * delay for screen in screens for delay in screen.delays]
+    show("steps received", f"{len(delays)} of {STEPS * STUDENTS}")
+    cuts = quantiles(delays, n=100)
+    show("delay, ms", "median", cuts[49], "95%", cuts[94], "99%", cuts[98], "most", max(delays))
+    by_step = zip(*(screen.delays for screen in screens), strict=True)
+    slowest = max(quantiles(step, n=100)[94] for step in by_step)
+    show("the slowest step reached 95% of screens in, ms", 1000 * slowest)
+    for screen in (teacher, *screens):
+        screen.close()
+
+
+def visits(url: str, server: psutil.Process) -> None:
+    for title, seeds in (("before", range(100)), ("after", range(100, 100 + VISITS))):
+        for seed in seeds:
+            screen = Screen(url)
+            assert screen.solve("nearest", seed=seed) == "solved"
+            screen.close()
+        gevent.sleep(30)  # The socket library's ping timers end.
+        family = [server, *server.children()]
+        memory = sum(process.memory_info().rss for process in family) / 1e6
+        show(f"{title} {VISITS} visits", f"{len(family)} processes", f"{memory:.1f} MB")
+
+
+if __name__ == "__main__":
+    with serving() as (url, server):
+        monkey.patch_socket()
+        visits(url, server)
+        lesson(url)

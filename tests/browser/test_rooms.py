@@ -1,0 +1,101 @@
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.actions import click, downloaded, figure, go, join, open_room, press, ready
+from tests.server.classroom import SMALL, solution
+from tests.support import serving
+
+ROW = "rows=1&columns=5&colours=5&seed=83"
+BEST, GRAF = "SRSLSRRRSRSLS", "SRSRRSRSLSLLLS"  # 7 and 8 steps
+
+
+def start_competition(teacher):
+    click(teacher, "Add it")
+    click(teacher, "Start")
+
+
+def test_students_follow_break_away_and_come_back(visit):
+    teacher = visit(f"view=room&{ROW}")
+    code = open_room(teacher)
+    early = join(visit(f"room={code}"), "Early")
+    go(teacher, "Watch")
+    teacher.get_by_label("Algorithm").select_option("graf")
+    expect(figure(teacher, "cost")).to_contain_text("/ 8")
+    ready(teacher).get_by_role("button", name="To the end").click()
+    late = join(visit(f"room={code}"), "Late")
+    for student in (early, late):
+        expect(figure(student, "cost")).to_have_text("8 / 8")
+        expect(student.locator(".narration")).to_have_text(teacher.inner_text(".narration"))
+    expect(teacher.locator(".room-strip")).to_contain_text("2 students follow")
+
+    click(early, "Step back")
+    expect(early.locator(".room-strip")).to_contain_text("On your own")
+    click(teacher, "To the start")
+    expect(figure(late, "cost")).to_have_text("0 / 8")
+    expect(figure(early, "cost")).not_to_have_text("0 / 8")
+    click(early, "Follow again")
+    expect(figure(early, "cost")).to_have_text("0 / 8")
+
+
+def test_a_competition_from_start_to_end(visit):
+    nickname = "=1+1 <b>Zoé</b>"
+    teacher = visit(f"view=room&{ROW}")
+    student = join(visit(f"room={open_room(teacher, '<i>L2</i> / A')}"), nickname)
+    start_competition(teacher)
+    click(student, "Play")
+    expect(student.locator("main")).to_contain_text("there are no hints")
+    expect(student.get_by_role("button", name="Hint")).to_be_hidden()
+    press(student, *GRAF)
+    expect(teacher.locator(".leaderboard tbody")).to_contain_text(f"{nickname}8 +1")
+    expect(teacher.locator(".leaderboard h2")).to_contain_text("<i>L2</i> / A")
+    go(student, "Watch")
+    expect(student.locator(".cover")).to_contain_text("competition")
+
+    name, content = downloaded(teacher, "Export CSV")
+    assert name.endswith("-i-L2-i-A.csv")
+    assert f"1,'{nickname},1,robot" in content.decode()
+    click(teacher, "8 +1")
+    expect(ready(teacher).locator("table")).to_contain_text(nickname)
+
+    go(teacher, "Class")
+    click(teacher, "End now")
+    ready(student)
+    click(teacher, nickname)
+    click(teacher, "Remove from the room")
+    click(teacher.get_by_role("dialog"), "Remove from the room")
+    expect(student.get_by_text("The teacher has removed you")).to_be_visible()
+    expect(teacher.locator(".leaderboard")).to_contain_text("0 students")
+
+
+@pytest.mark.parametrize("game", SMALL)
+def test_a_program_s_file_is_entered(visit, tmp_path, game):
+    settings = "&".join(f"{name}={value}" for name, value in SMALL[game].items())
+    teacher = visit(f"view=room&game={game}&{settings}")
+    student = join(visit(f"room={open_room(teacher)}"), "Coder")
+    start_competition(teacher)
+    content, cost = solution(tmp_path, game, SMALL[game])
+    file = {"name": "out.txt", "mimeType": "text/plain", "buffer": content}
+    student.locator(".contest input[type=file]").set_input_files(file)
+    for page in (teacher, student):
+        expect(page.locator(".leaderboard tbody")).to_contain_text(f"Coder{cost} optimal")
+
+
+def test_a_restart_loses_no_seat_no_game_and_no_entry(visit, tmp_path):
+    with serving(tmp_path, "--port", "0") as server:
+        teacher = visit(f"view=room&{ROW}", server.url)
+        student = join(visit(f"room={open_room(teacher)}", server.url), "Zoé")
+        start_competition(teacher)
+        click(student, "Play")
+        expect(student.locator("main")).to_contain_text("there are no hints")
+        press(student, *BEST[:6])
+        server.process.kill()
+    press(student, *BEST[6:])
+    expect(student.get_by_text("has not reached the server yet")).to_be_visible()
+    with serving(tmp_path, "--port", str(urlsplit(server.url).port)):
+        expect(teacher.locator(".leaderboard tbody")).to_contain_text("Zoé7")
+        student.reload()
+        expect(student.locator("main")).to_contain_text("Solved in 7 steps")
+        go(student, "Class")
+        expect(student.locator(".leaderboard [aria-current=true]")).to_contain_text("Zoé")
