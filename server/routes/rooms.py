@@ -20,7 +20,7 @@ routes = Blueprint("rooms", __name__, url_prefix="/api")
 
 _ROOM = "/rooms/<code>"
 _ID = f"int(max={2**62})"
-_LONGEST_LINK = 400
+_LONGEST_LINK = 400  # bytes
 
 
 def _seat(code: str) -> Seat:
@@ -110,7 +110,7 @@ def results(code: str) -> Response:
 
 @routes.get("/qr.svg")
 def qr_code() -> Response:
-    if not 0 < len(text := request.args.get("text", "")) <= _LONGEST_LINK:
+    if not 0 < len((text := request.args.get("text", "")).encode()) <= _LONGEST_LINK:
         raise InputError("error.message", name="text")
     picture = io.BytesIO()
     segno.make_qr(text).save(picture, kind="svg", border=2, light="white", omitsize=True)

@@ -95,18 +95,19 @@ export class CellLayer {
   /** @param {Pen} pen @param {Camera} camera @param {Int32Array} pieces @param {boolean} isDraft */
   paint(pen, camera, pieces, isDraft) {
     const isShaped = camera.size >= SMALLEST_SHAPED;
-    const view = isShaped
-      ? [camera.left, camera.top, camera.size, pen.canvas.width, pen.canvas.height].join()
-      : "pixels";
+    const [width, height] = [camera.width, camera.height].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    const view = isShaped ? [camera.left, camera.top, camera.size, width, height].join() : "pixels";
     if (view !== this.#view || ink !== this.#ink) {
       [this.#view, this.#ink] = [view, ink];
-      this.#reset(isShaped ? pen.canvas : null);
+      this.#reset(isShaped ? { width, height } : null);
     }
     if (isShaped) this.#paintShapes(pen, camera, pieces, isDraft);
     else this.#paintPixels(pen, camera, pieces);
   }
 
-  /** @param {HTMLCanvasElement | null} like */
+  /** @param {{width: number, height: number} | null} like In device pixels; null for plain pixels. */
   #reset(like) {
     const { rows, columns } = this.grid;
     this.drawn.fill(UNDRAWN);

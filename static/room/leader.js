@@ -20,6 +20,10 @@ export class Leader {
     this.room = room;
   }
 
+  get isShowing() {
+    return this.room.isLinked && Boolean(this.#scene);
+  }
+
   /** On entering: the server may have restarted, and forgotten the scene. */
   hear() {
     if (this.room.isLinked) this.relink();
@@ -62,7 +66,7 @@ export class Leader {
   }
 
   onStep() {
-    if (!this.room.isLinked || !this.#scene || this.#timer) return;
+    if (!this.isShowing || this.#timer) return;
     const step = this.room.app.view?.step?.() ?? null;
     const waited = performance.now() - this.#sentAt;
     if (gist(step) === this.#step && !(step?.isPlaying && waited > RESYNC_MS)) return;

@@ -21,7 +21,7 @@ export function phaseText({ phase, secondsLeft }) {
 function steering({ isEntered, isLinked, link }) {
   if (!isEntered) return ["connecting"];
   if (!(link instanceof Follower))
-    return isLinked ? ["leading", "stop_leading"] : ["alone", "lead"];
+    return isLinked ? [link.isShowing ? "leading" : "unseen", "stop_leading"] : ["alone", "lead"];
   if (!link.scene) return ["free"];
   return isLinked ? ["following", "explore"] : ["exploring", "follow"];
 }

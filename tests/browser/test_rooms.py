@@ -28,7 +28,7 @@ def test_students_follow_break_away_and_come_back(visit):
     for student in (early, late):
         expect(figure(student, "cost")).to_have_text("8 / 8")
         expect(student.locator(".narration")).to_have_text(teacher.inner_text(".narration"))
-    expect(teacher.locator(".room-strip")).to_contain_text("2 students follow")
+    expect(teacher.locator(".room-strip")).to_contain_text("shown to 2 students")
 
     click(early, "Step back")
     expect(early.locator(".room-strip")).to_contain_text("On your own")
@@ -58,6 +58,7 @@ def test_a_competition_from_start_to_end(visit):
     assert f"1,'{nickname},1,robot" in content.decode()
     click(teacher, "8 +1")
     expect(ready(teacher).locator("table")).to_contain_text(nickname)
+    expect(teacher.locator(".room-strip")).to_contain_text("not shown to the class")
 
     go(teacher, "Class")
     click(teacher, "End now")
