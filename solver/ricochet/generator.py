@@ -9,10 +9,12 @@ from solver.errors import InputError
 from solver.inputs import whole
 from solver.ricochet.board import LONGEST_SIDE, MOST_ROBOTS, Board
 from solver.ricochet.shortest import optimum_within
+from solver.ricochet.stops import NEVER
 from solver.ricochet.walls import CLASSIC_SIDE, centre_lines, classic_walls, corners, seeded_walls
 
 SHORTEST_SIDE = 8
 _ATTEMPTS = 1500
+_OFTEN_UNSOLVABLE = 2  # robots, or fewer. Such puzzles are also quick to try.
 
 
 def require_settings(settings: Mapping[str, int]) -> None:
@@ -38,7 +40,7 @@ def generate(settings: Mapping[str, int]) -> Board:
     robots = tuple(dice.shuffled([cell for cell in free if cell != target])[: settings["robots"]])
     chosen, must_turn = dice.below(len(robots)), bool(settings["must_turn"])
     board = Board(side, side, *walls, robots, target, chosen, must_turn, settings=dict(settings))
-    if not wanted:
+    if not wanted and len(robots) > _OFTEN_UNSOLVABLE:
         return board
 
     # Move the target or one robot, and keep the change unless it is easier, or too hard.
@@ -52,8 +54,8 @@ def generate(settings: Mapping[str, int]) -> Board:
             changed = replace(board, robots=tuple(cells))
         else:
             changed = replace(board, target=dice.choice(targets), chosen=dice.below(len(cells)))
-        moves = optimum_within(changed, wanted) or 0
-        if moves == wanted:
+        moves = optimum_within(changed, wanted or NEVER) or 0
+        if moves and wanted in (0, moves):
             return changed
         if moves >= best:
             board, best = changed, moves

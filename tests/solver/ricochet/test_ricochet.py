@@ -183,3 +183,10 @@ def test_missing_borders_are_added():
 def test_bad_boards_name_the_field(change, message):
     with pytest.raises(InputError, match=message):
         solver.load("ricochet", BOARD | change)
+
+
+@pytest.mark.parametrize("robots", [1, 2])
+def test_a_seeded_puzzle_with_few_robots_has_a_solution(robots):
+    for seed in range(20):
+        puzzle = solver.generate("ricochet", seed=seed, robots=robots, size=8 + seed)
+        assert solver.solve(puzzle).cost > 0
