@@ -122,7 +122,9 @@
  * @property {boolean} [hasBareSolutions] Whether its solution files leave out their puzzle.
  * @property {Record<string, () => Panel>} panels By algorithm.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
- * @property {{watch: string, compare: string[], rival: string}} favourites Algorithms.
+ * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
+ *   view opens with, which must cope with a board of that size.
+ * @property {string} rival The algorithm that a win is compared with.
  * @property {Record<string, Settings>} examples For an algorithm that fits only some puzzles.
  * @property {Record<string, LessonPage[]>} lessons
  * @property {Record<string, Record<string, any>>} experiments

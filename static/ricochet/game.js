@@ -74,7 +74,8 @@ export const game = {
   puzzleFile: (data) => jsonFile(data, "ricochet.json"),
   flags: ["classic", "must_turn"],
   panels: { bfs: bfsPanel, shortest: boundPanel },
-  favourites: { watch: "bfs", compare: ["bfs", "shortest"], rival: "shortest" },
+  favourites: () => ({ watch: "bfs", compare: ["bfs", "shortest"] }),
+  rival: "shortest",
   examples: {},
   lessons: {
     rules: [

@@ -64,7 +64,11 @@ export const game = {
     shortest: planPanel,
   },
   layer: graphLayer,
-  favourites: { watch: "circular", compare: SEARCHES, rival: "nearest" },
+  favourites: (cells) =>
+    cells <= 40_000
+      ? { watch: "circular", compare: SEARCHES }
+      : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
+  rival: "nearest",
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
   lessons,
   experiments,

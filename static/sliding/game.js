@@ -59,7 +59,11 @@ export const game = {
     bfs: () => searchPanel(false),
     quick: placingPanel,
   },
-  favourites: { watch: "course-astar", compare: ["bfs", "course-astar", "astar"], rival: "quick" },
+  favourites: (cells) =>
+    cells < 16
+      ? { watch: "course-astar", compare: ["bfs", "course-astar", "astar"] }
+      : { watch: "quick", compare: ["quick", "shortest"] },
+  rival: "quick",
   lessons: {
     heuristics: [
       { view: "watch", algorithm: "bfs", puzzle: FIRST, clock: "search" },

@@ -81,7 +81,11 @@ export const game = {
     astar: () => searchPanel(true),
   },
   layer: stateGraph,
-  favourites: { watch: "astar", compare: ["greedy", "bfs", "astar", "shortest"], rival: "greedy" },
+  favourites: (cells) =>
+    cells <= 16
+      ? { watch: "astar", compare: ["greedy", "bfs", "astar", "shortest"] }
+      : { watch: "greedy", compare: ["greedy", "shortest"] },
+  rival: "greedy",
   lessons: {
     states: [
       { view: "play", puzzle: TINY },

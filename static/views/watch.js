@@ -32,7 +32,8 @@ class Watch {
     const { game, puzzle, address } = app;
     const choices = sources(app);
     const source =
-      choices.find(([name]) => name === address.algorithm)?.[0] ?? game.favourites.watch;
+      choices.find(([name]) => name === address.algorithm)?.[0] ??
+      game.favourites(puzzle.rows * puzzle.columns).watch;
     this.app = app;
     this.transport = new Transport(
       "move",

@@ -26,7 +26,7 @@ class Compare {
 
   /** @param {App} app */
   constructor(app) {
-    const { game, address } = app;
+    const { game, puzzle, address } = app;
     this.app = app;
     this.names = sources(app).map(([name]) => name);
     const asked = (address.algorithms ?? "").split(",").filter((name) => this.names.includes(name));
@@ -36,9 +36,9 @@ class Compare {
       () => this.#draw(),
       (chosen) => app.remember({ clock: chosen }),
     );
-    this.panes = (asked.length ? asked.slice(0, MOST) : game.favourites.compare).map((source) =>
-      this.#paneFor(source),
-    );
+    this.panes = (
+      asked.length ? asked.slice(0, MOST) : game.favourites(puzzle.rows * puzzle.columns).compare
+    ).map((source) => this.#paneFor(source));
     while (this.panes.length < FEWEST) this.panes.push(this.#paneFor(this.#unused()));
     this.startsItself = address.paused !== "1" && !stillness.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;

@@ -36,7 +36,7 @@ export class LabForm {
       field(t("lab.sizes"), this.#sizes),
       "colours" in settings && field(t("lab.colours"), this.#colours),
       row(
-        field(t("setting.rows"), this.#rows),
+        "rows" in settings && field(t("setting.rows"), this.#rows),
         field(t("lab.seeds"), this.#seeds),
         field(t("lab.seconds"), this.#seconds),
       ),

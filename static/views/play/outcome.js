@@ -28,7 +28,7 @@ export class Outcome {
 
   async #askRival() {
     const { app } = this;
-    const algorithm = app.game.favourites.rival;
+    const algorithm = app.game.rival;
     this.#rivalRun = new Run({ game: app.game.name, puzzle: app.spec, algorithm });
     const result = await this.#rivalRun.finish().catch(() => null);
     if (result)
@@ -49,11 +49,7 @@ export class Outcome {
         el("p", {}, t("play.ask_another")),
       );
     const { isCompeting } = app;
-    if (
-      !this.#rivalRun &&
-      !isCompeting &&
-      app.game.favourites.rival !== CATALOGUE[name].default_algorithm
-    )
+    if (!this.#rivalRun && !isCompeting && app.game.rival !== CATALOGUE[name].default_algorithm)
       this.#askRival();
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });

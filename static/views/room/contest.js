@@ -18,14 +18,30 @@ export const targetText = ({ cost, lower_bound }) =>
   cost === null ? "…" : bestText({ cost, lower_bound: lower_bound ?? 0 });
 
 export class Contest {
-  element = card("contest");
   /** @type {Map<number, Surface>} */ #thumbnails = new Map();
   #phase = el("span", { class: "tag" });
   #minutes = el("input", { type: "number", min: 0, step: "any", name: "minutes" });
+  #puzzles = el("ol", { class: "listing" });
+  #note = el("p", { class: "muted" });
+  #switches = el("div", { class: "row" });
 
   /** @param {Room} room */
   constructor(room) {
     this.room = room;
+    this.#minutes.placeholder = t("room.no_limit");
+    const onsubmit = (/** @type {Event} */ event) => {
+      event.preventDefault();
+      this.#schedule(this.#minutes.valueAsNumber * 60 || null);
+    };
+    // The form is never rebuilt, since the teacher may be typing in it.
+    const fields = [field(t("room.minutes"), this.#minutes), this.#switches];
+    this.element = card(
+      "contest",
+      el("header", {}, el("h2", {}, t("room.competition")), this.#phase),
+      this.#puzzles,
+      this.#note,
+      room.isTeacher && el("form", { class: "row", onsubmit }, ...fields),
+    );
   }
 
   tick() {
@@ -78,27 +94,19 @@ export class Contest {
     return item;
   }
 
-  #schedule() {
-    const { room } = this;
-    const open = (/** @type {number | null} */ seconds) =>
-      room.command("PUT", "/competition", { seconds });
-    const label = t(`room.start_${room.phase}`);
-    const start = button(label, () => {}, { look: room.phase === "open" ? "" : "primary" });
+  /** @param {number | null} seconds */
+  #schedule(seconds) {
+    this.room.command("PUT", "/competition", { seconds });
+  }
+
+  #showSwitches() {
+    const { phase, state } = this.room;
+    const isOpen = phase === "open";
+    const start = button(t(`room.start_${phase}`), () => {}, { look: isOpen ? "" : "primary" });
     start.type = "submit";
-    start.disabled = !room.state?.puzzles.length;
-    this.#minutes.placeholder = t("room.no_limit");
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      open(this.#minutes.valueAsNumber * 60 || null);
-    };
-    const end = room.phase === "open" && button(t("room.end"), () => open(0), { look: "primary" });
-    return el(
-      "form",
-      { class: "row", onsubmit },
-      field(t("room.minutes"), this.#minutes),
-      start,
-      end,
-    );
+    start.disabled = !state?.puzzles.length;
+    const end = isOpen && button(t("room.end"), () => this.#schedule(0), { look: "primary" });
+    fill(this.#switches, start, end);
   }
 
   update() {
@@ -109,13 +117,9 @@ export class Contest {
     const isSet = puzzles.some(({ game, puzzle }) => JSON.stringify([game, puzzle]) === shown);
     const note = room.isTeacher ? isSet && "another" : `student_${room.phase}`;
     this.tick();
-    fill(
-      this.element,
-      el("header", {}, el("h2", {}, t("room.competition")), this.#phase),
-      el("ol", { class: "listing" }, ...items, room.isTeacher && !isSet && this.#candidate()),
-      note && el("p", { class: "muted" }, t(`room.${note}`)),
-      room.isTeacher && this.#schedule(),
-    );
+    fill(this.#puzzles, ...items, room.isTeacher && !isSet && this.#candidate());
+    setText(this.#note, note ? t(`room.${note}`) : "");
+    this.#showSwitches();
   }
 
   close() {

@@ -66,10 +66,16 @@ export function roomView(app) {
   const [contest, board] = [new Contest(room), leaderboard(room, tools(room))];
   const side = el("div", { class: "side" }, room.isTeacher && invitation(room), contest.element);
   const element = el("div", { class: "room-view" }, side, board.element);
+  /** @type {Set<string>} */
+  const changed = new Set();
   const update = (/** @type {string} */ what) => {
-    if (what === "state") keepingFocus(contest.element, () => contest.update());
-    if (what === "state" || what === "standings") keepingFocus(board.element, board.update);
+    changed.add(what);
     contest.tick();
+    // Replacing a button while it is pressed would lose the click. The next tick catches up.
+    if (element.querySelector("button:active")) return;
+    if (changed.has("state")) keepingFocus(contest.element, () => contest.update());
+    if (changed.has("state") || changed.has("standings")) keepingFocus(board.element, board.update);
+    changed.clear();
   };
   update("state");
   room.listeners.add(update);
