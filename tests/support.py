@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import time
@@ -81,3 +82,8 @@ def as_people_save(text):
     return {name: form.encode() for name, form in forms.items()} | {
         encoding: titled.encode(encoding) for encoding in encodings
     }
+
+
+def code_blocks(page, language):
+    text = (ROOT / page).read_text(encoding="utf-8")
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.MULTILINE | re.DOTALL)

@@ -106,8 +106,11 @@ export function spellTape({ stops, tref, current, after, at, cut, total }) {
   /** @type {number[]} */
   const places = [];
   let [j, node, caret] = [0, START, NONE];
+  const settled = new Set();
   const arrive = () => {
-    if (tref[j] === node) places[j] = letters.length;
+    // Left of a cut, a circuit now stands between the node and the arrival, which is the last one.
+    if (tref[j] === node) settled.add(j);
+    if (tref[j] === node || (j in tref && !settled.has(j))) places[j] = letters.length;
     if (node === after && j === at && caret === NONE) caret = letters.length;
   };
   const walk = (

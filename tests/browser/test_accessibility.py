@@ -1,0 +1,91 @@
+from itertools import cycle
+
+import pytest
+from playwright.sync_api import expect
+
+from solver.registry import GAMES
+from tests.browser.actions import click, figure, go, join, open_room, press, ready
+from tests.support import ROOT
+
+AXE = (ROOT / "node_modules" / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
+
+
+def assert_accessible(page):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE)
+    page.wait_for_function("() => document.getAnimations().every((a) => a.playState !== 'running')")
+    violations = page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
+    assert not [
+        (page.url, violation["id"], node["html"][:120], node["failureSummary"])
+        for violation in violations
+        if violation["impact"] in ("serious", "critical")
+        for node in violation["nodes"]
+    ]
+
+
+@pytest.mark.parametrize(("game", "theme"), [*zip(GAMES, cycle(["light", "dark"]))])
+def test_every_view(visit, game, theme):
+    page = visit(f"game={game}", color_scheme=theme, reduced_motion="reduce")
+    assert_accessible(page)
+    click(page, "Finish from here")
+    expect(page.locator(".outcome")).to_contain_text("Solved")
+    assert_accessible(page)
+    click(page, "Draw")
+    page.get_by_role("button", name="Play it").wait_for()
+    assert_accessible(page)
+    for view in ("Watch", "Compare"):
+        go(page, view)
+        click(ready(page), "Step forward")
+        assert_accessible(page)
+    for view in ("Lab", "Lessons"):
+        go(page, view)
+        assert_accessible(page)
+    page.locator(".lessons a").first.click()
+    page.wait_for_selector(".lesson-strip")
+    assert_accessible(page)
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_dialogs_notices_and_rooms(visit, theme):
+    teacher = visit("view=room&rows=0", color_scheme=theme)
+    assert_accessible(teacher)
+    student = join(visit(f"room={open_room(teacher)}", color_scheme=theme), "Ada")
+    for name in ("Share", "My games", "Rules and keys", "Show it large", "Teacher’s link", "Ada"):
+        click(teacher, name)
+        teacher.get_by_role("dialog").wait_for()
+        assert_accessible(teacher)
+        press(teacher, "Escape")
+    click(teacher, "Add it")
+    click(teacher, "Start")
+    student.get_by_role("button", name="Send a file").wait_for()
+    for page in (teacher, student):
+        assert_accessible(page)
+    click(teacher, "End now")
+
+
+def test_tab_reaches_every_control_and_shows_where_it_is(visit):
+    page = ready(visit("view=watch&paused=1"))
+    unreached = "[...document.querySelectorAll('a, :enabled:not(option, fieldset)')]"
+    page.evaluate(f"window.unreached = new Set({unreached}.filter((e) => e.checkVisibility()))")
+    for _ in range(page.evaluate("unreached.size") + 1):
+        press(page, "Tab")
+        if page.evaluate("unreached.delete(document.activeElement)"):
+            expect(page.locator(":focus")).to_have_css("outline-style", "solid")
+    assert page.evaluate("[...unreached].map((control) => control.outerHTML)") == []
+
+
+def test_moves_and_narration_are_announced(visit):
+    page = visit("rows=1&columns=5&colours=5&seed=83")
+    press(page, *"SR")
+    expect(
+        page.locator("main [aria-live], main [role=status]").filter(has_text="Holding a 1 on (0,1)")
+    ).to_have_count(1)
+    page = ready(visit("view=watch&paused=1"))
+    press(page, "ArrowRight")
+    expect(page.locator(".narration")).to_have_attribute("aria-live", "polite")
+
+
+def test_with_reduced_motion_nothing_starts_by_itself(visit):
+    page = ready(visit("view=watch", reduced_motion="reduce"))
+    expect(page.get_by_role("button", name="Play the run")).to_be_visible()
+    expect(figure(page, "cost")).to_have_text("0 / 67")
