@@ -2,10 +2,11 @@
 
 import hashlib
 import os
+import pickle
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -64,17 +65,26 @@ def helper(function: Function) -> Function:
     return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 
+def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:
+    # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
+    with exclusively(folder / f"{name}.lock"):
+        try:
+            return load_or_build(signature)
+        except (pickle.UnpicklingError, EOFError, OSError):  # A damaged cache, or a full disk.
+            for path in folder.rglob(f"*.{name}-*.nb[ic]"):
+                path.unlink(missing_ok=True)
+            return load_or_build(signature)
+
+
 def kernel(function: Function) -> Function:
     """A way in from Python to compiled code. It compiles on first call, and frees the GIL."""
     folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
+    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
     shared_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-    try:
-        compiler = numba.njit(cache=True, nogil=True, no_cfunc_wrapper=True, **_OPTIONS)
-        dispatcher = compiler(function)
-    finally:
-        numba.config.CACHE_DIR = shared_setting
-    # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
-    dispatcher.compile = exclusively(folder / f"{function.__name__}.lock")(dispatcher.compile)
+    with suppress(RuntimeError):  # With nowhere to write, each process compiles for itself.
+        dispatcher.enable_caching()
+    numba.config.CACHE_DIR = shared_setting
+    dispatcher.compile = partial(_compile, dispatcher.compile, folder, function.__name__)
     return cast(Function, dispatcher)
 
 
