@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from solver.errors import InputError, excerpt
-from solver.limits import MAX_FILE_BYTES, MAX_FILE_MEGABYTES
+from solver.limits import COMMAND_LINE, MAX_FILE_BYTES, MAX_FILE_MEGABYTES
 
 # Quotes too, since spreadsheets put them round cells; \x1a is the end-of-file mark of old editors.
 SEPARATORS = " \t\n\f\v,;\"'\x1a\xa0\u202f\u200b\ufeff"
@@ -22,6 +22,7 @@ Line = tuple[int | None, list[str]]  # its number, if it comes from a file, and 
 
 _WORD = re.compile(f"[^{SEPARATORS}]+")
 _WHOLE_NUMBER = re.compile(r"[+\-−]?[0-9]{1,30}")
+_MOST_VALUES = 2 * COMMAND_LINE.robot_cells + 1000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -53,6 +54,11 @@ def words(line: str) -> list[re.Match[str]]:
 
 def whole_number(word: str) -> int | None:
     return int(word.replace("−", "-")) if _WHOLE_NUMBER.fullmatch(word) else None
+
+
+def _number(text: str) -> float:
+    """Many programs write whole numbers as 3.0."""
+    return int(value) if (value := float(text)).is_integer() and abs(value) < 2**53 else value
 
 
 class TextFile:
@@ -111,8 +117,12 @@ class TextFile:
         """One JSON value. What follows it stays unread."""
         first_line = self.line
         text = self.read(MAX_FILE_BYTES)
+        # Parsed, a value takes up to thirty times its room in the file.
+        if text.count(",", 0, text.rfind("}")) > _MOST_VALUES:
+            self.require_small()
+            raise InputError("error.many_values", limit=COMMAND_LINE.robot_cells)
         try:
-            data, end = json.JSONDecoder().raw_decode(text)
+            data, end = json.JSONDecoder(parse_float=_number).raw_decode(text)
         except (ValueError, RecursionError) as error:
             self.require_small()
             place = error.pos if isinstance(error, json.JSONDecodeError) else 0

@@ -110,3 +110,14 @@ def test_an_algorithm_s_letters_give_back_its_stops():
         result = solved(seeded(5, 7, 4, seed), "shortest")
         points, _ = waypoints(result.moves.encode(), 0, 7)
         assert points.tolist() == result._solved.answer.solution.tolist()
+
+
+def test_json_may_write_whole_numbers_with_a_point(tmp_path):
+    (path := tmp_path / "grid.json").write_text('{"cells": [[0.0, 1.0]], "pieces": [[1.0, 0]]}')
+    assert solver.load("robot", path).to_json() == {"cells": [[0, 1]], "pieces": [[1, 0]]}
+
+
+def test_json_with_too_many_values_is_refused_unparsed(tmp_path):
+    (path := tmp_path / "grid.json").write_text('{"cells": [' + "[]," * 8_100_000)
+    with pytest.raises(solver.InputError, match="4,000,000 cells"):
+        solver.load("robot", path)
