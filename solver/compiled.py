@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import pickle
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -49,10 +48,11 @@ def exclusively(lock: Path) -> Iterator[None]:
 def _fingerprint(module_name: str) -> str:
     """A digest of a module and of those whose helpers it imports.
 
-    Numba watches only a kernel's own file, and would keep stale copies of the helpers it calls.
+    Numba watches only a kernel's own file, and would keep stale helpers and imported constants.
     """
     module = sys.modules[module_name]
     digest = hashlib.sha256(Path(str(module.__file__)).read_bytes())
+    digest.update(repr([item for item in vars(module).items() if type(item[1]) is int]).encode())
     homes = {value.__module__ for value in vars(module).values() if id(value) in _HELPERS}
     for home in sorted((homes | {__name__}) - {module_name}):
         digest.update(_fingerprint(home).encode())
@@ -66,14 +66,27 @@ def helper(function: Function) -> Function:
 
 
 def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:
+    """Numba would run damaged machine code as it is, so a kernel's files carry a seal."""
+
+    def files() -> list[Path]:
+        return sorted(folder.rglob(f"*.{name}-*.nb[ic]"))
+
+    def seal() -> Path:
+        digest = hashlib.sha256(b"".join(path.read_bytes() for path in files()))
+        return folder / f"{name}-{digest.hexdigest()[:16]}.seal"
+
     # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
     with exclusively(folder / f"{name}.lock"):
+        with suppress(OSError):
+            for path in [] if seal().exists() else files():
+                path.unlink()
         try:
+            compiled = load_or_build(signature)
+        except OSError:  # It could not be saved, as on a full disk, but is in memory now.
             return load_or_build(signature)
-        except (pickle.UnpicklingError, EOFError, OSError):  # A damaged cache, or a full disk.
-            for path in folder.rglob(f"*.{name}-*.nb[ic]"):
-                path.unlink(missing_ok=True)
-            return load_or_build(signature)
+        with suppress(OSError):
+            seal().touch()
+        return compiled
 
 
 def kernel(function: Function) -> Function:

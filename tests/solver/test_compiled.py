@@ -27,9 +27,10 @@ def run_program(folder, **settings):
 def test_a_damaged_kernel_is_compiled_again(tmp_path):
     cache = {"TRIEUR_CACHE_DIR": str(tmp_path / "cache")}
     assert run_program(tmp_path, **cache) == ["42", "0"]
-    for pattern, length in (("*.nbi", 0), ("*.nbc", 100)):
+    for pattern in ("*.nbi", "*.nbc"):
         [path] = tmp_path.rglob(pattern)
-        os.truncate(path, length)
+        content = path.read_bytes()
+        path.write_bytes(content[:200] + bytes(len(content) - 200))
         assert run_program(tmp_path, **cache) == ["42", "0"]
     assert run_program(tmp_path, **cache) == ["42", "1"]
 
