@@ -55,7 +55,9 @@ def pip_install(target: str) -> None:
     has_pip = PYTHON.exists() and any(PYTHON.parent.glob("pip*"))
     if not has_pip and not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
         sys.exit("Could not create .venv. On Debian or Ubuntu: apt install python3-venv")
-    command = ("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", target)
+    command: tuple[str, ...] = ("-m", "pip", "install", "--quiet", "-e", target)
+    # Where the pinned Numba has no wheel, as on Intel Macs, an older one beats building LLVM.
+    command += ("--only-binary=numba,llvmlite", "--disable-pip-version-check")
     if python(*command, "--constraint", "constraints.txt"):
         return
     print("The pinned versions did not install; trying the newest that fit.", flush=True)

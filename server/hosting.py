@@ -28,29 +28,36 @@ _BACKLOG = 512
 _OPEN_FILES = 10_000
 
 
+def _bound(address: str, port: int) -> socket.socket:
+    listener = socket.socket(socket.AF_INET6 if ":" in address else socket.AF_INET)
+    if os.name != "nt":  # On Windows this would let us share a port that is taken.
+        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    # Accepted sockets inherit it; without it, small replies wait 40 ms for an acknowledgement.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    try:
+        listener.bind((address, port))
+    except Exception:
+        listener.close()
+        raise
+    return listener
+
+
 def listen(address: str, ports: Sequence[int]) -> socket.socket:
     """A socket on the first free port."""
     for port in ports:
-        listener = socket.socket(socket.AF_INET6 if ":" in address else socket.AF_INET)
-        if os.name != "nt":  # On Windows this would let us share a port that is taken.
-            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        # Accepted sockets inherit it; without it, small replies wait 40 ms for an acknowledgement.
-        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         try:
-            listener.bind((address, port))
+            if address == "0.0.0.0":  # macOS and Windows would let another server keep loopback.
+                _bound("127.0.0.1", port).close()
+            listener = _bound(address, port)
             listener.listen(_BACKLOG)
+            break
         except (OSError, UnicodeError) as error:
-            listener.close()
-            if (
-                getattr(error, "errno", None) not in (errno.EADDRINUSE, errno.EACCES)
-                or port == ports[-1]
-            ):
+            is_taken = getattr(error, "errno", None) in (errno.EADDRINUSE, errno.EACCES)
+            if not is_taken or port == ports[-1]:
                 reason = getattr(error, "strerror", None) or str(error)
                 raise InputError(
                     "error.listen", host=address, port=str(port), reason=reason
                 ) from None
-        else:
-            break
     return listener
 
 

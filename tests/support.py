@@ -44,8 +44,15 @@ class Server:
     url: str
     said: str
 
+    @property
+    def main(self):
+        """In a Windows virtual environment, the process that we started is only a launcher."""
+        started = psutil.Process(self.process.pid)
+        is_launcher = os.name == "nt" and sys.prefix != sys.base_prefix
+        return started.children()[0] if is_launcher else started
+
     def workers(self):
-        return psutil.Process(self.process.pid).children(recursive=True)
+        return self.main.children(recursive=True)
 
 
 @contextmanager

@@ -47,7 +47,8 @@ def _status(report: Report) -> int:
 
 
 def run(options: argparse.Namespace) -> int:
-    puzzle, files = options.puzzle and load(*options.puzzle), options.files
+    puzzle = options.puzzle and load(*options.puzzle)
+    files = console.expand_wildcards(options.files)
     if options.csv:
         inputs = [*files, *(options.puzzle or [])[1:]]
         if Path(options.csv).resolve() in {Path(file).resolve() for file in inputs}:

@@ -1,7 +1,9 @@
 """What the subcommands share: exit statuses, arguments, and a line of progress."""
 
 import argparse
+import glob
 import json
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -50,6 +52,16 @@ def read_settings(game: AnyGame, words: list[str]) -> dict[str, int]:
         raise InputError("error.settings", count=count, expected=_usage(game), found=found)
     numbers = [word if (number := whole_number(word)) is None else number for word in words]
     return settings_from(dict(zip(game.settings, numbers, strict=False)), game.settings)
+
+
+def expand_wildcards(words: list[str]) -> list[str]:
+    """Windows shells leave that to the program."""
+
+    def matches(word: str) -> list[str]:
+        is_pattern = "*" in word and not os.path.lexists(word)
+        return (is_pattern and sorted(glob.glob(word))) or [word]  # noqa: PTH207
+
+    return [path for word in words for path in matches(word)]
 
 
 def show_progress(text: str = "") -> None:

@@ -81,13 +81,13 @@ def _tell(name: str, result: Result) -> None:
 
 def run(options: argparse.Namespace) -> int:
     game = GAMES[options.game]
-    sources = _sources(game, options.inputs)
+    sources = _sources(game, console.expand_wildcards(options.inputs))
     if options.output and len(sources) > 1:
         raise InputError("error.one_output", count=len(sources))
 
     if options.output:
         require_writable(options.output)
-        if Path(options.output).resolve() == Path(options.inputs[0]).resolve():
+        if Path(options.output).resolve() == Path(sources[0][0]).resolve():
             raise InputError("error.same_file").at(file=options.output)
 
     worst = console.SUCCESS

@@ -16,10 +16,10 @@ from server.workers.link import GIVE_WAY, HURRY, Link
 from solver.errors import LimitError
 
 
-def _listen(jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:
+def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:
     try:
         while True:
-            message = receive(sys.stdin.buffer)
+            message = receive(requests)
             if message == HURRY:
                 hurried.set()
             else:
@@ -29,10 +29,10 @@ def _listen(jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:
         os._exit(0)  # The server has gone, perhaps killed: do not finish the search.
 
 
-def _work(replies: IO[bytes]) -> None:
+def _work(requests: IO[bytes], replies: IO[bytes]) -> None:
     jobs: queue.SimpleQueue[Any] = queue.SimpleQueue()
     hurried = threading.Event()
-    threading.Thread(target=_listen, args=(jobs, hurried), daemon=True).start()
+    threading.Thread(target=_listen, args=(requests, jobs, hurried), daemon=True).start()
     link = Link(lambda progress: send(replies, ("progress", progress)), hurried.is_set)
     while True:
         job, arguments = jobs.get()
@@ -53,4 +53,7 @@ if __name__ == "__main__":
             psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 5))
     private_output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # An algorithm's print() must not reach it.
-    _work(private_output)
+    # On Windows, loading a DLL hangs while another thread is reading standard input.
+    private_input = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), sys.stdin.fileno())
+    _work(private_input, private_output)

@@ -7,7 +7,7 @@ from typing import Any, Concatenate, TypeVar
 import gevent
 from gevent.event import Event
 
-from server.workers.fair_queue import FairQueue
+from server.workers.fair_queue import URGENT_PLACES, FairQueue
 from server.workers.link import Link
 from server.workers.worker import Worker
 from solver.run import Progress
@@ -34,6 +34,8 @@ class Pool:
         """With `gives_way`, workers run at a lower priority than the server."""
         self._memory_limit, self._gives_way = memory_limit, gives_way
         self._queue = FairQueue(size, most_waiting)
+        # On Windows, reading or writing a worker's pipe takes one of gevent's threads.
+        gevent.get_hub().threadpool.maxsize += 2 * (size + URGENT_PLACES)
         self._workers: set[Worker] = set()
         self._idle: dict[Worker, gevent.Greenlet] = {}  # each with the timer that will end it
 

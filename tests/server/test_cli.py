@@ -123,3 +123,10 @@ def test_bad_usage_names_the_cause(trieur, arguments, cause):
     status, _, err = trieur(*arguments.split())
     assert status == 2
     assert cause in err
+
+
+def test_wildcards_work_without_a_shell(trieur, tmp_path):
+    for name in ("b.sol", "a.sol"):
+        (tmp_path / name).write_text("1 5 5 83\nSRSLSRRRSRSLS")
+    status, reports, _ = trieur("check", tmp_path / "*.sol", "--json", "--jobs", 1)
+    assert (status, [report["file"][-5:] for report in reports]) == (0, ["a.sol", "b.sol"])

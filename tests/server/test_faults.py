@@ -92,7 +92,7 @@ def test_a_malformed_or_unknown_message(page, text):
 
 
 def test_an_oversized_message_is_refused_without_being_kept(own, page):
-    process = psutil.Process(own.process.pid)
+    process = own.main
     before = process.memory_info().rss
     answer = page.ask_raw(json.dumps(["run:start", {"id": "x" * (150 << 20)}]))
     assert "limit of 8 MB" in answer["error"]["message"]
@@ -121,7 +121,7 @@ def test_a_thousand_visits_leave_nothing_behind(own):
                 assert page.hear("run:result")["status"] == "solved"
 
     def footprint():
-        server = psutil.Process(own.process.pid)
+        server = own.main
         memory = sum(process.memory_info().rss for process in [server, *own.workers()])
         return len(own.workers()), len(server.net_connections()), memory
 

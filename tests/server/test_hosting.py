@@ -2,7 +2,6 @@ import socket
 from contextlib import suppress
 from types import SimpleNamespace
 
-import psutil
 import requests
 
 from server import addresses
@@ -20,7 +19,7 @@ def test_a_taken_default_port_gives_way_and_only_loopback_is_served(tmp_path):
         with serving(tmp_path) as server:
             assert "Port 8000 is taken" in server.said
             assert "Students" not in server.said
-            [listener] = psutil.Process(server.process.pid).net_connections()
+            [listener] = server.main.net_connections()
             assert listener.laddr.ip == "127.0.0.1"
 
 
