@@ -36,7 +36,7 @@ class Competition:
         if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
         puzzle = self._records.add_puzzle(room, game.name, text)
-        self._hall.seek_best(room, puzzle, request)
+        self._hall.targets.seek(room, puzzle, request)
         self._hall.refresh(room)
         return puzzle
 

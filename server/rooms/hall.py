@@ -14,6 +14,7 @@ from server.refusals import DeniedError
 from server.rooms.door import Caller, Seat
 from server.rooms.records import Records, Room
 from server.rooms.standings import standings
+from server.rooms.targets import Targets
 from server.sockets.packets import encoded
 from server.workers.searches import Searches
 from solver.errors import InputError, TrieurError
@@ -34,6 +35,10 @@ class Visitor(Caller):
     def is_urgent(self) -> bool:
         return self.seat is not None and self.seat.is_teacher
 
+    def speaks_for(self, other: object) -> bool:
+        theirs = other.seat if isinstance(other, Visitor) else None
+        return bool(self.is_urgent and self.seat and theirs and theirs.room == self.seat.room)
+
 
 @dataclass(eq=False)
 class LiveRoom:
@@ -41,14 +46,21 @@ class LiveRoom:
     visitors: dict[Visitor, Seat] = field(default_factory=dict)
     requests: dict[int, Request] = field(default_factory=dict)  # for the best, by puzzle
     lead: Json = field(default_factory=lambda: {"scene": None, "step": None})
+    leader: Visitor | None = None
     is_stale: bool = False  # of the standings last sent
     publisher: gevent.Greenlet | None = None  # true while it runs
 
     def tell(self, event: str, fields: Json, *, teachers: bool | None = None) -> None:
         text = encoded(fields)
-        for visitor, seat in self.visitors.items():
+        # A copy, since Engine.IO drops a silent client from inside `emit`.
+        for visitor, seat in list(self.visitors.items()):
             if teachers in (None, seat.is_teacher):
                 visitor.emit(event, text)
+
+    def follow(self, leader: Visitor | None, changes: Json) -> None:
+        self.leader = leader
+        self.lead |= changes
+        self.tell("room:follow", changes, teachers=False)
 
 
 def state_of(room: Room, is_teacher: bool) -> Json:
@@ -65,13 +77,11 @@ def state_of(room: Room, is_teacher: bool) -> Json:
 
 
 class Hall:
-    is_urgent = False  # As the owner of searches, it queues like any student.
-
     def __init__(self, records: Records, searches: Searches) -> None:
-        self._records, self._searches = records, searches
+        self._records = records
+        self.targets = Targets(records, searches, self.refresh)
         self._live: dict[int, LiveRoom] = {}
         self._loading = Semaphore()
-        self._sought: set[int] = set()  # puzzles
 
     def seat(self, visitor: Visitor, seat: Seat) -> Json:
         """All that someone who has just come in needs in order to catch up."""
@@ -97,6 +107,8 @@ class Hall:
             live.visitors.pop(visitor, None)
             if not live.visitors:
                 del self._live[seat.room]
+            elif live.leader is visitor:
+                live.follow(None, {"scene": None, "step": None})
             self.publish_standings(seat.room)
 
     def dismiss(self, room: int, member: int | None) -> None:
@@ -119,21 +131,18 @@ class Hall:
             raise InputError("error.message", name="scene") from None
         if size > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
-        live = self._live[visitor.seat.room]
-        live.lead |= changes
-        live.tell("room:follow", changes, teachers=False)
+        self._live[visitor.seat.room].follow(visitor, changes)
 
     def require_not_in_play(self, fingerprint: str, visitor: Visitor) -> None:
-        """For anyone but its teacher, since a student could step out of the room to ask."""
-        holders = [
-            live
+        """For anyone but the first teacher to set it: a student could leave, or open a room."""
+        holders = {
+            puzzle: live
             for live in self._live.values()
             if live.room.is_open(time.time())
-            and any(request.fingerprint == fingerprint for request in live.requests.values())
-        ]
-        if holders and not (
-            visitor.is_urgent and any(visitor in live.visitors for live in holders)
-        ):
+            for puzzle, request in live.requests.items()
+            if request.fingerprint == fingerprint
+        }
+        if holders and not (visitor.is_urgent and visitor in holders[min(holders)].visitors):
             raise DeniedError("room.error.in_play")
 
     def refresh(self, room_id: int, *, wakes: bool = False) -> None:
@@ -155,23 +164,7 @@ class Hall:
         self.publish_standings(room_id)
         for puzzle in room.puzzles:
             if puzzle["cost"] is None:
-                self.seek_best(room_id, puzzle["id"], requests[puzzle["id"]])
-
-    def seek_best(self, room: int, puzzle: int, request: Request) -> None:
-        """Once, in the background. If the search could not run, again at the next change."""
-
-        def seek() -> None:
-            try:
-                with self._searches.solve(request, self) as job:
-                    summary = job.result().summary
-                self._records.note_best(puzzle, summary["cost"], summary["lower_bound"])
-                self.refresh(room)
-            except TrieurError:
-                self._sought.discard(puzzle)
-
-        if puzzle not in self._sought:
-            self._sought.add(puzzle)
-            gevent.spawn(seek)
+                self.targets.seek(room_id, puzzle["id"], requests[puzzle["id"]])
 
     def standings(self, room: Room) -> Json:
         table = standings(room, self._records.best_entries(room.id))

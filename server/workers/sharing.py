@@ -19,6 +19,8 @@ class Owner(Protocol):
     @property
     def is_urgent(self) -> bool: ...
 
+    def speaks_for(self, other: object, /) -> bool: ...
+
 
 @dataclass(eq=False)
 class _Hold:
@@ -56,10 +58,10 @@ class SharedJob:
             hold.on_progress(progress)
 
     def hurry(self, owner: Owner) -> None:
-        """Nobody cuts short what others still wait for, except a teacher."""
+        """Nobody cuts short what others still wait for, except their own teacher."""
         if owner not in self._impatient:
             self._impatient.append(owner)
-        if owner.is_urgent or all(hold.owner in self._impatient for hold in self.holds):
+        if all(h.owner in self._impatient or owner.speaks_for(h.owner) for h in self.holds):
             self.hurried.set()
 
     def result(self) -> Any:

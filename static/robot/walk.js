@@ -34,7 +34,7 @@ const LETTERS_AT_ONCE = 1 << 20;
 const MOST_TRAIL_LEGS = 400;
 
 /** @param {number} waypoint */
-export const cellOf = (waypoint) => (waypoint < 0 ? ~waypoint : waypoint);
+const cellOf = (waypoint) => (waypoint < 0 ? ~waypoint : waypoint);
 
 /** @param {{columns: number}} grid @param {number} cell */
 export const placeOf = ({ columns }, cell) => [Math.floor(cell / columns), cell % columns];

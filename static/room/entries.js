@@ -4,13 +4,14 @@ import { sendFile } from "../shell/api.js";
 import { notify } from "../shell/notices.js";
 import { recall, store } from "../shell/storage.js";
 import { t } from "../shell/strings.js";
-import { seatName } from "./seats.js";
+import { unsentName } from "./seats.js";
 
 /** @import { Room, SetPuzzle } from "./room.js" */
 /** @typedef {{game: string, cost: number, name: string, text: string}} Unsent */
 
 const RETRY_MS = 4000;
-const PASSING = /unreachable|many_attempts|busy|worker_died|database/;
+const PATIENCE_MS = 20_000; // and more for a large file: dead Wi-Fi gives no error
+const PASSING = /unreachable|many_attempts|busy|worker_died|database|internal/;
 
 export class Entries {
   /** @type {Record<string, Unsent>} By puzzle. */ #unsent;
@@ -21,18 +22,28 @@ export class Entries {
   /** @param {Room} room */
   constructor(room) {
     this.room = room;
-    this.name = `unsent.${seatName(room.seat)}`;
+    this.name = unsentName(room.seat);
     this.#unsent = recall(this.name) ?? {};
   }
 
-  #keep() {
-    store(this.name, Object.keys(this.#unsent).length ? this.#unsent : null);
+  /** Another tab may be storing other puzzles' entries. @param {number | string} puzzle */
+  #keep(puzzle) {
+    const all = { ...recall(this.name), [puzzle]: this.#unsent[puzzle] };
+    store(this.name, Object.values(all).some(Boolean) ? all : null);
   }
 
   /** @param {number | string} puzzle @param {string} game @param {File} file */
   async #send(puzzle, game, file) {
     const { room } = this;
-    const { cost } = await sendFile(room.url(`/puzzles/${puzzle}/entries`), file, {}, room.headers);
+    const { cost } = await sendFile(
+      room.url(`/puzzles/${puzzle}/entries`),
+      file,
+      {},
+      {
+        headers: room.headers,
+        signal: AbortSignal.timeout(PATIENCE_MS + Math.round(file.size / 20)),
+      },
+    );
     notify("entry", t("room.accepted", { cost: t(`${game}.cost`, { count: cost }) }));
   }
 
@@ -50,7 +61,7 @@ export class Entries {
     const text = await file.text();
     if (cost < (this.#unsent[id]?.cost ?? Infinity))
       this.#unsent[id] = { game, cost, name: file.name, text };
-    this.#keep();
+    this.#keep(id);
     this.flush();
   }
 
@@ -74,13 +85,11 @@ export class Entries {
       this.room.app.complain(problem, "entry");
     }
     if (this.#unsent[puzzle] === entry) delete this.#unsent[puzzle];
-    this.#keep();
+    this.#keep(puzzle);
     this.flush();
   }
 
-  /** @param {boolean} keepsSeat */
-  close(keepsSeat) {
+  close() {
     clearTimeout(this.#timer);
-    if (!keepsSeat) store(this.name, null);
   }
 }

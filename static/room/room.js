@@ -2,7 +2,7 @@
 
 import { getJson, sendJson, specOf } from "../shell/api.js";
 import { notify } from "../shell/notices.js";
-import { ask, socket } from "../shell/socket.js";
+import { ask, holdTasks, releaseTasks, socket } from "../shell/socket.js";
 import { t } from "../shell/strings.js";
 import { Entries } from "./entries.js";
 import { Follower } from "./follower.js";
@@ -45,6 +45,7 @@ export class Room {
       connect: () => this.#enter(),
       disconnect: () => {
         this.isEntered = false;
+        holdTasks();
         this.tell("link");
       },
       "room:state": (state) => this.#setState(state),
@@ -53,11 +54,12 @@ export class Room {
         this.tell("standings");
       },
       "room:follow": (lead) => this.link.hear(lead),
-      "room:closed": ({ reason }) => this.#end({ key: `room.closed_${reason}` }),
+      "room:closed": ({ reason }) => this.#end({ key: `room.closed_${reason}` }, false),
     };
     for (const [event, handler] of Object.entries(this.handlers)) socket.on(event, handler);
     this.timer = setInterval(() => this.#tick(), TICK_MS);
     takeSeat(seat, isLinked);
+    holdTasks(); // What the server will solve depends on who is asking.
     if (socket.connected) this.#enter();
   }
 
@@ -74,9 +76,11 @@ export class Room {
       this.entries.flush();
     } catch (problem) {
       if (this.app.room !== this) return;
-      if (/** @type {any} */ (problem).key === "room.error.no_seat") this.#end(problem);
+      // The seat is kept, since the server may only have been started on another data folder.
+      if (/** @type {any} */ (problem).key === "room.error.no_seat") this.#end(problem, true);
       else this.#retry = setTimeout(() => socket.connected && this.#enter(), RETRY_MS);
     }
+    if (socket.connected) releaseTasks();
   }
 
   /** @param {State} state */
@@ -168,9 +172,9 @@ export class Room {
     return this.request(method, path, fields).catch((problem) => this.app.complain(problem));
   }
 
-  /** @param {unknown} why */
-  #end(why) {
-    this.close(false);
+  /** @param {unknown} why @param {boolean} keepsSeat */
+  #end(why, keepsSeat) {
+    this.close(keepsSeat);
     this.app.remount();
     const isOwnDoing = this.isTeacher && /** @type {any} */ (why).key === "room.closed_deleted";
     if (!isOwnDoing) this.app.complain(why);
@@ -182,7 +186,8 @@ export class Room {
     for (const [event, handler] of Object.entries(this.handlers)) socket.off(event, handler);
     clearInterval(this.timer);
     clearTimeout(this.#retry);
-    this.entries.close(keepsSeat);
+    this.entries.close();
+    releaseTasks();
     leaveSeat(this.seat, keepsSeat);
     if (socket.connected) socket.emit("room:leave", {});
     this.app.room = null;

@@ -16,7 +16,7 @@ import { recall, store, storedNames } from "../shell/storage.js";
 const RESUMED_WITHIN_MS = 12 * 3600 * 1000;
 
 /** @param {Seat} seat */
-export const seatName = ({ code, secret }) => `seat.${code}.${secret.slice(0, 6)}`;
+export const seatName = ({ code, secret }) => `seat.${code}.${secret}`;
 
 /** The latest first. @returns {Seat[]} */
 export function listSeats() {
@@ -32,9 +32,18 @@ export function takeSeat(seat, isLinked) {
   store("seat", { seat: seatName(seat), isLinked }, "sessionStorage");
 }
 
+/** @param {Seat} seat */
+export const unsentName = (seat) => `unsent.${seatName(seat)}`;
+
+/** @param {Seat} seat */
+export function forgetSeat(seat) {
+  for (const name of [seatName(seat), unsentName(seat)]) store(name, null);
+}
+
 /** @param {Seat} seat @param {boolean} isKept To come back to. */
 export function leaveSeat(seat, isKept) {
-  store(seatName(seat), isKept ? { ...seat, time: 0 } : null);
+  if (isKept) store(seatName(seat), { ...seat, time: 0 });
+  else forgetSeat(seat);
   store("seat", { seat: null }, "sessionStorage");
 }
 
@@ -49,7 +58,7 @@ export function seatToResume(url) {
   const key = new URLSearchParams(url.hash.slice(1)).get("key");
   if (code && key) return { seat: { code, secret: key, nickname: null }, isLinked: false };
   if (code) {
-    const seat = seats.find((seat) => seat.code === code && seat.nickname !== null);
+    const seat = seats.find((seat) => seat.code === code && seat.nickname !== null && seat.time);
     return seat ? { seat, isLinked: true } : null;
   }
   /** @type {TabSeat | null} */

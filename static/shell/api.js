@@ -26,15 +26,15 @@ export function sendJson(path, fields, { method = "POST", headers = {} } = {}) {
   return getJson(path, { method, headers: all, body: JSON.stringify(fields) });
 }
 
-/** @param {string} path @param {File} file @param {Record<string, string>} fields @param {HeadersInit} [headers] */
-export async function sendFile(path, file, fields, headers) {
+/** @param {string} path @param {File} file @param {Record<string, string>} fields @param {RequestInit} [request] */
+export async function sendFile(path, file, fields, request) {
   if (file.size > MOST_MEGABYTES << 20) {
     throw { key: "error.large_file", values: { megabytes: MOST_MEGABYTES }, file: file.name };
   }
   const body = new FormData();
   body.append("file", file);
   for (const [name, value] of Object.entries(fields)) body.append(name, value);
-  return getJson(path, { method: "POST", headers, body });
+  return getJson(path, { ...request, method: "POST", body });
 }
 
 /** @param {string} game @param {PuzzleSpec} spec @returns {Promise<Described>} */

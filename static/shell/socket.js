@@ -8,6 +8,18 @@ export const socket = io({ path, transports: ["websocket"], reconnectionDelayMax
 /** @type {Map<number, Task>} */
 const tasks = new Map();
 let lastId = 0;
+/** @type {(() => void)[] | null} The starts of tasks, while they are held back. */
+let held = null;
+
+export function holdTasks() {
+  held ??= [];
+}
+
+export function releaseTasks() {
+  const starts = held ?? [];
+  held = null;
+  for (const start of starts) start();
+}
 
 /** Rejects with a Problem. @param {string} event @param {object} message @returns {Promise<any>} */
 export async function ask(event, message) {
@@ -28,9 +40,11 @@ export class Task {
   constructor(event, message, listeners) {
     this.listeners = listeners;
     tasks.set(this.id, this);
-    ask(event, { ...message, id: this.id }).catch((error) => {
-      if (tasks.has(this.id)) listeners["task:failed"]({ error });
-    });
+    const fail = (/** @type {unknown} */ error) =>
+      tasks.has(this.id) && listeners["task:failed"]({ error });
+    const start = () => tasks.has(this.id) && this.ask(event, message).catch(fail);
+    // Not at once: a task restarted on a disconnection comes before whoever would hold it.
+    queueMicrotask(() => (held ? held.push(start) : start()));
   }
 
   /** @param {string} event @param {object} message */

@@ -100,3 +100,36 @@ def test_a_restart_loses_no_seat_no_game_and_no_entry(visit, tmp_path):
         expect(student.locator("main")).to_contain_text("Solved in 7 steps")
         go(student, "Class")
         expect(student.locator(".leaderboard [aria-current=true]")).to_contain_text("Zoé")
+
+
+def test_on_a_shared_browser_the_next_student_inherits_no_entry(visit):
+    teacher = visit(f"view=room&{ROW}")
+    code = open_room(teacher)
+    page = join(visit(f"room={code}"), "Ann")
+    start_competition(teacher)
+    click(page, "Play")
+    expect(page.locator("main")).to_contain_text("there are no hints")
+    press(page, *BEST)
+    click(page, "See the competition")
+    expect(page.locator(".leaderboard tbody")).to_contain_text("Ann7")
+    click(page, "Leave")
+    click(page, "Forget")
+    click(page.get_by_role("dialog"), "Forget")
+    expect(page.locator(".seats")).to_have_count(0)
+    page.get_by_label("Room code").fill(code)
+    click(join(page, "Bob"), "Play")
+    expect(page.locator(".outcome")).to_contain_text("at the moment it is won")
+    press(page, "r", *GRAF)
+    expect(teacher.locator(".leaderboard tbody")).to_contain_text("Bob8")
+    click(teacher, "End now")
+
+
+def test_a_damaged_teacher_s_link_does_not_cost_the_key(visit):
+    teacher = visit("view=room")
+    open_room(teacher, "Mine")
+    click(teacher, "Teacher’s link")
+    teacher.goto(teacher.get_by_role("dialog").locator("input").input_value()[:-1])
+    expect(teacher.locator(".notice")).to_contain_text("no longer")
+    go(teacher, "Class")
+    click(teacher.locator(".seats li", has_text="Mine"), "Enter")
+    expect(teacher.locator(".leaderboard h2")).to_contain_text("Mine")

@@ -1,12 +1,13 @@
 from collections import defaultdict
 from contextlib import closing
-from types import SimpleNamespace
 
 import gevent
 import psutil
 import pytest
 from gevent.event import Event
 
+from server.rooms.door import Seat
+from server.rooms.hall import Visitor
 from server.workers.fair_queue import FairQueue
 from server.workers.pool import Pool
 from server.workers.sharing import SharedJobs
@@ -79,7 +80,8 @@ def test_owners_take_turns_and_hear_their_place():
 
 
 def test_a_shared_job_is_hurried_only_by_all_and_cancelled_by_the_last():
-    shared, (one, other) = SharedJobs(), (SimpleNamespace(is_urgent=False, n=n) for n in (1, 2))
+    shared, one, other = SharedJobs(), Visitor(print, ""), Visitor(print, "")
+    one.seat, other.seat = Seat(1, None, None), Seat(2, 1, "In another teacher’s room")
     with shared.hold("key", lambda _: Event().wait(), one) as job:
         with shared.hold("key", pytest.fail, other):
             job.hurry(one)

@@ -6,6 +6,8 @@ import pytest
 import requests
 import websocket
 
+from server.rooms.door import Seat
+from server.rooms.hall import LiveRoom, Visitor
 from tests.server.classroom import ROW, SMALL, Person, open_room, refusal, solution
 from tests.server.sockets import connected
 from tests.support import serving, wait_until
@@ -32,6 +34,17 @@ def test_followers_hear_each_step_and_a_late_one_catches_up(teacher):
             assert late.welcome["lead"] == {"scene": scene, "step": {"time": 1}}
         huge = desk.ask("room:lead", {"scene": "x" * (2 << 20)})
         assert huge["error"]["key"] == "room.error.large_scene"
+        desk.close()
+        assert early.hear("room:follow") == {"scene": None, "step": None}
+
+
+def test_a_client_dropped_during_a_broadcast_costs_the_others_nothing():
+    live, heard = LiveRoom(None), []
+    asleep = Visitor(lambda *_: live.visitors.pop(asleep), "")
+    awake = Visitor(lambda event, _: heard.append(event), "")
+    live.visitors = dict.fromkeys((asleep, awake), Seat(1, 1, "Ada"))
+    live.tell("room:state", {})
+    assert heard == ["room:state"]
 
 
 @pytest.mark.parametrize("game", SMALL)
@@ -86,19 +99,23 @@ def test_puzzles_show_from_the_start_and_entries_stop_at_the_deadline(teacher, t
 def test_only_its_teacher_gets_a_solution_of_a_puzzle_in_play(teacher):
     settings = ROW | {"seed": 4242}
     teacher.set_puzzle(settings=settings)
+    (own_room := open_room(teacher.url)).set_puzzle(settings=settings)
     data = requests.post(f"{teacher.url}api/robot/puzzle", json={"settings": settings}).json()
     with (
         connected(teacher.url, teacher.seat) as desk,
         connected(teacher.url, teacher.admit("Ada").seat) as student,
         connected(teacher.url) as outsider,
+        connected(teacher.url, own_room.seat) as copycat,
     ):
+        copycat.solve(settings)
         student.solve(settings, played="R")
         outsider.solve(None, puzzle={"data": data["data"]})
-        for page in (student, outsider):
+        for page in (student, outsider, copycat):
             assert page.hear("task:failed", "run:result")["error"]["key"] == "room.error.in_play"
         desk.solve(settings)
         assert desk.hear("task:failed", "run:result")["optimal"]
-        teacher.do("PUT", "/competition", seconds=0)
+        for room in (teacher, own_room):
+            room.do("PUT", "/competition", seconds=0)
         student.solve(settings)
         assert student.hear("task:failed", "run:result")["optimal"]
 

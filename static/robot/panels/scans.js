@@ -87,7 +87,7 @@ export const scanPanel = () => ({
 
 /** The cells looked at, a line for each diamond, ending with the latest.
  * @param {Pen} pen @param {number} width @param {number} height @param {Scene<Search>} scene */
-export function drawDiamonds(pen, width, height, { model, puzzle, event }) {
+function drawDiamonds(pen, width, height, { model, puzzle, event }) {
   const perLine = Math.max(1, Math.floor((width - LABEL) / (CHIP_WIDTH + GAP)));
   const room = Math.floor((height - HEADER) / (CHIP_HEIGHT + GAP));
   const ties = model.ties.map((cell) => ({ cell, radius: model.radius }));

@@ -51,6 +51,7 @@ export class Outcome {
     const { isCompeting } = app;
     if (!this.#rivalRun && !isCompeting && app.game.rival !== CATALOGUE[name].default_algorithm)
       this.#askRival();
+    const entered = session.isAsSaved ? "earlier" : "improve";
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
     fill(
@@ -61,7 +62,7 @@ export class Outcome {
         t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
       ),
       el("p", {}, best ? standing(app, session.cost, best) : t("play.thinking")),
-      isCompeting ? el("p", {}, t(session.helped ? "room.helped" : "room.improve")) : this.#rival,
+      isCompeting ? el("p", {}, t(`room.${session.helped ? "helped" : entered}`)) : this.#rival,
       isCompeting
         ? button(t("room.show"), () => app.show({ view: "room" }), { look: "primary" })
         : button(t("play.review"), review, { icon: "columns", look: "primary" }),

@@ -286,7 +286,8 @@ class Play {
   #tellRoom() {
     const { app, session, contest } = this;
     app.room?.link.onStep();
-    if (contest && app.isCompeting && session.frame.solved && !session.helped)
+    const isOwnWin = session.frame.solved && !session.helped && !session.isAsSaved;
+    if (contest && app.isCompeting && isOwnWin)
       app.room?.entries.offer(contest, session.cost, () => this.#file());
   }
 

@@ -8,6 +8,8 @@ import { t } from "../../shell/strings.js";
 /** @import { Move } from "../../types.js" */
 
 export class Session {
+  /** Until it changes, the saved game may be that of whoever used this browser before. */
+  isAsSaved = true;
   #beforeRestart = 0;
   #hasWarned = false;
 
@@ -74,7 +76,7 @@ export class Session {
 
   /** @param {number} played */
   #goTo(played) {
-    [this.played, this.#beforeRestart] = [played, 0];
+    [this.played, this.#beforeRestart, this.isAsSaved] = [played, 0, false];
     const { game, spec, turns, cost, helped } = this;
     const save = { game: game.name, puzzle: spec, turns, played, cost, helped };
     if (keepSave({ ...save, solved: this.frame.solved, time: Date.now() }) || this.#hasWarned)

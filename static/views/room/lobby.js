@@ -1,11 +1,13 @@
 // Outside any room: join one, open one, or go back to one.
 
-import { listSeats } from "../../room/seats.js";
+import { forgetSeat, listSeats } from "../../room/seats.js";
 import { sendJson } from "../../shell/api.js";
 import { button, card, el, field, setText } from "../../shell/dom.js";
+import { confirmFirst } from "../../shell/notices.js";
 import { ask, socket } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
 
+/** @import { Seat } from "../../room/seats.js" */
 /** @import { App, View } from "../../shell/app.js" */
 
 /** @param {string} name @param {HTMLElement[]} fields @param {() => Promise<void>} act */
@@ -39,11 +41,14 @@ function joinForm(app) {
   const fields = [field(t("room.code"), code), field(t("room.nickname"), nickname)];
   return form("join", fields, async () => {
     const wish = { code: code.value, nickname: nickname.value.trim(), invite: app.address.invite };
+    if (!socket.connected) throw { key: "page.unreachable" };
     const own = listSeats().find(
       (seat) => seat.code === wish.code.toUpperCase() && seat.nickname === wish.nickname,
     );
-    if (!own && !socket.connected) throw { key: "page.unreachable" };
-    app.enterRoom(own ?? { ...(await ask("room:join", wish)), nickname: wish.nickname }, true);
+    const seat = await ask("room:join", wish).catch((problem) =>
+      own && problem.key === "room.error.taken" ? own : Promise.reject(problem),
+    );
+    app.enterRoom({ ...seat, nickname: wish.nickname }, true);
   });
 }
 
@@ -58,6 +63,11 @@ function openForm(app) {
 
 /** @param {App} app @returns {View} */
 export function lobby(app) {
+  const forget = (/** @type {Seat} */ seat) =>
+    confirmFirst(t("room.forget"), t("room.seat_goes"), () => {
+      forgetSeat(seat);
+      app.remount();
+    });
   const seats = listSeats().map((seat) =>
     el(
       "li",
@@ -73,6 +83,7 @@ export function lobby(app) {
         ),
       ),
       button(t("room.go_back"), () => app.enterRoom(seat, true)),
+      button(t("room.forget"), () => forget(seat), { look: "quiet" }),
     ),
   );
   const known = card(
