@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -13,6 +14,7 @@ from solver.registry import GAMES, game_of
 from solver.solving import AnyGame, run_algorithm
 from solver.text import TextFile, open_text
 
+_ROWS_OF_NUMBERS = re.compile(r"[\s\d,;]*\d[ \t,;]*\n\s*\d+[ \t,;]+\d")
 _BOUND_SECONDS = 5.0
 _BOUNDS_KEPT = 1000
 _bounds: dict[bytes, int | None] = {}  # A class hands in many files for few puzzles.
@@ -60,8 +62,17 @@ def replay_file(
     if document.verdict is None:
         raise InputError("error.no_moves")
     if given is not None and game.to_json(document.puzzle) != game.to_json(given):
+        found, asked = (game.settings_of(puzzle) for puzzle in (document.puzzle, given))
+        if found and asked:
+            numbers = [" ".join(map(str, settings.values())) for settings in (found, asked)]
+            raise InputError("error.other_settings", found=numbers[0], expected=numbers[1])
         raise InputError("error.other_puzzle")
     return document, document.verdict
+
+
+def _guess_game(file: TextFile) -> AnyGame:
+    """Only the swap puzzle's files have no mark of their own."""
+    return game_of(file, GAMES["swap" if _ROWS_OF_NUMBERS.match(file.peek(200)) else "robot"])
 
 
 def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
@@ -75,7 +86,7 @@ def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
 def check_as(name: str, path: str | os.PathLike[str], puzzle: Puzzle | None) -> Report:
     """`check`, for a copy of the file called `name`."""
     with open_text(path, name) as file:
-        game = GAMES[puzzle.game] if puzzle else game_of(file, GAMES["robot"])
+        game = GAMES[puzzle.game] if puzzle else _guess_game(file)
         given = puzzle and puzzle._position
         document, verdict = replay_file(file, game, given, COMMAND_LINE, keep=False)
     return Report(

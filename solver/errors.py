@@ -44,5 +44,6 @@ class UnsolvableError(TrieurError):
 
 def excerpt(found: object) -> str:
     """What the user wrote, short and printable enough to quote in a message."""
-    text = "".join(letter if letter.isprintable() else "·" for letter in str(found).strip()[:41])
+    start = str(found).strip()[:41].replace("\t", " ")
+    text = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in start)
     return text if len(text) <= 40 else text[:40] + "…"

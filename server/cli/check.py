@@ -29,7 +29,8 @@ def _tell(report: Report) -> None:
     if report.game is None:
         console.complain(report.message)
     elif not report.solved or report.cost is None:
-        console.say(f"{report.file}: not a solution. {report.message}")
+        reason = report.message or ""
+        console.say(f"{report.file}: not a solution. {reason[:1].upper()}{reason[1:]}")
     else:
         console.say(f"{report.file}: solved in {console.standing(report, report.cost)}")
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any, BinaryIO
 
 from solver.compiled import Ints
+from solver.errors import InputError
 from solver.game import Document, Game, Json, Verdict
 from solver.limits import Limits
 from solver.ricochet import files, generator, rules
@@ -19,7 +20,7 @@ class RicochetGame(Game[Board]):
     required_settings = 1
     smallest_size = generator.SHORTEST_SIDE
     opening = {**settings, "classic": 1}
-    signature = re.compile(r'"(row_walls|column_walls|robots)"')
+    signature = re.compile(r'"(row_walls|column_walls|robots)"|{\s*"moves"\s*:\s*\[')
     algorithms = ALGORITHMS
 
     def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
@@ -52,7 +53,9 @@ class RicochetGame(Game[Board]):
         self, file: TextFile, limits: Limits, keep: bool, given: Board | None = None
     ) -> Document[Board]:
         data = files.read_object(file)
-        board = files.board_from_json(data)
+        board = given if list(data) == ["moves"] else files.board_from_json(data)
+        if board is None:
+            raise InputError("error.needs_puzzle")
         if "moves" not in data:
             return Document(board)
         moves = files.moves_from_json(board, data["moves"])

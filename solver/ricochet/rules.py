@@ -38,7 +38,10 @@ def _shortfall(board: Board) -> TrieurError | None:
         if cell == board.target and board.may_win(robot):
             is_straight = board.must_turn and board.axes[robot] != TURNED
             return TrieurError("ricochet.error.straight") if is_straight else None
-    return TrieurError("ricochet.error.unfinished")
+    target, *robots = (
+        "({},{})".format(*divmod(cell, board.columns)) for cell in (board.target, *board.robots)
+    )
+    return TrieurError("ricochet.error.unfinished", target=target, robots=" ".join(robots))
 
 
 def play(board: Board, moves: Iterable[int]) -> tuple[Board, Verdict]:

@@ -23,6 +23,7 @@ from solver.text import SEPARATORS, TextFile, whole_number, words
 
 MAX_WAYPOINTS = 2_000_000
 
+_QUOTED = 14  # characters on each side of a stray one
 _EITHER_CASE = ACTIONS + ACTIONS.lower()
 _ACTION = re.compile(f"[{_EITHER_CASE}]")
 _NOT_AN_ACTION = re.compile(f"[^{_EITHER_CASE}{SEPARATORS}]")
@@ -82,13 +83,16 @@ def _read_actions(file: TextFile) -> Iterator[tuple[bytes, str, int]]:
         count += len(letters)
         yield letters, text, line
         if stray:
-            _read_final_zero(file, count)
+            before = text[max(0, stray.start() - _QUOTED) : stray.start()].rpartition("\n")[2]
+            _read_final_zero(file, count, before)
 
 
-def _read_final_zero(file: TextFile, actions: int) -> None:
+def _read_final_zero(file: TextFile, actions: int, before: str) -> None:
     found = file.read(1)
     if found != "0":
-        error = InputError("robot.error.action", action=actions + 1, found=excerpt(found) or "·")
+        around = excerpt(before + found + file.peek(_QUOTED).partition("\n")[0])
+        shown = excerpt(found) or ascii(found)[1:-1]
+        error = InputError("robot.error.action", action=actions + 1, found=shown, around=around)
         raise error.at(line=file.line)
     if rest := file.peek_line():
         raise InputError("robot.error.after_end", found=excerpt(rest)).at(line=file.line)

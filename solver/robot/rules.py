@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from solver.compiled import Ints, Longs, helper, kernel
 from solver.errors import InputError, TrieurError
 from solver.game import Verdict
-from solver.robot.grid import Grid, Walk
+from solver.robot.grid import NONE, Grid, Walk
 
 Letters = NDArray[np.uint8]
 
@@ -93,6 +93,15 @@ class Referee:
         steps = int(self._robot[_STEPS])
         if self._fault:
             return Verdict(valid=False, solved=False, cost=steps, fault=self._fault)
-        remaining = int(np.count_nonzero(self._pieces != self._grid.cells))
-        fault = TrieurError("robot.error.unfinished", count=remaining) if remaining else None
-        return Verdict(valid=True, solved=not remaining, cost=steps, fault=fault)
+        remaining = self._pieces != self._grid.cells
+        if not remaining.any():
+            return Verdict(valid=True, solved=True, cost=steps)
+        row, column, held, _ = self._robot.tolist()
+        fault = TrieurError(
+            "robot.error.unfinished" if held == NONE else "robot.error.unfinished_holding",
+            count=int(np.count_nonzero(remaining)),
+            first="({},{})".format(*divmod(int(remaining.argmax()), self._grid.columns)),
+            robot=f"({row},{column})",
+            held=held,
+        )
+        return Verdict(valid=True, solved=False, cost=steps, fault=fault)

@@ -1,16 +1,18 @@
 """Board files, and the course's trace of a solution."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import BinaryIO
 
-from solver.errors import InputError, excerpt
+from solver.errors import InputError, TrieurError, excerpt
 from solver.limits import Limits
-from solver.sliding.rules import LETTERS, to_letters
+from solver.sliding.rules import LETTERS, blank_of, is_solvable, leaving, to_edges, to_letters
 from solver.text import Line, TextFile
-from solver.tiles.board import Board, Edge
+from solver.tiles.board import NONE, Board, Edge
 from solver.tiles.reading import Notation
+
+Moves = Iterable[Edge | TrieurError]
 
 NOTATION = Notation(shortest_side=2, has_blank=True)
 DIRECTIONS = dict(zip(LETTERS, ("NORD", "OUEST", "SUD", "EST"), strict=True))
@@ -20,8 +22,8 @@ _LETTER_OF = {word: letter for letter, word in DIRECTIONS.items()}
 _TRACE_HEADER = re.compile(r"damier\D*(\d{1,9}) lignes? (\d{1,9}) colonnes?", re.IGNORECASE)
 
 
-def read(file: TextFile, limits: Limits) -> tuple[Board, Iterator[str] | None]:
-    """A board and, if the file is a trace, its moves as letters."""
+def read(file: TextFile, limits: Limits, given: Board | None = None) -> tuple[Board, Moves | None]:
+    """A board and, if the file is an answer, its moves. Some answers need the `given` board."""
     lines = file.lines()
     head = list(islice(lines, 2))
     for rank, (line, words) in enumerate(head):
@@ -30,12 +32,15 @@ def read(file: TextFile, limits: Limits) -> tuple[Board, Iterator[str] | None]:
             NOTATION.require_shape(rows, columns, limits)
             rest = chain(head[rank + 1 :], lines)
             line, words = next(rest, (line, []))
-            if not words or words[0].lower() != "solution":
-                raise InputError("sliding.error.no_trace", found=excerpt(" ".join(words))).at(
-                    line=line
-                )
+            if (claim := " ".join(words)).lower().startswith("pas de solution"):
+                board = _needed(given)
+                return board, [TrieurError("sliding.error.solvable")] if is_solvable(board) else []
+            if not claim.lower().startswith("solution"):
+                raise InputError("sliding.error.no_trace", found=excerpt(claim)).at(line=line)
             board = NOTATION.board(rows, columns, (_entries(row, columns) for row in rest))
-            return board, _letters(rest)
+            return board, _traced_moves(board, rest)
+    if len(head) == 1 and not (letters := "".join(head[0][1]).upper()).strip(LETTERS):
+        return _needed(given), to_edges(_needed(given), letters)
     rest = chain(head, lines)
     board = NOTATION.read(rest, limits)
     for line, words in rest:
@@ -57,14 +62,35 @@ def _entries(row: Line, columns: int) -> Line:
     return line, words
 
 
-def _letters(lines: Iterator[Line]) -> Iterator[str]:
+def _needed(given: Board | None) -> Board:
+    if given is None:
+        raise InputError("error.needs_puzzle")
+    return given
+
+
+def _traced_moves(board: Board, lines: Iterator[Line]) -> Moves:
+    """The boards between the moves may be left out, but those that are there must be right."""
+    numbers = [str(number or "#") for row in NOTATION.numbers(board) for number in row]
+    blank, move, row = blank_of(board), 0, board.rows
     for line, words in lines:
-        if letter := _LETTER_OF.get(" ".join(words).upper()):
-            yield letter
-        elif not re.fullmatch(r"[\d#]+", "".join(words)):  # The boards in between are passed over.
-            raise InputError("sliding.error.direction", found=excerpt(" ".join(words))).at(
-                line=line
-            )
+        found = " ".join(words)
+        if letter := _LETTER_OF.get(found.upper()):
+            cell, move = int(board.neighbours[blank, LETTERS.index(letter)]), move + 1
+            if cell == NONE:
+                yield leaving(board, blank, move, found).at(line=line)
+                return
+            yield board.edge_between(blank, cell)
+            numbers[blank], numbers[cell], blank, row = numbers[cell], "#", cell, 0
+        elif row == board.rows or not re.fullmatch(r"[\d# ]+", found):
+            raise InputError("sliding.error.direction", found=excerpt(found)).at(line=line)
+        else:
+            expected = numbers[row * board.columns : (row + 1) * board.columns]
+            entries = _entries((line, words), board.columns)[1]
+            if [entry.lstrip("0") or "#" for entry in entries] != expected:
+                shown = {"found": excerpt(found), "expected": excerpt(" ".join(expected))}
+                yield TrieurError("sliding.error.other_row", move=move, **shown).at(line=line)
+                return
+            row += 1
 
 
 def write_board(board: Board, output: BinaryIO) -> None:

@@ -54,10 +54,12 @@ class SlidingGame(TileGame):
     def read_solution(
         self, file: TextFile, limits: Limits, keep: bool, given: Board | None = None
     ) -> Document[Board]:
-        board, letters = files.read(file, limits)
-        if letters is None:
+        board, moves = files.read(file, limits, given)
+        if moves is None:
             return Document(board)
-        return Document(board, *self.play(board, rules.to_edges(board, letters))[1:])
+        if moves == []:  # The file says, rightly, that there is no solution.
+            return Document(board, Verdict(True, False, 0, TrieurError("sliding.error.agreed")), [])
+        return Document(board, *self.play(board, moves)[1:])
 
     def write_puzzle(self, puzzle: Board, output: BinaryIO) -> None:
         files.write_board(puzzle, output)

@@ -48,12 +48,17 @@ def edges_along(board: Board, blanks: Ints) -> Ints:
     return edges
 
 
+def leaving(board: Board, blank: Cell, move: int, direction: str) -> TrieurError:
+    row, column = divmod(blank, board.columns)
+    return TrieurError("sliding.error.leaves", move=move, letter=direction, row=row, column=column)
+
+
 def to_edges(board: Board, letters: Iterable[str]) -> Iterator[Edge | TrieurError]:
     blank, neighbours = blank_of(board), board.neighbours.tolist()
     for rank, letter in enumerate(letters, 1):
         cell = neighbours[blank][LETTERS.index(letter)]
         if cell == NONE:
-            yield TrieurError("sliding.error.leaves", move=rank, letter=letter)
+            yield leaving(board, blank, rank, letter)
             return
         yield board.edge_between(blank, cell)
         blank = cell

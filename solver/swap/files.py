@@ -1,5 +1,6 @@
 """Board files with their barriers, and solutions: a line `r1 c1 r2 c2` for each swap."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import chain, islice
@@ -87,16 +88,25 @@ def _swap_lines(lines: Iterable[Line]) -> Iterator[tuple[int | None, list[int]]]
         yield line, numbers
 
 
+def _is_title(words: list[str]) -> bool:
+    """A mistyped swap is none, and must not be passed over as one."""
+    text = " ".join(words)
+    is_like_a_swap = len(re.findall(r"\d+", text)) >= 3 and not re.search(r"[^\W\d_]{2}", text)
+    return not is_like_a_swap and any(whole_number(word) is None for word in words)
+
+
 def read(
     file: TextFile, limits: Limits, given: Board | None
 ) -> tuple[Board, Iterator[Edge | TrieurError] | None]:
     """A board of its own, or swaps for the given one."""
     lines = file.lines()
     head = list(islice(lines, 2))
-    untitled = head[1:] if head and any(whole_number(word) is None for word in head[0][1]) else head
-    if (untitled and len(untitled[0][1]) == 4) or (given and not head):
-        if given is None:
-            raise InputError("error.needs_puzzle")
+    untitled = head[1:] if head and _is_title(head[0][1]) else head
+    lengths = [len(words) for _, words in untitled]
+    if lengths[:1] == [4] and given is None:
+        raise InputError("error.needs_puzzle")
+    is_board = lengths[:1] == [2] or lengths == [1, 2]  # A lone number may be a title too.
+    if given and not is_board:
         return given, to_edges(given, _swap_lines(chain(untitled, lines)))
     return read_board(chain(head, lines), limits), None
 

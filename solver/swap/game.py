@@ -72,7 +72,10 @@ class SwapGame(TileGame):
         files.write_swaps(puzzle, solution.tolist(), output)
 
     def fault(self, board: Board, tiles: list[int], edge: Edge, rank: int) -> TrieurError | None:
-        return TrieurError("swap.error.crosses", move=rank) if edge in board.barriers else None
+        if edge not in board.barriers:
+            return None
+        one, other = (f"({row},{column})" for row, column in files.pair_of(board, edge))
+        return TrieurError("swap.error.crosses", move=rank, one=one, other=other)
 
     def apply(self, puzzle: Board, moves: Any) -> tuple[Board, Verdict]:
         return self.play(puzzle, files.to_edges(puzzle, files.numbers_from_json(moves, "moves")))[

@@ -44,15 +44,20 @@ class TileGame(Game[Board]):
             tiles[one], tiles[other] = tiles[other], tiles[one]
             played.append(move)
         after = replace(board, tiles=tuple(tiles), settings=None)
-        astray = sum(
-            tile != cell for cell, tile in enumerate(tiles[: board.size - self.notation.has_blank])
-        )
-        unfinished = TrieurError("tiles.error.unfinished", count=astray) if astray else None
-        return (
-            after,
-            Verdict(not fault, not (fault or astray), len(played), fault or unfinished),
-            played,
-        )
+        unfinished = self._unfinished(after)
+        verdict = Verdict(not fault, not (fault or unfinished), len(played), fault or unfinished)
+        return after, verdict, played
+
+    def _unfinished(self, board: Board) -> TrieurError | None:
+        numbered = range(board.size - self.notation.has_blank)
+        astray = [
+            cell for cell, tile in enumerate(board.tiles) if tile != cell and tile in numbered
+        ]
+        if not astray:
+            return None
+        row, column = divmod(astray[0], board.columns)
+        first = {"tile": board.tiles[astray[0]] + 1, "row": row, "column": column}
+        return TrieurError("tiles.error.unfinished", count=len(astray), **first)
 
     def replay(self, puzzle: Board, solution: Ints) -> Verdict:
         edges = set(puzzle.edges())
