@@ -109,7 +109,7 @@ def test(pytest_options: list[str]) -> int:
         "mypy": python("-m", "mypy"),
         "biome": node_tool("npx", "--no", "--", "biome", "ci", "--error-on-warnings"),
         "tsc": node_tool("npx", "--no", "--", "tsc", "--checkJs", "--project", "."),
-        "pytest": python("-m", "pytest", *pytest_options),
+        "pytest": python("-m", "pytest", "--numprocesses=2", "--dist=loadfile", *pytest_options),
     }
     failed = [name for name, passed in outcomes.items() if not passed]
     if failed:

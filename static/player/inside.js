@@ -8,9 +8,14 @@ import { narrate } from "./narration.js";
 
 /** @import { Stage } from "./stage.js" */
 
-/** Panels are laid out for a laptop, and grow with a larger screen or for a projector. */
-const magnification = () =>
-  Math.max(1, Math.min(innerWidth / 1440, innerHeight / 800)) * (isPresenting() ? 1.2 : 1);
+const NEEDED_HEIGHT = 400;
+
+/** Panels are laid out for a laptop, and grow with a larger screen or for a projector, as far as
+ * their room allows. @param {number} height */
+function magnification(height) {
+  const wanted = Math.max(1, Math.min(innerWidth / 1440, innerHeight / 800));
+  return Math.max(0.8, Math.min(wanted * (isPresenting() ? 1.2 : 1), height / NEEDED_HEIGHT));
+}
 
 export class Inside {
   #title = el("h2");
@@ -29,13 +34,15 @@ export class Inside {
       return { element, events };
     });
     this.surface = new Surface((pen, width, height) => {
-      const scale = magnification();
+      const scale = magnification(height);
       pen.scale(scale, scale);
       return this.#panel.draw(pen, width / scale, height / scale, stage.scene);
     });
     const { canvas } = this.surface;
-    const cellAt = (/** @type {MouseEvent} */ event) =>
-      this.#panel.cellAt?.(event.offsetX / magnification(), event.offsetY / magnification()) ?? -1;
+    const cellAt = (/** @type {MouseEvent} */ event) => {
+      const scale = magnification(this.surface.height);
+      return this.#panel.cellAt?.(event.offsetX / scale, event.offsetY / scale) ?? -1;
+    };
     canvas.addEventListener("pointermove", (event) => stage.hover(cellAt(event)));
     canvas.addEventListener("pointerleave", () => stage.hover(-1));
     canvas.addEventListener("click", (event) => stage.select(cellAt(event)));

@@ -8,6 +8,9 @@ import { compact, t } from "../shell/strings.js";
 
 /** @typedef {{clock: string, time: number, isPlaying: boolean, rate: number}} Step */
 
+/** No real key: it plays a paused run, and skips to the end of one that is playing. */
+export const ONWARD = "Onward";
+
 const SCRUB_STEPS = 1000;
 const SPEED_STEPS = 100;
 const QUICKEST_SECONDS = 2;
@@ -223,8 +226,9 @@ export class Transport {
     this.seek(tape.convert(clock, this.clock, time));
   }
 
-  /** @param {string} key @param {string} leap The clock that Shift steps by. */
+  /** @param {string} key @param {string} leap The clock that Shift steps by. @returns {boolean} */
   onKey(key, leap = this.clock) {
+    if (key === ONWARD) return !this.#isAtEnd(1) && this.onKey(this.isPlaying ? "End" : " ");
     if (key === "PageDown" || key === "PageUp") return this.step(key === "PageDown" ? 1 : -1);
     /** @type {Record<string, () => unknown>} */
     const actions = {

@@ -21,7 +21,7 @@ export class Leader {
   }
 
   get isShowing() {
-    return this.room.isLinked && Boolean(this.#scene);
+    return this.room.isLinked && this.#scene.startsWith("{");
   }
 
   /** On entering: the server may have restarted, and forgotten the scene. */
@@ -35,12 +35,12 @@ export class Leader {
     else this.#send({ scene: null });
   }
 
-  /** Undefined for what the class is not shown: it then keeps the last scene. */
+  /** Null for what the class is not shown. */
   #describe() {
     const { app, inPlay } = this.room;
     const { game, view, puzzle, algorithm, algorithms } = app.address;
     if (view === "room") return { address: { view } };
-    if (view === "lab" || view === "edit" || (inPlay && view !== "play")) return undefined;
+    if (view === "lab" || view === "edit" || inPlay) return null;
     const address = { ...viewOptions(app.address), game, view, puzzle };
     const sources = `${algorithm} ${algorithms}`;
     if (app.file && sources.includes(FILE)) {
@@ -59,10 +59,10 @@ export class Leader {
   onScene() {
     if (!this.room.isLinked) return;
     const scene = this.#describe();
-    const text = JSON.stringify(scene) ?? "";
+    const text = JSON.stringify(scene);
     if (text === this.#scene) return this.onStep();
     this.#scene = text;
-    if (scene) this.#send({ scene, step: this.room.app.view?.step?.() ?? null });
+    this.#send({ scene, step: (scene && this.room.app.view?.step?.()) ?? null });
   }
 
   onStep() {

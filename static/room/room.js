@@ -103,6 +103,7 @@ export class Room {
       notify("room", t(`room.now_${phase}`), { action: [t("room.show"), show] });
     }
     app.refreshContest();
+    if (this.isTeacher) this.link.onScene();
     this.tell("state");
   }
 

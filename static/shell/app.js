@@ -132,7 +132,15 @@ export class App {
     this.room?.breakAway();
     const problem = await this.#go(this.addressFor(changes), "pushState", journey);
     if (problem) this.complain(problem);
+    else if (changes.view || changes.lesson) this.#arrive();
     return !problem;
+  }
+
+  #arrive() {
+    if (!this.address.embed) scrollTo(0, 0);
+    // On a board to play, Space must not press the button that led there.
+    if (this.address.view === "play")
+      this.#page.querySelector("main")?.focus({ preventScroll: true });
   }
 
   /** Go where the teacher is. @param {Partial<Address>} changes @param {Journey} journey */
@@ -273,7 +281,7 @@ export class App {
     this.#contest = this.#contestNow;
     const hasBar = WITH_PUZZLE_BAR.includes(view) || (view === "room" && this.room?.isTeacher);
     const bar = this.#lesson?.element ?? (!embed && hasBar && puzzleBar(this));
-    const main = el("main", {}, shown.element);
+    const main = el("main", { tabindex: -1 }, shown.element);
     const steer = (/** @type {Event} */ { target }) =>
       shown.mirror &&
       target instanceof Element &&

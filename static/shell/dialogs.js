@@ -4,16 +4,18 @@ import { linkTo } from "./address.js";
 import { button, el, field } from "./dom.js";
 import { showDialog } from "./notices.js";
 import { forgetSave, listSaves } from "./saves.js";
-import { language, t } from "./strings.js";
+import { hasString, language, t } from "./strings.js";
 
 /** @import { PuzzleSpec } from "../types.js" */
 /** @import { App } from "./app.js" */
 
 /** @param {string} game @param {PuzzleSpec} puzzle */
 export function puzzleTitle(game, { settings }) {
-  return settings
-    ? t(`${game}.named`, { ...settings, seed: String(settings.seed) })
-    : t("bar.drawn");
+  if (!settings) return t("bar.drawn");
+  const options = Object.entries(settings)
+    .filter(([name, value]) => value && hasString(`setting.${name}_named`))
+    .map(([name, value]) => t(`setting.${name}_named`, { value }));
+  return [t(`${game}.named`, { ...settings, seed: String(settings.seed) }), ...options].join(", ");
 }
 
 /** @param {App} app */

@@ -2,6 +2,8 @@
 
 import { t } from "./strings.js";
 
+const CONTROLS = "a, button, select, input";
+
 let isTabbing = false;
 addEventListener("pointerdown", () => {
   isTabbing = false;
@@ -61,8 +63,9 @@ export function keepingFocus(root, rebuild) {
   const name =
     isTabbing && focused && root.contains(focused) && focused !== root ? nameOf(focused) : null;
   rebuild();
-  const twin = [...root.querySelectorAll("a, button, select, input")].find(
-    (control) => nameOf(control) === name,
-  );
-  if (name && twin instanceof HTMLElement) twin.focus();
+  const twin = [...root.querySelectorAll(CONTROLS)].find((control) => nameOf(control) === name);
+  if (!name) return;
+  // A control that is gone leaves the keyboard at the start of its part, rather than of the page.
+  const heir = twin ?? root.querySelector("main") ?? root.querySelector(CONTROLS);
+  if (heir instanceof HTMLElement) heir.focus();
 }

@@ -1,5 +1,6 @@
 // Lessons: each is a few pages, and a page is some text above a prepared view.
 
+import { ONWARD } from "../player/transport.js";
 import { button, el, row } from "../shell/dom.js";
 import { appLink } from "../shell/header.js";
 import { t } from "../shell/strings.js";
@@ -76,8 +77,9 @@ export function lessonStrip(app, passOn) {
     ),
     onKey(key) {
       const turner = { PageDown: next, PageUp: back }[key];
-      // A clicker steps through a page that asks for it, and then turns it.
-      if ((!turner || pages[number - 1].stepwise) && passOn(key)) return true;
+      // A clicker gets to the end of the run, by steps if the page asks, and then turns the page.
+      const isPassed = !turner || pages[number - 1].stepwise;
+      if (isPassed ? passOn(key) : turner === next && passOn(ONWARD)) return true;
       turner?.click();
       return Boolean(turner);
     },

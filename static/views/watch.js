@@ -5,7 +5,7 @@ import { Figures } from "../player/figures.js";
 import { Inside } from "../player/inside.js";
 import { Stage } from "../player/stage.js";
 import { sources, Track } from "../player/track.js";
-import { Transport } from "../player/transport.js";
+import { ONWARD, Transport } from "../player/transport.js";
 import { FILE } from "../shell/address.js";
 import { button, card, el, row, select, setText, toggle } from "../shell/dom.js";
 import { download } from "../shell/files.js";
@@ -198,8 +198,7 @@ class Watch {
     // A clicker need not step through a walk that the thinking has already settled.
     const skipsWalk =
       key === "PageDown" && this.transport.clock === "event" && this.stage.moment?.isWalking;
-    if (skipsWalk && !this.stage.scene.frame.solved)
-      return this.transport.onKey(this.transport.isPlaying ? "End" : " ");
+    if (skipsWalk && !this.stage.scene.frame.solved) return this.transport.onKey(ONWARD);
     const control = { i: this.insideToggle, g: this.layerToggle }[key];
     control?.click();
     return Boolean(control) || this.transport.onKey(key, this.#loaded?.count ? "search" : "move");

@@ -69,3 +69,8 @@ def join(page, nickname):
     click(page, "Join")
     page.wait_for_selector(".room-strip")
     return page
+
+
+def confirm(page, name):
+    click(page, name)
+    click(page.get_by_role("dialog"), name)

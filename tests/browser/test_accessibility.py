@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from solver.registry import GAMES
-from tests.browser.actions import click, figure, go, join, open_room, press, ready
+from tests.browser.actions import click, confirm, figure, go, join, open_room, press, ready
 from tests.support import ROOT
 
 AXE = (ROOT / "node_modules" / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
@@ -60,7 +60,7 @@ def test_dialogs_notices_and_rooms(visit, theme):
     student.get_by_role("button", name="Send a file").wait_for()
     for page in (teacher, student):
         assert_accessible(page)
-    click(teacher, "End now")
+    confirm(teacher, "End now")
 
 
 def test_tab_reaches_every_control_and_shows_where_it_is(visit):

@@ -35,6 +35,16 @@ def test_a_clicker_steps_and_then_turns_the_page(visit):
     expect(page).to_have_url(re.compile("lesson=graf&page=4"))
 
 
+def test_a_clicker_finishes_a_long_run_before_it_turns_the_page(visit):
+    page = ready(visit("lesson=circuits&page=3"))
+    press(page, "PageDown")
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
+    press(page, "PageDown")
+    expect(page.locator(".watch")).to_have_attribute("data-solved", "true")
+    press(page, "PageDown")
+    expect(page).to_have_url(re.compile("lesson=circuits&page=4"))
+
+
 def test_the_language_follows_the_browser_until_switched(visit):
     page = visit(locale="fr-FR")
     expect(page.get_by_role("link", name="Observer")).to_be_visible()

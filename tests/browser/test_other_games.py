@@ -36,7 +36,7 @@ def test_sliding_by_key_click_and_swipe(visit, tmp_path):
     swipe(page, (0, 0), (1, 0), (2, 3))
     click_cell(page, 0, 2, (2, 3))
     press(page, "h")
-    expect(page.locator(".advice")).to_contain_text("Slide the 3: the blank goes S.")
+    expect(page.locator(".advice")).to_contain_text("Slide the 3 into the blank.")
     click(page, "Down")
     expect(page.locator(".outcome")).to_contain_text("That is optimal")
     solver.solve(solver.load("sliding", {"board": [[4, 0, 2], [5, 1, 3]]})).save(tmp_path / "trace")

@@ -3,7 +3,17 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import click, downloaded, figure, go, join, open_room, press, ready
+from tests.browser.actions import (
+    click,
+    confirm,
+    downloaded,
+    figure,
+    go,
+    join,
+    open_room,
+    press,
+    ready,
+)
 from tests.server.classroom import SMALL, solution
 from tests.support import serving
 
@@ -61,11 +71,10 @@ def test_a_competition_from_start_to_end(visit):
     expect(teacher.locator(".room-strip")).to_contain_text("not shown to the class")
 
     go(teacher, "Class")
-    click(teacher, "End now")
+    confirm(teacher, "End now")
     ready(student)
     click(teacher, nickname)
-    click(teacher, "Remove from the room")
-    click(teacher.get_by_role("dialog"), "Remove from the room")
+    confirm(teacher, "Remove from the room")
     expect(student.get_by_text("The teacher has removed you")).to_be_visible()
     expect(teacher.locator(".leaderboard")).to_contain_text("0 students")
 
@@ -113,15 +122,14 @@ def test_on_a_shared_browser_the_next_student_inherits_no_entry(visit):
     click(page, "See the competition")
     expect(page.locator(".leaderboard tbody")).to_contain_text("Ann7")
     click(page, "Leave")
-    click(page, "Forget")
-    click(page.get_by_role("dialog"), "Forget")
+    confirm(page, "Forget")
     expect(page.locator(".seats")).to_have_count(0)
     page.get_by_label("Room code").fill(code)
     click(join(page, "Bob"), "Play")
     expect(page.locator(".outcome")).to_contain_text("at the moment it is won")
     press(page, "r", *GRAF)
     expect(teacher.locator(".leaderboard tbody")).to_contain_text("Bob8")
-    click(teacher, "End now")
+    confirm(teacher, "End now")
 
 
 def test_a_damaged_teacher_s_link_does_not_cost_the_key(visit):

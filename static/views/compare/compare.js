@@ -14,7 +14,7 @@ import { Pane } from "./pane.js";
 /** @import { App, View } from "../../shell/app.js" */
 
 const [FEWEST, MOST] = [2, 4];
-const PATIENCE_MS = 1500; // for a slow pane, before the others start without it
+const PATIENCE_MS = 4000; // for a slow pane, before the others start without it
 
 class Compare {
   /** @type {Best | null} */ #best = null;

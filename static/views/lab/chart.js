@@ -11,16 +11,20 @@ import { ink } from "../../shell/theme.js";
 /** @typedef {{algorithm: string, size: number | null, theory: number | null, x: number[]} & Record<Measure, Spread>} Curve */
 /** @typedef {{isLog: boolean, isDivided: boolean, xLabel: string}} Look */
 
-const FONT = "12px Inter, system-ui, sans-serif";
 const MOST_X_LABELS = 7;
 /** So that curves differ by more than colour. */
 export const DASHES = [[], [9, 5], [2, 5], [10, 4, 2, 4]];
 
+/** In pixels, so that axes grow with the page's type on a projector. @param {number} count */
+const rems = (count) =>
+  Math.round(count * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
+const font = () => `${rems(0.85)}px Inter, system-ui, sans-serif`;
+
 /** @param {(value: number) => string} text @returns {uPlot.Axis} */
 const axis = (text) => ({
   stroke: ink.muted,
-  font: FONT,
-  labelFont: FONT,
+  font: font(),
+  labelFont: font(),
   grid: { stroke: ink.wash, width: 1 },
   ticks: { show: false },
   values: (_, splits) => splits.map((value) => (value == null ? "" : text(value))),
@@ -111,8 +115,8 @@ export class Chart {
         y: isLog ? { distr: 3 } : { range: (_, __, high) => [0, high * 1.08 || 1] },
       },
       axes: [
-        { ...axis(compact), ...atPoints, label: xLabel, size: 26, labelSize: 18 },
-        { ...axis(this.#format), size: 62 },
+        { ...axis(compact), ...atPoints, label: xLabel, size: rems(1.85), labelSize: rems(1.3) },
+        { ...axis(this.#format), size: rems(4.4) },
       ],
       series: [{}, ...series],
       bands: curves.map((_, rank) => ({

@@ -152,7 +152,7 @@ class Play {
     this.paint(pen, camera, frame);
     if (this.shown !== target) return true;
     if (frame.solved && this.outcome.element.hidden && !this.#demonstration) this.#showOutcome();
-    if (!frame.solved) this.controls.paint?.(pen, camera, frame);
+    if (!frame.solved && !this.#mirrored) this.controls.paint?.(pen, camera, frame);
     this.#hint?.paint?.(pen, camera);
     return false;
   }
@@ -198,14 +198,15 @@ class Play {
   }
 
   step() {
-    return { moves: this.session.moves };
+    return { moves: this.session.moves, advice: this.#hint ? this.#advice.textContent : "" };
   }
 
-  /** @param {{moves: Move[]} | null} step */
+  /** @param {{moves: Move[], advice?: string} | null} step */
   mirror(step) {
     const { session, app } = this;
     const moves = this.#mirrored;
     this.#mirrored = step?.moves ?? null;
+    if (step && !app.described.unsolvable) setText(this.#advice, String(step.advice ?? ""));
     if (this.#mirrored) {
       const replay = app.game.replay(app.puzzle, this.#mirrored);
       [this.#demonstration, this.shown] = [replay, Math.min(this.shown, replay.length)];
@@ -233,6 +234,7 @@ class Play {
       const rest = t(`${this.app.game.name}.cost`, { count: advice.cost });
       const outlook = t(advice.optimal ? "play.rest_proven" : "play.rest_found", { rest });
       setText(this.#advice, `${this.#hint.text} ${outlook}`.trim());
+      this.#advice.scrollIntoView({ block: "nearest" });
       this.#update();
     } catch (problem) {
       setText(this.#advice, explain(problem));

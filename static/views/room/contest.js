@@ -105,7 +105,9 @@ export class Contest {
     const start = button(t(`room.start_${phase}`), () => {}, { look: isOpen ? "" : "primary" });
     start.type = "submit";
     start.disabled = !state?.puzzles.length;
-    const end = isOpen && button(t("room.end"), () => this.#schedule(0), { look: "primary" });
+    const askToEnd = () =>
+      confirmFirst(t("room.end"), t("room.end_about"), () => this.#schedule(0));
+    const end = isOpen && button(t("room.end"), askToEnd, { look: "primary" });
     fill(this.#switches, start, end);
   }
 

@@ -92,6 +92,12 @@ export function lobby(app) {
     el("ul", { class: "listing" }, ...seats),
   );
   return {
-    element: el("div", { class: "lobby" }, joinForm(app), openForm(app), seats.length > 0 && known),
+    element: el(
+      "div",
+      { class: "lobby" },
+      joinForm(app),
+      !app.address.room && openForm(app),
+      seats.length > 0 && known,
+    ),
   };
 }
