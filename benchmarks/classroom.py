@@ -1,48 +1,72 @@
 """A class on loopback: 200 students follow and submit, while 20 of them run solvers."""
 
+import gc
 import json
 import tempfile
 import time
 from collections import Counter
-from itertools import count
+from collections.abc import Iterator
+from itertools import count, pairwise
 from pathlib import Path
 from statistics import quantiles
 from typing import Any
+from urllib.parse import urlsplit
 
 import gevent
 import psutil
 import requests
-import websocket
-from gevent import monkey
+from gevent import monkey, socket
 from gevent.queue import Queue
+from wsproto import ConnectionType, WSConnection, events
+from wsproto.extensions import PerMessageDeflate
 
 import solver
 from benchmarks.measuring import serving, show
 
 STUDENTS, SOLVERS, ENTRIES_EACH = 200, 20, 5
 STEPS, STEP_SECONDS = 150, 0.2
-VISITS = 1000
+VISITS = (0, 100, 1100, 2100)
 PUZZLE = {"rows": 10, "columns": 10, "colours": 10, "seed": 1}
 PATIENCE = 300
 
 
 class Screen:
-    """A page's socket. It notes how late each of the teacher's steps arrives."""
+    """A page's socket, compressed like a browser's. It notes how late the teacher's steps are."""
 
     def __init__(self, url: str) -> None:
-        address = f"ws{url.removeprefix('http')}socket.io/?EIO=4&transport=websocket"
-        self.socket = websocket.create_connection(address, PATIENCE, skip_utf8_validation=True)
-        self.socket.recv()
-        self.socket.send("40")
-        self.socket.recv()
+        address = urlsplit(url)
+        self._socket = socket.create_connection((address.hostname, address.port))
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._protocol = WSConnection(ConnectionType.CLIENT)
+        target = "/socket.io/?EIO=4&transport=websocket"
+        request = events.Request(address.netloc, target, extensions=[PerMessageDeflate()])
+        self._socket.sendall(self._protocol.send(request))
+        self._texts = self._receive()
+        next(self._texts)
+        self._send("40")
+        next(self._texts)
         self.delays: list[float] = []
         self._answers, self._results = Queue(), Queue()
         self._reader = gevent.spawn(self._read)
 
+    def _send(self, text: str) -> None:
+        self._socket.sendall(self._protocol.send(events.TextMessage(text)))
+
+    def _receive(self) -> Iterator[str]:
+        text = ""
+        while data := self._socket.recv(1 << 16):
+            self._protocol.receive_data(data)
+            for event in self._protocol.events():
+                if isinstance(event, events.TextMessage):
+                    text += event.data
+                    if event.message_finished:
+                        yield text
+                        text = ""
+
     def _read(self) -> None:
-        while text := str(self.socket.recv()):
+        for text in self._texts:
             if text == "2":
-                self.socket.send("3")
+                self._send("3")
             elif text.startswith("43"):
                 self._answers.put(json.loads(text[3:])[0])
             elif text.startswith('42["room:follow"'):
@@ -51,7 +75,7 @@ class Screen:
                 self._results.put(json.loads(text[2:])[1])
 
     def ask(self, event: str, **fields: Any) -> Any:
-        self.socket.send(f"421{json.dumps([event, fields])}")
+        self._send(f"421{json.dumps([event, fields])}")
         return self._answers.get(timeout=PATIENCE)
 
     def solve(self, algorithm: str, **settings: int) -> str:
@@ -62,7 +86,7 @@ class Screen:
 
     def close(self) -> None:
         self._reader.kill()
-        self.socket.shutdown()  # type: ignore[no-untyped-call]
+        self._socket.close()
 
 
 def call(url: str, seat: dict[str, str], method: str, path: str, **options: Any) -> Any:
@@ -124,19 +148,20 @@ def lesson(url: str) -> None:
 
 
 def visits(url: str, server: psutil.Process) -> None:
-    for title, seeds in (("before", range(100)), ("after", range(100, 100 + VISITS))):
-        for seed in seeds:
+    for first, last in pairwise(VISITS):
+        for seed in range(first, last):
             screen = Screen(url)
             assert screen.solve("nearest", seed=seed) == "solved"
             screen.close()
         gevent.sleep(30)  # The socket library's ping timers end.
         family = [server, *server.children()]
         memory = sum(process.memory_info().rss for process in family) / 1e6
-        show(f"{title} {VISITS} visits", f"{len(family)} processes", f"{memory:.1f} MB")
+        show(f"after {last} visits", f"{len(family)} processes", f"{memory:.1f} MB")
 
 
 if __name__ == "__main__":
     with serving() as (url, server):
         monkey.patch_socket()
+        gc.freeze()  # A pause of this process would count against the server.
         visits(url, server)
         lesson(url)

@@ -1,6 +1,7 @@
 """What the benchmarks share."""
 
 import json
+import os
 import shlex
 import subprocess
 import sys
@@ -48,16 +49,18 @@ def show(*cells: object) -> None:
 
 
 @contextmanager
-def serving() -> Iterator[tuple[str, psutil.Process]]:
-    """The address and the process of a server on loopback, once it has warmed up."""
+def serving(*, warm: bool = True) -> Iterator[tuple[str, psutil.Process]]:
+    """The address and the process of a server on loopback: warmed up, or with empty caches."""
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-m", "server", "serve", "--no-browser", "--port", "0"]
-        with subprocess.Popen([*command, "--data-dir", folder], stdout=subprocess.PIPE) as server:
+        command += ["--data-dir", folder]
+        environment = os.environ | ({} if warm else {"TRIEUR_CACHE_DIR": folder})
+        with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as server:
             assert server.stdout
             try:
                 url, process = server.stdout.readline().split()[3], psutil.Process(server.pid)
-                time.sleep(1)
-                while any(worker.cpu_percent(1) for worker in process.children()):
+                time.sleep(warm)
+                while warm and any(worker.cpu_percent(1) for worker in process.children()):
                     pass
                 yield url.decode(), process
             finally:

@@ -1,5 +1,6 @@
 """How quickly the page starts, draws and seeks, in headless Chromium."""
 
+import time
 from statistics import median
 from typing import Any
 
@@ -7,6 +8,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.measuring import serving, show
 from run import find_chromium
+from solver.registry import GAMES
 
 HELPERS = """
 const frame = () => new Promise(requestAnimationFrame);
@@ -74,7 +76,22 @@ def main(page: Page, url: str) -> None:
         )
 
 
+def first_start(page: Page, game: str) -> None:
+    with serving(warm=False) as (url, _):
+        started = time.perf_counter()
+        page.goto(f"{url}?game={game}")
+        page.wait_for_selector(".play-view canvas")
+        playable = time.perf_counter() - started
+        page.get_by_role("link", name="Watch").click()
+        page.wait_for_selector(".transport .play:enabled", timeout=300_000)
+        show(f"{game} with empty caches, s", playable, "animated", time.perf_counter() - started)
+
+
 if __name__ == "__main__":
-    with serving() as (url, _), sync_playwright() as playwright:
+    with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=find_chromium())
-        main(chromium.new_page(viewport={"width": 1366, "height": 768}), url)
+        tab = chromium.new_page(viewport={"width": 1366, "height": 768})
+        for name in GAMES:
+            first_start(tab, name)
+        with serving() as (address, _):
+            main(tab, address)

@@ -1,6 +1,7 @@
 """Putting the app on the network: the port, the browser, and a clean stop."""
 
 import errno
+import gc
 import os
 import signal
 import sys
@@ -106,6 +107,7 @@ def host(
 ) -> None:
     """Serve until Ctrl-C."""
     _allow_many_files()
+    gc.freeze()  # Or each full collection would stall the class, going over all that Numba imports.
     with closing(Services(_data_folder(data_dir))) as services:
         listener = listen(address, ports)
         addresses = Addresses(address, listener.getsockname()[1], public_url)

@@ -21,6 +21,7 @@ from solver.errors import InputError, TrieurError
 from solver.game import Json
 
 MOST_LEAD_BYTES = 1 << 20  # Every follower gets a copy.
+_PAUSE = 0.002
 _STANDINGS_EVERY = 0.7  # seconds: a class that submits at once costs one table, not one each
 
 
@@ -56,6 +57,14 @@ class LiveRoom:
         for visitor, seat in list(self.visitors.items()):
             if teachers in (None, seat.is_teacher):
                 visitor.emit(event, text)
+
+    def tell_in_turn(self, event: str, fields: Json) -> None:
+        """With pauses, so that a teacher's step never waits behind a table for each student."""
+        text = encoded(fields)
+        for visitor in list(self.visitors):
+            if visitor in self.visitors:
+                visitor.emit(event, text)
+                gevent.sleep(_PAUSE)
 
     def follow(self, leader: Visitor | None, changes: Json) -> None:
         self.leader = leader
@@ -179,7 +188,7 @@ class Hall:
             with suppress(TrieurError):
                 while live.is_stale and live.visitors:
                     live.is_stale = False
-                    live.tell("room:standings", self.standings(live.room))
+                    live.tell_in_turn("room:standings", self.standings(live.room))
                     gevent.sleep(_STANDINGS_EVERY)
 
         if live := self._live.get(room):

@@ -5,14 +5,11 @@ import queue
 import signal
 import sys
 import threading
-from contextlib import suppress
 from typing import IO, Any
-
-import psutil
 
 from server.refusals import as_refusal
 from server.workers.frames import receive, send
-from server.workers.link import GIVE_WAY, HURRY, Link
+from server.workers.link import HURRY, Link
 from solver.errors import LimitError
 
 
@@ -48,9 +45,6 @@ def _work(requests: IO[bytes], replies: IO[bytes]) -> None:
 
 if __name__ == "__main__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
-    if GIVE_WAY in sys.argv:
-        with suppress(psutil.Error):
-            psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 5))
     private_output = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # An algorithm's print() must not reach it.
     # On Windows, loading a DLL hangs while another thread is reading standard input.

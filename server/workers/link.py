@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from solver.run import Progress
 
-GIVE_WAY = "--give-way"  # A worker's one option.
 HURRY = "hurry"  # The one message that is not a job.
 
 

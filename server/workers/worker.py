@@ -14,7 +14,7 @@ from gevent.event import Event
 from gevent.queue import Empty, Queue
 
 from server.workers.frames import receive, send
-from server.workers.link import GIVE_WAY, HURRY
+from server.workers.link import HURRY
 from solver.errors import LimitError, TrieurError
 from solver.run import Progress
 
@@ -30,11 +30,15 @@ class Worker:
             "OPENBLAS_NUM_THREADS": "1",
         }
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "server.workers", *[GIVE_WAY] * gives_way],
+            [sys.executable, "-P", "-m", "server.workers"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | settings,
         )
+        if gives_way:  # From here, since starting up is work too.
+            with suppress(psutil.Error):
+                for process in self._family():
+                    process.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
         self._memory_limit = memory_limit
         self._replies = Queue()
         self._reader = gevent.spawn(self._read)

@@ -8,7 +8,7 @@ import { narrate } from "./narration.js";
 
 /** @import { Stage } from "./stage.js" */
 
-const NEEDED_HEIGHT = 400;
+const NEEDED_HEIGHT = 360;
 
 /** Panels are laid out for a laptop, and grow with a larger screen or for a projector, as far as
  * their room allows. @param {number} height */

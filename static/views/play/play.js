@@ -184,6 +184,7 @@ class Play {
   restart() {
     this.#change(() => this.session.restart());
     this.shown = 0;
+    this.board.element.scrollIntoView({ block: "nearest" });
   }
 
   refresh() {
