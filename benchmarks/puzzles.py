@@ -17,6 +17,8 @@ import psutil
 import solver
 from benchmarks.measuring import peer, run_watched, show
 
+REPEATS = 3
+
 
 def read_cases(path: Path) -> list[dict[str, Any]]:
     return [json.loads(line) for line in path.read_text().splitlines()]
@@ -102,9 +104,9 @@ def ricochet(cases: Path, peers: list[str]) -> None:
         ("24 moves", every[-2:-1]),
         ("25 moves", every[-1:]),
     ):
-        ours = mean(our_seconds("ricochet", chosen))
+        ours = median(mean(our_seconds("ricochet", chosen)) for _ in range(REPEATS))
         theirs = [
-            mean(peer_seconds(command, chosen))
+            median(mean(peer_seconds(command, chosen)) for _ in range(REPEATS))
             for command in (peers[:1] if chosen is ordinary else peers)
         ]
         show(title, ours, "peers", *theirs, "peer / ours", *(time / ours for time in theirs))

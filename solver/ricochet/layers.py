@@ -29,7 +29,6 @@ class Rules(NamedTuple):
     helpers: int  # HELPER if a robot is chosen, else 0
     axes: int  # TURNED under the must-turn rule, else 0
     walls: Longs  # by row, then from 32 on by column: a bit for each line
-    occupied: Longs  # the same for robots, and empty between states
     left: Ints  # h, by slot; far for a helper
     rank: Longs  # by place and slot: its share of a state's bit. Empty while states are hashed.
 
@@ -72,21 +71,18 @@ def mark_all(rules: Rules, states: Longs, seen: Longs) -> None:
 
 
 @helper
-def _toggle(rules: Rules, state: int) -> None:
-    for place in range(rules.robots):
-        cell = (state >> SLOT * place & MASK) >> 2
-        row, column = cell >> rules.shift & 31, cell & ((1 << rules.shift) - 1) & 31
-        rules.occupied[row] ^= 1 << column
-        rules.occupied[32 + column] ^= 1 << row
+def _occupied(rules: Rules, row: int, column: int, slot: int) -> tuple[int, int]:
+    """Another robot's bit in this row, and in this column."""
+    cell = (slot & MASK) >> 2
+    its_row, its_column = cell >> rules.shift, cell & ((1 << rules.shift) - 1)
+    return (its_row == row) << (its_column & 31), (its_column == column) << (its_row & 31)
 
 
 @helper
-def _room(rules: Rules, line: int, at: int) -> tuple[int, int]:
+def _room(walls: int, robots: int, at: int) -> tuple[int, int]:
     """How far a robot can go backwards and forwards along a row or a column."""
-    walls, robots = rules.walls[line], rules.occupied[line]
-    return leading_zeros((walls | robots << 1) << (63 - at)), trailing_zeros(
-        (walls | robots) >> at >> 1
-    )
+    behind, ahead = (walls | robots << 1) << (63 - at), (walls | robots) >> at >> 1
+    return leading_zeros(behind), trailing_zeros(ahead)
 
 
 @helper
@@ -101,7 +97,6 @@ def _expand(
 ) -> tuple[int, bool]:
     """Write from `end` on where `node` leads with f raised by `rise`, stopping at a goal."""
     left, state = rules.left, states[node & UNSIGNED]
-    _toggle(rules, state)
     own, a, b, c, d = _slots(rules, state)
     h = min(left[own], left[a], left[b], left[c], left[d])
     rises = 2 if rules.helpers else 0
@@ -109,8 +104,13 @@ def _expand(
         others = min(left[a], left[b], left[c], left[d])
         cell, axes = (own & MASK) >> 2, 0 if own >= HELPER else rules.axes
         row, column = cell >> rules.shift & 31, cell & ((1 << rules.shift) - 1) & 31
-        west, east = _room(rules, row, column)
-        north, south = _room(rules, 32 + column, row)
+        in_row = in_column = 0
+        for place, slot in enumerate((a, b, c, d)):
+            if place + 1 < rules.robots:
+                bits = _occupied(rules, row, column, slot)
+                in_row, in_column = in_row | bits[0], in_column | bits[1]
+        west, east = _room(rules.walls[row], in_row, column)
+        north, south = _room(rules.walls[32 + column], in_column, row)
         along, across, down = own | axes & ALONG, own | axes & ACROSS, rules.shift + 2
         for slot in (
             along - (north << down),
@@ -128,7 +128,6 @@ def _expand(
             is_due = moves & (after + 1 - h == rise)  # No branch: it would be unpredictable.
             end += is_due
             if after == 0 and is_due:
-                _toggle(rules, state)
                 return end, True
         # The next robot's turn: the one that just moved takes its place among the others.
         if a > own:
@@ -139,7 +138,6 @@ def _expand(
             own, c = c, own
         else:
             own, d = d, own
-    _toggle(rules, state)
     states[node & UNSIGNED] = state | rises >> 1 << MAY_RISE
     return end, False
 

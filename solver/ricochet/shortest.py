@@ -23,6 +23,7 @@ _MOST_BITS = 1 << 31
 _FIRST_ROOM = 5800
 _SPARE = BATCH + 4 * MOST_ROBOTS + 1  # what one batch can add
 _SLICE = 1_000_000
+_PARTS, _SMALLEST_PART = 32, 500
 
 
 class _Search:
@@ -58,7 +59,6 @@ class _Search:
             helpers,
             axes,
             walls,
-            np.zeros_like(walls),
             left,
             np.empty((0, 0), np.int64),
         )
@@ -106,30 +106,35 @@ class _Search:
         self.states, self.parents, self.room = states, parents, room
         mark_all(self.rules, states[: self.tail], self.seen)
 
+    def _grow(self, head: int, last: int, rise: int, squeeze: Squeeze) -> bool:
+        """Whether the states from `head` to `last` lead to a goal."""
+        while head < min(last, self.tail):
+            if self.tail >= self.room:
+                self._make_room()
+            arrays, stop = (self.states, self.parents, self.seen), min(last, head + _SLICE)
+            head, self.tail, is_found = grow(
+                self.rules, *arrays, head, stop, self.tail, rise, self.room
+            )
+            squeeze.work = self.tail
+            if is_found:
+                return True
+            if squeeze.is_over():
+                raise LimitError("ricochet.error.out_of_time", depth=squeeze.bound - 1)
+        return False
+
     def _grow_layer(self, squeeze: Squeeze) -> bool:
-        """Whether the layer holds a goal."""
-        sources = [*pairwise(self.starts[-3:]), (self.starts[-1], MOST_STATES)]
-        for rise, (head, last) in zip((2, 1, 0), sources, strict=True):
-            while head < min(last, self.tail):
-                if self.tail >= self.room:
-                    self._make_room()
-                stop = min(last, head + _SLICE)
-                head, self.tail, is_found = grow(
-                    self.rules,
-                    self.states,
-                    self.parents,
-                    self.seen,
-                    head,
-                    stop,
-                    self.tail,
-                    rise,
-                    self.room,
-                )
-                squeeze.work = self.tail
-                if is_found:
-                    return True
-                if squeeze.is_over():
-                    raise LimitError("ricochet.error.out_of_time", depth=squeeze.bound - 1)
+        """Whether the layer holds a goal. Each part is followed up at once, to find one early."""
+        followed = self.starts[-1]
+        parts = [
+            (head, min(last, head + size), rise)
+            for rise, (first, last) in zip((2, 1), pairwise(self.starts[-3:]), strict=True)
+            for size in [max(_SMALLEST_PART, (last - first) // _PARTS)]
+            for head in range(first, last, size)
+        ]
+        for part in parts or [(0, 0, 0)]:
+            if self._grow(*part, squeeze) or self._grow(followed, MOST_STATES, 0, squeeze):
+                return True
+            followed = self.tail
         return False
 
     def _cells(self, state: int) -> set[int]:
