@@ -1,8 +1,13 @@
-"""IDA*. Swaps that share no cell commute, so only one order of them is tried."""
+"""IDA*. Swaps that share no cell commute, so only one order of them is tried.
+
+An edge *sleeps* from when an elder branch has tried it until a swap touches one of its cells. Sets
+of edges are rows of 64-bit words.
+"""
 
 import numpy as np
 
-from solver.compiled import Ints, kernel
+from solver.bits import trailing_zeros
+from solver.compiled import UNSIGNED, Flags, Ints, Longs, kernel
 from solver.swap.position import Position, moves_of, swap_within
 
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
@@ -11,33 +16,38 @@ _ANY = 1 << 20
 
 @kernel
 def _search(
-    position: Position, touches: Ints, path: Ints, asleep: Ints, depth: int, budget: int
+    position: Position, wakes: Longs, path: Ints, awake: Longs, depth: int, budget: int
 ) -> tuple[int, int, int]:
-    """`path[depth]` is the next edge to try. An edge sleeps from when an elder branch has tried it
-    until a swap touches one of its cells."""
-    nodes, count = 0, len(position.edges)
+    """`awake[depth]` holds the edges that are left to try there."""
+    nodes, words = 0, awake.shape[1]
     while nodes < budget:
-        edge = path[depth]
-        if edge == count:
+        depth &= UNSIGNED
+        left, edge = len(path) - depth - 1, -1
+        for word in range(words):
+            rest = awake[depth, word]
+            while rest and edge < 0:
+                tried, rest = 64 * word + trailing_zeros(rest), rest & (rest - 1)
+                if swap_within(position, tried & UNSIGNED, left, True) <= left:
+                    edge = tried
+            awake[depth, word] = rest
+        if edge < 0:
             if depth == 0:
                 return _EXHAUSTED, depth, nodes
             depth -= 1
             swap_within(position, path[depth], _ANY, True)
-            path[depth] += 1
             continue
-        left = len(path) - depth - 2
-        if asleep[depth, edge] or swap_within(position, edge, left, True) > left:
-            path[depth] += 1
-            continue
+        path[depth] = edge
         if left == 0:
             return _FOUND, depth, nodes
-        for other in range(count):
-            asleep[depth + 1, other] = (asleep[depth, other] | (other < edge)) & ~touches[
-                edge, other
-            ]
+        for word in range(words):
+            awake[depth + 1, word] = awake[depth, word] | wakes[edge, word]
         depth, nodes = depth + 1, nodes + 1
-        asleep[depth, edge], path[depth] = True, 0
     return _PAUSED, depth, nodes
+
+
+def _as_words(sets: Flags) -> Longs:
+    padded = np.pad(sets, ((0, 0), (0, -sets.shape[1] % 64)))
+    return np.packbits(padded, axis=1, bitorder="little").view("<i8")
 
 
 class Deepening:
@@ -45,16 +55,15 @@ class Deepening:
 
     def __init__(self, position: Position, length: int) -> None:
         cells = position.edges[:, :2]
-        self._touches = (
-            (cells[:, None, :, None] == cells[None, :, None, :]).any(axis=(2, 3)).astype(np.int32)
-        )
+        touches = (cells[:, None, :, None] == cells[None, :, None, :]).any(axis=(2, 3))
+        self._wakes = _as_words(touches & ~np.eye(len(cells), dtype=bool))
+        self._awake = _as_words(np.ones((length, len(cells)), bool))
         self._position, self._depth, self.length = position, 0, length
-        self._path = np.zeros(length + 1, np.int32)
-        self._asleep = np.zeros((length + 1, len(cells)), np.int32)
+        self._path = np.zeros(length, np.int32)
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
         outcome, self._depth, nodes = _search(
-            self._position, self._touches, self._path, self._asleep, self._depth, budget
+            self._position, self._wakes, self._path, self._awake, self._depth, budget
         )
-        solution = moves_of(self._position, self._path[:-1]) if outcome == _FOUND else None
+        solution = moves_of(self._position, self._path) if outcome == _FOUND else None
         return solution, outcome == _EXHAUSTED, nodes

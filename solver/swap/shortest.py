@@ -19,6 +19,7 @@ AXES = event_kind("swap.event.axes", "across down total")
 
 _SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only peeling is tried.
 _MOST_CHILDREN = 12_000_000  # in one layer of a beam
+_WIDEST_ON_4_BY_4 = 16_384  # IDA* then ends sooner than a wider beam would.
 _SLICE = 4_000_000  # swaps considered
 _NODES_PER_WIDTH = 500
 
@@ -75,6 +76,8 @@ class _Search:
     def run(self) -> Answer:
         """Rounds of growing effort, counted in states so that a proof is the same work anywhere."""
         squeeze, widest = self.squeeze, _MOST_CHILDREN // max(1, len(self.position.edges))
+        if (self.board.rows, self.board.columns) == (4, 4) and not self.board.barriers:
+            widest = _WIDEST_ON_4_BY_4
         is_searched = self.board.size <= _SEARCHED_CELLS and squeeze.bound <= _SEARCHED_SWAPS
         if squeeze.cost > squeeze.bound:
             self.peel()  # Whatever the limit: it is quick, and far better than `greedy`.
