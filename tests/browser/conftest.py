@@ -25,12 +25,13 @@ def visit(browser, server):
     """Open a page. The test fails if it logs an error or asks another host for anything."""
     contexts, faults = [], []
 
-    def note_error(log):
-        is_refusal = re.search("status of 4|net::ERR_|WebSocket connection", log.text)
-        if log.type == "error" and not is_refusal:
-            faults.append(log.text)
+    def open_page(query="", url=server.url, *, outage=False, **options):
+        expected = "status of 4" + "|net::ERR_|WebSocket connection" * outage
 
-    def open_page(query="", url=server.url, **options):
+        def note_error(log):
+            if log.type == "error" and not re.search(expected, log.text):
+                faults.append(log.text)
+
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         context.set_default_timeout(PATIENCE * 1000)
         contexts.append(context)

@@ -38,3 +38,4 @@ def test_one_file_and_one_line_add_an_algorithm_everywhere(visit, tmp_path):
         expect(page.locator("[aria-current=step]")).to_contain_text("swap on the first")
         page.goto(f"{server.url}?view=lab")
         expect(page.get_by_label("In order")).to_be_visible()
+        page.close()

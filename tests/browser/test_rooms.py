@@ -94,8 +94,8 @@ def test_a_program_s_file_is_entered(visit, tmp_path, game):
 
 def test_a_restart_loses_no_seat_no_game_and_no_entry(visit, tmp_path):
     with serving(tmp_path, "--port", "0") as server:
-        teacher = visit(f"view=room&{ROW}", server.url)
-        student = join(visit(f"room={open_room(teacher)}", server.url), "Zoé")
+        teacher = visit(f"view=room&{ROW}", server.url, outage=True)
+        student = join(visit(f"room={open_room(teacher)}", server.url, outage=True), "Zoé")
         start_competition(teacher)
         click(student, "Play")
         expect(student.locator("main")).to_contain_text("there are no hints")
