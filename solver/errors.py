@@ -47,3 +47,8 @@ def excerpt(found: object) -> str:
     start = str(found).strip()[:41].replace("\t", " ")
     text = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in start)
     return text if len(text) <= 40 else text[:40] + "…"
+
+
+def cell_name(cell: int, columns: int) -> str:
+    """A cell as messages write it: (row,column)."""
+    return "({},{})".format(*divmod(cell, columns))

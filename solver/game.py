@@ -63,6 +63,13 @@ class Document(Generic[Puzzle]):
     moves: Sequence[Any] | None = None  # as in a solution, if kept
 
 
+def require_given(given: Puzzle | None) -> Puzzle:
+    """For a file that holds an answer without its puzzle."""
+    if given is None:
+        raise InputError("error.needs_puzzle")
+    return given
+
+
 class Game(ABC, Generic[Puzzle]):
     """A puzzle is any position of the game, so that a hint is a solution like any other."""
 

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from typing import Any, BinaryIO
 
 from solver.compiled import Ints
-from solver.errors import InputError
-from solver.game import Document, Game, Json, Verdict
+from solver.game import Document, Game, Json, Verdict, require_given
 from solver.limits import Limits
 from solver.ricochet import files, generator, rules
 from solver.ricochet.algorithms import ALGORITHMS
@@ -53,9 +52,7 @@ class RicochetGame(Game[Board]):
         self, file: TextFile, limits: Limits, keep: bool, given: Board | None = None
     ) -> Document[Board]:
         data = files.read_object(file)
-        board = given if list(data) == ["moves"] else files.board_from_json(data)
-        if board is None:
-            raise InputError("error.needs_puzzle")
+        board = require_given(given) if list(data) == ["moves"] else files.board_from_json(data)
         if "moves" not in data:
             return Document(board)
         moves = files.moves_from_json(board, data["moves"])

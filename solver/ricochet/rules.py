@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from solver.errors import TrieurError
+from solver.errors import TrieurError, cell_name
 from solver.game import Verdict
 from solver.ricochet.board import ACROSS, ALONG, LETTERS, TURNED, Board, Cell
 
@@ -38,9 +38,7 @@ def _shortfall(board: Board) -> TrieurError | None:
         if cell == board.target and board.may_win(robot):
             is_straight = board.must_turn and board.axes[robot] != TURNED
             return TrieurError("ricochet.error.straight") if is_straight else None
-    target, *robots = (
-        "({},{})".format(*divmod(cell, board.columns)) for cell in (board.target, *board.robots)
-    )
+    target, *robots = (cell_name(cell, board.columns) for cell in (board.target, *board.robots))
     return TrieurError("ricochet.error.unfinished", target=target, robots=" ".join(robots))
 
 

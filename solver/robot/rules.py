@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.compiled import Ints, Longs, helper, kernel
-from solver.errors import InputError, TrieurError
+from solver.errors import InputError, TrieurError, cell_name
 from solver.game import Verdict
 from solver.robot.grid import NONE, Grid, Walk
 
@@ -96,12 +96,12 @@ class Referee:
         remaining = self._pieces != self._grid.cells
         if not remaining.any():
             return Verdict(valid=True, solved=True, cost=steps)
-        row, column, held, _ = self._robot.tolist()
+        end = self.position()
         fault = TrieurError(
-            "robot.error.unfinished" if held == NONE else "robot.error.unfinished_holding",
+            "robot.error.unfinished" if end.held == NONE else "robot.error.unfinished_holding",
             count=int(np.count_nonzero(remaining)),
-            first="({},{})".format(*divmod(int(remaining.argmax()), self._grid.columns)),
-            robot=f"({row},{column})",
-            held=held,
+            first=cell_name(int(remaining.argmax()), end.columns),
+            robot=cell_name(end.robot, end.columns),
+            held=end.held,
         )
         return Verdict(valid=True, solved=False, cost=steps, fault=fault)

@@ -6,6 +6,7 @@ from itertools import chain, islice
 from typing import BinaryIO
 
 from solver.errors import InputError, TrieurError, excerpt
+from solver.game import require_given
 from solver.limits import Limits
 from solver.sliding.rules import LETTERS, blank_of, is_solvable, leaving, to_edges, to_letters
 from solver.text import Line, TextFile
@@ -33,14 +34,15 @@ def read(file: TextFile, limits: Limits, given: Board | None = None) -> tuple[Bo
             rest = chain(head[rank + 1 :], lines)
             line, words = next(rest, (line, []))
             if (claim := " ".join(words)).lower().startswith("pas de solution"):
-                board = _needed(given)
+                board = require_given(given)
                 return board, [TrieurError("sliding.error.solvable")] if is_solvable(board) else []
-            if not claim.lower().startswith("solution"):
+            if not words or words[0].lower() != "solution":
                 raise InputError("sliding.error.no_trace", found=excerpt(claim)).at(line=line)
             board = NOTATION.board(rows, columns, (_entries(row, columns) for row in rest))
             return board, _traced_moves(board, rest)
     if len(head) == 1 and not (letters := "".join(head[0][1]).upper()).strip(LETTERS):
-        return _needed(given), to_edges(_needed(given), letters)
+        board = require_given(given)
+        return board, to_edges(board, letters)
     rest = chain(head, lines)
     board = NOTATION.read(rest, limits)
     for line, words in rest:
@@ -60,12 +62,6 @@ def _entries(row: Line, columns: int) -> Line:
             for end in range(len(word), 0, -_ENTRY_WIDTH)[::-1]
         ]
     return line, words
-
-
-def _needed(given: Board | None) -> Board:
-    if given is None:
-        raise InputError("error.needs_puzzle")
-    return given
 
 
 def _traced_moves(board: Board, lines: Iterator[Line]) -> Moves:

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from solver.errors import InputError, TrieurError, excerpt
+from solver.game import require_given
 from solver.limits import Limits
 from solver.text import Line, TextFile, whole_number
 from solver.tiles.board import Board, Edge
@@ -103,11 +104,10 @@ def read(
     head = list(islice(lines, 2))
     untitled = head[1:] if head and _is_title(head[0][1]) else head
     lengths = [len(words) for _, words in untitled]
-    if lengths[:1] == [4] and given is None:
-        raise InputError("error.needs_puzzle")
     is_board = lengths[:1] == [2] or lengths == [1, 2]  # A lone number may be a title too.
-    if given and not is_board:
-        return given, to_edges(given, _swap_lines(chain(untitled, lines)))
+    if lengths[:1] == [4] or (given and not is_board):
+        board = require_given(given)
+        return board, to_edges(board, _swap_lines(chain(untitled, lines)))
     return read_board(chain(head, lines), limits), None
 
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, BinaryIO
 
 from solver.compiled import Ints
-from solver.errors import TrieurError
+from solver.errors import TrieurError, cell_name
 from solver.game import Document, Json, Verdict
 from solver.inputs import whole
 from solver.limits import Limits
@@ -74,7 +74,7 @@ class SwapGame(TileGame):
     def fault(self, board: Board, tiles: list[int], edge: Edge, rank: int) -> TrieurError | None:
         if edge not in board.barriers:
             return None
-        one, other = (f"({row},{column})" for row, column in files.pair_of(board, edge))
+        one, other = (cell_name(cell, board.columns) for cell in board.ends(edge))
         return TrieurError("swap.error.crosses", move=rank, one=one, other=other)
 
     def apply(self, puzzle: Board, moves: Any) -> tuple[Board, Verdict]:

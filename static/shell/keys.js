@@ -63,8 +63,8 @@ export function keepingFocus(root, rebuild) {
   const name =
     isTabbing && focused && root.contains(focused) && focused !== root ? nameOf(focused) : null;
   rebuild();
-  const twin = [...root.querySelectorAll(CONTROLS)].find((control) => nameOf(control) === name);
   if (!name) return;
+  const twin = [...root.querySelectorAll(CONTROLS)].find((control) => nameOf(control) === name);
   // A control that is gone leaves the keyboard at the start of its part, rather than of the page.
   const heir = twin ?? root.querySelector("main") ?? root.querySelector(CONTROLS);
   if (heir instanceof HTMLElement) heir.focus();
