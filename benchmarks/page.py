@@ -8,7 +8,7 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.measuring import serving, show
 from run import find_chromium
-from solver.registry import GAMES
+from solver.games.registry import GAMES
 
 HELPERS = """
 const frame = () => new Promise(requestAnimationFrame);

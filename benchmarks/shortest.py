@@ -10,10 +10,10 @@ from scipy.optimize import linear_sum_assignment
 
 import solver
 from benchmarks.measuring import show, trieur
-from solver.limits import COMMAND_LINE
-from solver.robot.generator import generate
-from solver.robot.grid import Settings
-from solver.robot.shortest.jobs import list_jobs
+from solver.formats.limits import COMMAND_LINE
+from solver.games.robot.generator import generate
+from solver.games.robot.grid import Settings
+from solver.games.robot.shortest.jobs import list_jobs
 
 SUITE = ((6, 6, 4), (8, 8, 6), (10, 10, 10), (10, 10, 100), (20, 20, 5), (20, 30, 12))
 COMPETITION = Path(__file__).parent.parent / "tests" / "cases" / "robot-competition.jsonl"

@@ -2,6 +2,6 @@
 
 from pathlib import Path
 
-from solver.strings import add_strings
+from solver.messages.strings import add_strings
 
 add_strings(Path(__file__).parent)

@@ -10,7 +10,7 @@ from server.origins import OriginGuard
 from server.routes import errors, page, puzzles, rooms
 from server.services import Services
 from server.sockets.switchboard import Switchboard
-from solver.limits import MAX_FILE_BYTES
+from solver.formats.limits import MAX_FILE_BYTES
 
 _FORM_BYTES = 1 << 18  # what goes with a file
 

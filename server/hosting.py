@@ -23,7 +23,7 @@ from server.services import Services
 from server.sockets.transport import Handler
 from server.workers import jobs
 from server.workers.pool import Pool
-from solver.errors import InputError, TrieurError
+from solver.messages.errors import InputError, TrieurError
 
 _BACKLOG = 512
 _OPEN_FILES = 10_000

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from server.addresses import Addresses, is_loopback
-from solver.errors import InputError, excerpt
+from solver.messages.errors import InputError, excerpt
 
 
 class OriginGuard:

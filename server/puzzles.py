@@ -7,12 +7,12 @@ from functools import lru_cache
 from typing import Any
 
 from server.threads import in_thread
-from solver.errors import InputError, UnsolvableError
-from solver.game import DEFAULT_ALGORITHM, Json
-from solver.inputs import seconds, settings_from
-from solver.limits import BROWSER
-from solver.registry import find_game
-from solver.solving import AnyGame
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.solving import AnyGame
+from solver.formats.limits import BROWSER
+from solver.formats.validation import seconds, settings_from
+from solver.games.registry import find_game
+from solver.messages.errors import InputError, UnsolvableError
 
 DEFAULT_SECONDS = 30
 LONGEST_SECONDS = 120

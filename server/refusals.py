@@ -2,7 +2,7 @@
 
 import traceback
 
-from solver.errors import InputError, TrieurError
+from solver.messages.errors import InputError, TrieurError
 
 
 class DeniedError(InputError):

@@ -1,9 +1,9 @@
 """The games and their algorithms. Only the names in `__all__` are public."""
 
 from solver.api import Puzzle, algorithms, generate, load, solve
-from solver.checking import Report, check
-from solver.errors import InputError
-from solver.solving import Result
+from solver.core.checking import Report, check
+from solver.core.solving import Result
+from solver.messages.errors import InputError
 
 __all__ = [
     "InputError",

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solver.game import DEFAULT_ALGORITHM, Json
-from solver.inputs import seconds, settings_from
-from solver.limits import COMMAND_LINE
-from solver.registry import find_game
-from solver.solving import Result, run_algorithm
-from solver.text import open_text
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.solving import Result, run_algorithm
+from solver.formats.limits import COMMAND_LINE
+from solver.formats.text import open_text
+from solver.formats.validation import seconds, settings_from
+from solver.games.registry import find_game
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from importlib.metadata import version
 
 from server.cli import algorithms, bench, check, generate, serve, solve
 from server.cli.console import BAD_INPUT, complain
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 _COMMANDS = {
     "serve": serve,

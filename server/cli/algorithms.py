@@ -3,7 +3,7 @@
 import argparse
 
 from server.cli import console
-from solver.registry import GAMES
+from solver.games.registry import GAMES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

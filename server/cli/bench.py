@@ -4,9 +4,10 @@ import argparse
 from collections.abc import Iterator
 
 from server.cli import console, spreading
-from solver.curves import curves
-from solver.errors import TrieurError
-from solver.experiment import (
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.formats.text import whole_number, words
+from solver.lab.curves import curves
+from solver.lab.experiment import (
     COLUMNS,
     Experiment,
     Row,
@@ -16,8 +17,7 @@ from solver.experiment import (
     read_experiment,
     seek_largest,
 )
-from solver.game import DEFAULT_ALGORITHM, Json
-from solver.text import whole_number, words
+from solver.messages.errors import TrieurError
 
 _TABLE = "{:<13} {:>9} {:>8} {:>5} {:>15} {:>17} {:>10}  {}"
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from server.cli import console, spreading
 from server.cli.grading import Submission, grade, pack
 from solver import InputError, Report, load
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 _COLUMNS = (
     *("file", "game", "valid", "solved", "cost", "lower_bound"),

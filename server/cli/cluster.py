@@ -9,7 +9,7 @@ from typing import Any
 
 from server.cli import console
 from server.cli.spreading import Spread
-from solver.errors import InputError, TrieurError, excerpt
+from solver.messages.errors import InputError, TrieurError, excerpt
 
 _CONNECT_SECONDS = 10
 _AHEAD = 4  # tasks sent for each thread, which bounds the files held in memory

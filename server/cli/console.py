@@ -9,14 +9,14 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from server.spreadsheet import to_csv
 from solver import Report, Result
-from solver.errors import InputError
-from solver.inputs import seconds, settings_from
-from solver.registry import GAMES
-from solver.solving import AnyGame
-from solver.strings import english
-from solver.text import replace_file, require_writable, whole_number
+from solver.core.solving import AnyGame
+from solver.formats.spreadsheet import to_csv
+from solver.formats.text import replace_file, require_writable, whole_number
+from solver.formats.validation import seconds, settings_from
+from solver.games.registry import GAMES
+from solver.messages.errors import InputError
+from solver.messages.strings import english
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
 EXIT_STATUS = {"solved": SUCCESS, "unsolvable": UNSOLVED, "limit": UNSOLVED, "error": BAD_INPUT}

@@ -4,9 +4,9 @@ import argparse
 import sys
 
 from server.cli import console
-from solver.limits import COMMAND_LINE
-from solver.registry import GAMES
-from solver.text import replace_file
+from solver.formats.limits import COMMAND_LINE
+from solver.formats.text import replace_file
+from solver.games.registry import GAMES
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -4,11 +4,11 @@ from pathlib import Path
 
 from matplotlib.figure import Figure
 
-from solver.curves import MEASURES
-from solver.errors import InputError
-from solver.experiment import Experiment
-from solver.game import Json
-from solver.text import replace_file, require_writable
+from solver.core.game import Json
+from solver.formats.text import replace_file, require_writable
+from solver.lab.curves import MEASURES
+from solver.lab.experiment import Experiment
+from solver.messages.errors import InputError
 
 _FORMATS = ("png", "svg", "pdf")
 

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any
 
 from server.cli import console
-from solver.errors import InputError
-from solver.game import DEFAULT_ALGORITHM
-from solver.limits import COMMAND_LINE
-from solver.registry import GAMES
-from solver.run import Progress
-from solver.solving import AnyGame, Result, failure, run_algorithm
-from solver.text import open_text, require_writable, whole_number
+from solver.core.game import DEFAULT_ALGORITHM
+from solver.core.run import Progress
+from solver.core.solving import AnyGame, Result, failure, run_algorithm
+from solver.formats.limits import COMMAND_LINE
+from solver.formats.text import open_text, require_writable, whole_number
+from solver.games.registry import GAMES
+from solver.messages.errors import InputError
 
 _LONGEST_SHOWN = 400
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from typing import Any
 
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 # Like `map`, in order. An item that keeps killing its worker gives an error in place of a result.
 Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]

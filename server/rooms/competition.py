@@ -12,9 +12,9 @@ from server.rooms.records import Records
 from server.throttle import Throttle
 from server.workers import jobs
 from server.workers.pool import Pool
-from solver.errors import InputError, UnsolvableError, excerpt
-from solver.game import Json
-from solver.registry import find_game
+from solver.core.game import Json
+from solver.games.registry import find_game
+from solver.messages.errors import InputError, UnsolvableError, excerpt
 
 _LONGEST_SECONDS = 366 * 24 * 3600
 

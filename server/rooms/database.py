@@ -8,7 +8,7 @@ from typing import TypeVar
 from gevent.threadpool import ThreadPool
 
 from server.threads import in_thread
-from solver.errors import InputError, TrieurError
+from solver.messages.errors import InputError, TrieurError
 
 Value = TypeVar("Value")
 

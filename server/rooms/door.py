@@ -11,8 +11,8 @@ from server.refusals import DeniedError
 from server.rooms import names
 from server.rooms.database import Database
 from server.throttle import Throttle
-from solver.errors import InputError, excerpt
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError, excerpt
 
 MOST_MEMBERS = 500
 

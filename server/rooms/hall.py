@@ -17,8 +17,8 @@ from server.rooms.standings import standings
 from server.rooms.targets import Targets
 from server.sockets.packets import encoded
 from server.workers.searches import Searches
-from solver.errors import InputError, TrieurError
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError, TrieurError
 
 MOST_LEAD_BYTES = 1 << 20  # Every follower gets a copy.
 _PAUSE = 0.002

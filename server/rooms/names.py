@@ -5,7 +5,7 @@ import secrets
 import unicodedata
 from typing import Any
 
-from solver.errors import InputError, excerpt
+from solver.messages.errors import InputError, excerpt
 
 CODE_LENGTH = 6
 LONGEST_NICKNAME = 30

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from server.rooms.database import Database
-from solver.errors import InputError
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError
 
 MOST_PUZZLES = 20
 

@@ -6,7 +6,7 @@ from sqlite3 import Row
 from typing import Any
 
 from server.rooms.records import Room
-from solver.game import Json
+from solver.core.game import Json
 
 CSV_COLUMNS = (
     *("rank", "nickname", "puzzle", "game", "settings"),

@@ -7,7 +7,7 @@ import gevent
 from server.puzzles import Request
 from server.rooms.records import Records
 from server.workers.searches import Searches
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 
 class Targets:

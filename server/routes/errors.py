@@ -4,8 +4,8 @@ from flask import Blueprint, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from server.refusals import DeniedError, ThrottledError, as_refusal
-from solver.errors import InputError, TrieurError
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError, TrieurError
 
 routes = Blueprint("errors", __name__)
 

@@ -9,8 +9,8 @@ from flask import current_app, request
 
 from server.services import Services
 from server.sockets.packets import MAX_MESSAGE_BYTES
-from solver.errors import InputError, excerpt
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError, excerpt
 
 
 def services() -> Services:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from flask import Blueprint, Response, abort, current_app, make_response, render_template
 
-from solver.game import DEFAULT_ALGORITHM, Json
-from solver.registry import GAMES
-from solver.strings import LANGUAGES, read_strings, solver_strings
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.games.registry import GAMES
+from solver.messages.strings import LANGUAGES, read_strings, solver_strings
 
 routes = Blueprint("page", __name__)
 

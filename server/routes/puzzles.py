@@ -8,9 +8,9 @@ from server.puzzles import describe, puzzle_from
 from server.routes.incoming import body, services, uploaded
 from server.threads import in_thread
 from server.workers import jobs
-from solver.errors import InputError
-from solver.game import Json
-from solver.registry import find_game
+from solver.core.game import Json
+from solver.games.registry import find_game
+from solver.messages.errors import InputError
 
 routes = Blueprint("puzzles", __name__, url_prefix="/api/<name>")
 

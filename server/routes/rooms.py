@@ -12,9 +12,9 @@ from server.rooms.hall import state_of
 from server.rooms.names import file_stem
 from server.rooms.standings import CSV_COLUMNS, csv_rows
 from server.routes.incoming import body, services, uploaded
-from server.spreadsheet import to_csv
-from solver.errors import InputError
-from solver.game import Json
+from solver.core.game import Json
+from solver.formats.spreadsheet import to_csv
+from solver.messages.errors import InputError
 
 routes = Blueprint("rooms", __name__, url_prefix="/api")
 

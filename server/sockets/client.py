@@ -9,8 +9,8 @@ from gevent.pool import Group
 from server.refusals import as_refusal
 from server.rooms.hall import Visitor
 from server.services import Services
-from solver.errors import InputError
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError
 
 MOST_TASKS = 16
 _LONGEST_ID = 64

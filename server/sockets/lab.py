@@ -6,10 +6,10 @@ from time import monotonic
 from server.puzzles import DEFAULT_SECONDS, LONGEST_SECONDS
 from server.sockets.client import Client, Task
 from server.workers import jobs
-from solver.curves import curves
-from solver.experiment import COLUMNS, Row, Trial, read_experiment, seek_largest
-from solver.game import Json
-from solver.inputs import seconds
+from solver.core.game import Json
+from solver.formats.validation import seconds
+from solver.lab.curves import curves
+from solver.lab.experiment import COLUMNS, Row, Trial, read_experiment, seek_largest
 
 _ALWAYS_REPORTED = 300  # trials; later ones are reported in batches
 _REPORT_EVERY = 0.5

@@ -9,7 +9,7 @@ from typing import Any
 
 from socketio import packet
 
-from solver.errors import InputError, TrieurError, excerpt
+from solver.messages.errors import InputError, TrieurError, excerpt
 
 MAX_MESSAGE_BYTES = 8 << 20  # The largest custom grid takes 3.5 MB.
 EVENT = "event"  # The one name that the library sees, so that none of its own can be forged.

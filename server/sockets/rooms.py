@@ -1,7 +1,7 @@
 """Rooms over the socket: joining, taking one's seat, and leading the class."""
 
 from server.sockets.client import Client
-from solver.game import Json
+from solver.core.game import Json
 
 
 def join(client: Client, message: Json) -> Json:

@@ -10,9 +10,9 @@ from server.refusals import as_refusal
 from server.sockets.client import Client, Task
 from server.sockets.packets import Encoded
 from server.workers.jobs import Solved
-from solver.errors import InputError, TrieurError
-from solver.game import Json
-from solver.inputs import whole
+from solver.core.game import Json
+from solver.formats.validation import whole
+from solver.messages.errors import InputError, TrieurError
 
 WINDOW = 32_768  # moves, or chapters of the outline
 _MOST_TRACES_AT_ONCE = 4

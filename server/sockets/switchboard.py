@@ -12,8 +12,8 @@ from server.sockets import lab, rooms, runs
 from server.sockets.client import Client
 from server.sockets.packets import EVENT, MAX_MESSAGE_BYTES, Encoded, Packet
 from server.sockets.transport import WebSocket
-from solver.errors import InputError, TrieurError, excerpt
-from solver.game import Json
+from solver.core.game import Json
+from solver.messages.errors import InputError, TrieurError, excerpt
 
 HANDLERS: dict[str, Callable[[Client, Json], Json | Encoded | None]] = {
     "run:start": runs.start,

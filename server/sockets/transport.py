@@ -19,7 +19,7 @@ from wsproto.utilities import ProtocolError
 
 from server.sockets.packets import MAX_MESSAGE_BYTES, fault
 from server.threads import in_thread
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 MOST_UNSENT_BYTES = 16 << 20
 

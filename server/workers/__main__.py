@@ -10,7 +10,7 @@ from typing import IO, Any
 from server.refusals import as_refusal
 from server.workers.frames import receive, send
 from server.workers.link import HURRY, Link
-from solver.errors import LimitError
+from solver.messages.errors import LimitError
 
 
 def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[Any]", hurried: threading.Event) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from gevent.event import Event
 
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 
 URGENT_PLACES = 2  # beyond the usual ones, so that a class's searches never hold up its teacher
 

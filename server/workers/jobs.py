@@ -8,15 +8,15 @@ from uuid import UUID, uuid4
 
 from server.puzzles import Request, describe
 from server.workers.link import Link
-from solver import experiment
-from solver.checking import replay_file
-from solver.errors import InputError
-from solver.game import Json
-from solver.limits import BROWSER
-from solver.registry import GAMES, find_game, game_of
-from solver.run import Answer, Outline
-from solver.solving import answer_of, prepare, problem_of, run_algorithm, trace_window
-from solver.text import open_text
+from solver.core.checking import replay_file
+from solver.core.game import Json
+from solver.core.run import Answer, Outline
+from solver.core.solving import answer_of, prepare, problem_of, run_algorithm, trace_window
+from solver.formats.limits import BROWSER
+from solver.formats.text import open_text
+from solver.games.registry import GAMES, find_game, game_of
+from solver.lab import experiment
+from solver.messages.errors import InputError
 
 _BRIEF_SECONDS = 0.005
 _REPEATS = 2

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from solver.run import Progress
+from solver.core.run import Progress
 
 HURRY = "hurry"  # The one message that is not a job.
 

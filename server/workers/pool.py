@@ -10,7 +10,7 @@ from gevent.event import Event
 from server.workers.fair_queue import URGENT_PLACES, FairQueue
 from server.workers.link import Link
 from server.workers.worker import Worker
-from solver.run import Progress
+from solver.core.run import Progress
 
 Value = TypeVar("Value")
 

@@ -8,7 +8,7 @@ from server.puzzles import Request
 from server.workers import jobs
 from server.workers.pool import Pool
 from server.workers.sharing import Owner, SharedJob, SharedJobs
-from solver.run import Progress
+from solver.core.run import Progress
 
 
 class Searches:

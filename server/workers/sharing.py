@@ -9,7 +9,7 @@ from typing import Any, Protocol
 import gevent
 from gevent.event import AsyncResult, Event
 
-from solver.run import Progress
+from solver.core.run import Progress
 
 KEPT_BYTES = 32 << 20
 MOST_KEPT = 64

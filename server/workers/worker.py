@@ -15,8 +15,8 @@ from gevent.queue import Empty, Queue
 
 from server.workers.frames import receive, send
 from server.workers.link import HURRY
-from solver.errors import LimitError, TrieurError
-from solver.run import Progress
+from solver.core.run import Progress
+from solver.messages.errors import LimitError, TrieurError
 
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.5

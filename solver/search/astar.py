@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from heapq import heappop, heappush
 
-from solver.run import Run
+from solver.core.run import Run
+from solver.core.trace import event_kind
 from solver.search.tree import Problem, State, Tree
-from solver.trace import event_kind
 
 LEAST_F = event_kind("search.event.least_f", "node g h f", work=1)
 LEAST_H = event_kind("search.event.least_h", "node g h f", work=1)

@@ -2,9 +2,9 @@
 
 from itertools import count
 
-from solver.run import Run
+from solver.core.run import Run
+from solver.core.trace import event_kind
 from solver.search.tree import Problem, Tree
-from solver.trace import event_kind
 
 DEQUEUE = event_kind("search.event.dequeue", "node g", work=1)
 

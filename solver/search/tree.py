@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from solver.errors import LimitError
-from solver.run import Run
-from solver.trace import Trace, event_kind
+from solver.core.run import Run
+from solver.core.trace import Trace, event_kind
+from solver.messages.errors import LimitError
 
 State = str  # A character for each cell: compact, hashable, and quick to slice.
 

@@ -1,4 +1,4 @@
-// The rules of Ricochet Robots, as a replay. solver/ricochet/board.py has the glossary.
+// The rules of Ricochet Robots, as a replay. solver/games/ricochet/board.py has the glossary.
 
 import { ease, Steps } from "../player/steps.js";
 

@@ -1,7 +1,7 @@
 // The rules of the Sorting Robot, as a replay that can be wound to any action.
 //
 // A move is a waypoint: a cell to swap on, or ~cell to go there without swapping. From one to the
-// next the robot goes vertically first. solver/robot/grid.py has the glossary.
+// next the robot goes vertically first. solver/games/robot/grid.py has the glossary.
 
 import { firstIndex } from "../player/timeline.js";
 

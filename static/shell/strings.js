@@ -1,4 +1,4 @@
-// Every visible string comes from a locale file. solver/strings.py describes the placeholders.
+// Every visible string comes from a locale file. solver/messages/strings.py describes the placeholders.
 
 import { getJson } from "./api.js";
 import { recall } from "./storage.js";

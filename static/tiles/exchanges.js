@@ -1,4 +1,4 @@
-// A replay for the sliding and swap puzzles. solver/tiles/board.py has the glossary.
+// A replay for the sliding and swap puzzles. solver/games/tiles/board.py has the glossary.
 
 import { ease, Steps } from "../player/steps.js";
 import { ARROWS } from "../shell/keys.js";

@@ -3,7 +3,7 @@ from itertools import cycle
 import pytest
 from playwright.sync_api import expect
 
-from solver.registry import GAMES
+from solver.games.registry import GAMES
 from tests.browser.actions import click, confirm, figure, go, join, open_room, press, ready
 from tests.support import ROOT
 

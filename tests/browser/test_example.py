@@ -18,10 +18,10 @@ def test_one_file_and_one_line_add_an_algorithm_everywhere(visit, tmp_path):
     for folder in ("solver", "server", "static", "templates"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     [source], [command] = code_blocks(PAGE, "python"), code_blocks(PAGE, "sh")
-    (tmp_path / "solver/robot/in_order.py").write_text(source, encoding="utf-8")
-    registry = tmp_path / "solver/robot/algorithms.py"
+    (tmp_path / "solver/games/robot/in_order.py").write_text(source, encoding="utf-8")
+    registry = tmp_path / "solver/games/robot/algorithms.py"
     listed = registry.read_text().replace("    GRAF,", "    GRAF,\n    IN_ORDER,")
-    registry.write_text(f"from solver.robot.in_order import IN_ORDER\n{listed}")
+    registry.write_text(f"from solver.games.robot.in_order import IN_ORDER\n{listed}")
     copy = {"cwd": tmp_path, "env": os.environ | {"TRIEUR_CACHE_DIR": str(tmp_path / "cache")}}
 
     arguments = [sys.executable, "-m", "server", *command.split()[1:], "--json"]

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import solver
-from solver.registry import GAMES
+from solver.games.registry import GAMES
 from tests.browser.actions import (
     cell_point,
     click,

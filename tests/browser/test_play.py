@@ -3,9 +3,9 @@ from random import Random
 
 from playwright.sync_api import expect
 
-from solver.robot.letters import waypoints
+from solver.games.robot.letters import waypoints
 from tests.browser.actions import click, click_cell, downloaded, drop, figure, press, ready
-from tests.solver.robot.grids import ROBOT, scattered, wander
+from tests.solver.games.robot.grids import ROBOT, scattered, wander
 
 ROW = "rows=1&columns=5&colours=5&seed=83"
 

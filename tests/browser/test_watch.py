@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from solver.registry import GAMES
+from solver.games.registry import GAMES
 from tests.browser.actions import cell_point, click, downloaded, figure, press, ready
 from tests.support import cases
 

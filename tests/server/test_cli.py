@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from solver.experiment import read_experiment, seek_largest
+from solver.lab.experiment import read_experiment, seek_largest
 
 KEYS = ["game", "algorithm", "status", "cost", "lower_bound", "optimal", "moves", "work", "seconds"]
 

@@ -11,7 +11,7 @@ from server.rooms.hall import Visitor
 from server.workers.fair_queue import FairQueue
 from server.workers.pool import Pool
 from server.workers.sharing import SharedJobs
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 from tests.server import faults
 from tests.support import PATIENCE
 

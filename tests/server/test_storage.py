@@ -10,7 +10,7 @@ import requests
 from server.rooms.database import FILE_NAME, MIGRATIONS, Database
 from server.rooms.door import Door
 from server.rooms.records import Records
-from solver.errors import TrieurError
+from solver.messages.errors import TrieurError
 from tests.server.classroom import open_room, solution
 from tests.support import ROOT, serving, wait_until
 

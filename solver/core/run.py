@@ -1,0 +1,91 @@
+"""What an algorithm is handed, and what it hands back."""
+
+import math
+from array import array
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from time import perf_counter
+from typing import Any
+
+from solver.core.trace import Trace
+from solver.messages.errors import LimitError
+from solver.native.kernels import Ints, Longs
+
+Solution = Ints  # Every game writes a move as one number, and sends it so to the page.
+Progress = dict[str, float]  # any of: place, preparing, fraction, cost, lower_bound
+
+_REPORT_EVERY = 0.1
+
+
+@dataclass(frozen=True)
+class Answer:
+    solution: Solution
+    work: int
+    lower_bound: int | None = None
+    notes: Any = None  # Whatever the algorithm wants back in `Run.earlier`.
+
+
+@dataclass
+class Outline:
+    """For each chapter, the solution's moves settled and the work done when it ends."""
+
+    moves: "array[int]" = field(default_factory=lambda: array("q"))
+    work: "array[int]" = field(default_factory=lambda: array("q"))
+
+
+class Run:
+    """An algorithm's link to the outside: its clock, its progress and its trace."""
+
+    def __init__(
+        self,
+        time_limit: float | None = None,
+        *,
+        listener: Callable[[Progress], None] | None = None,
+        hurried: Callable[[], bool] = lambda: False,
+        outline: Outline | None = None,
+        trace: Trace | None = None,
+        earlier: Answer | None = None,
+    ) -> None:
+        self.time_limit = math.inf if time_limit is None else time_limit
+        self.trace = trace
+        # When a run is repeated for its trace, its first answer lets it skip to the window.
+        self.earlier = earlier
+        self.proven: int | None = None  # a lower bound to report even if no solution comes
+        self._outline = outline
+        self._listener = listener
+        self._hurried = hurried
+        self._started = perf_counter()
+        self._reported = 0.0  # A short run reports nothing, which keeps its clock clean.
+
+    @property
+    def seconds(self) -> float:
+        return perf_counter() - self._started
+
+    @property
+    def seconds_left(self) -> float:
+        return 0.0 if self._hurried() else self.time_limit - self.seconds
+
+    def report(self, **progress: float) -> None:
+        if self._listener and self.seconds - self._reported >= _REPORT_EVERY:
+            self._reported = self.seconds
+            self._listener(progress)
+
+    def check_time(self) -> None:
+        """For an algorithm that has nothing to show until it ends."""
+        if self.seconds_left <= 0:
+            raise LimitError("error.out_of_time", seconds=round(self.seconds, 2))
+
+    def end_chapter(self, *, moves: int, work: int) -> None:
+        if self._outline:
+            self._outline.moves.append(moves)
+            self._outline.work.append(work)
+        if self.trace:
+            self.trace.end_chapter()
+
+    def end_chapters(self, moves: Longs, work: Longs) -> None:
+        """`end_chapter` in bulk, for chapters that ran untraced inside a kernel."""
+        if self._outline:
+            self._outline.moves.frombytes(moves.tobytes())
+            self._outline.work.frombytes(work.tobytes())
+        if self.trace:
+            self.trace.chapter += len(moves)

@@ -1,0 +1,1 @@
+"""Reading and writing text, and the limits on what is read."""

@@ -1,0 +1,180 @@
+"""One reader for every text format, whichever way the file was saved, and one safe writer."""
+
+import codecs
+import errno
+import io
+import json
+import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+from solver.formats.limits import COMMAND_LINE, MAX_FILE_BYTES, MAX_FILE_MEGABYTES
+from solver.messages.errors import InputError, excerpt
+
+# Quotes too, since spreadsheets put them round cells; \x1a is the end-of-file mark of old editors.
+SEPARATORS = " \t\n\f\v,;\"'\x1a\xa0\u202f\u200b\ufeff"
+CHUNK = 1 << 20
+
+Line = tuple[int | None, list[str]]  # its number, if it comes from a file, and its words
+
+_WORD = re.compile(f"[^{SEPARATORS}]+")
+_WHOLE_NUMBER = re.compile(r"[+\-−]?[0-9]{1,30}")
+_MOST_VALUES = 2 * COMMAND_LINE.robot_cells + 1000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("trieur-1252", _as_windows_1252)
+
+
+def _encoding(head: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    if head.count(0) * 3 > len(head):
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return "utf-8-sig"
+
+
+def words(line: str) -> list[re.Match[str]]:
+    return list(_WORD.finditer(line))
+
+
+def whole_number(word: str) -> int | None:
+    return int(word.replace("−", "-")) if _WHOLE_NUMBER.fullmatch(word) else None
+
+
+def _number(text: str) -> float:
+    """Many programs write whole numbers as 3.0."""
+    return int(value) if (value := float(text)).is_integer() and abs(value) < 2**53 else value
+
+
+class TextFile:
+    """A stream of text that knows which line it has reached."""
+
+    def __init__(self, binary: io.BufferedReader) -> None:
+        encoding = _encoding(binary.peek(256)[:256])
+        errors = "trieur-1252" if encoding == "utf-8-sig" else "replace"
+        self._text = io.TextIOWrapper(binary, encoding, errors, newline=None)
+        self._unread = ""
+        self._size = os.fstat(binary.fileno()).st_size
+        self.line = 1
+
+    def read(self, size: int = CHUNK) -> str:
+        """Up to `size` characters; nothing at the end of the file."""
+        text, self._unread = self._unread[:size], self._unread[size:]
+        text += self._text.read(size - len(text))
+        self.line += text.count("\n")
+        return text
+
+    def unread(self, text: str) -> None:
+        self._unread = text + self._unread
+        self.line -= text.count("\n")
+
+    def peek_line(self, longest: int = 4096) -> str:
+        """Skip to the next word and return the rest of its line, unread. Empty at the end."""
+        while text := self.read(longest):
+            if rest := text.lstrip(SEPARATORS):
+                rest += self.read(longest - len(rest))
+                self.unread(rest)
+                return rest.partition("\n")[0]
+        return ""
+
+    def peek(self, size: int) -> str:
+        self.unread(text := self.read(size))
+        return text
+
+    def require_small(self) -> None:
+        if self._size > MAX_FILE_BYTES:
+            raise InputError("error.large_file", megabytes=MAX_FILE_MEGABYTES)
+
+    def lines(self) -> Iterator[Line]:
+        """The lines that hold anything, for formats with short lines in a file of bounded size."""
+        self.require_small()
+        number, rest = self.line, ""
+        while rest := rest + (text := self.read()):
+            *whole, rest = rest.split("\n") if text else (rest, "")
+            for line in whole:
+                if found := _WORD.findall(line):
+                    yield number, found
+                number += 1
+            if len(rest) >= CHUNK:
+                raise InputError("error.long_line").at(line=number)
+
+    def read_json(self) -> Any:
+        """One JSON value. What follows it stays unread."""
+        first_line = self.line
+        text = self.read(MAX_FILE_BYTES)
+        # Parsed, a value takes up to thirty times its room in the file.
+        if text.count(",", 0, text.rfind("}")) > _MOST_VALUES:
+            self.require_small()
+            raise InputError("error.many_values", limit=COMMAND_LINE.robot_cells)
+        try:
+            data, end = json.JSONDecoder(parse_float=_number).raw_decode(text)
+        except (ValueError, RecursionError) as error:
+            self.require_small()
+            place = error.pos if isinstance(error, json.JSONDecodeError) else 0
+            found = excerpt(text[place : place + 20].partition("\n")[0])
+            problem = (
+                InputError("error.json", found=found) if found else InputError("error.json_cut")
+            )
+            raise problem.at(line=first_line + text.count("\n", 0, place)) from None
+        self.unread(text[end:])
+        return data
+
+    def skip(self, text: str) -> None:
+        self.read(len(text))
+
+
+@contextmanager
+def open_text(path: str | os.PathLike[str], name: str | None = None) -> Iterator[TextFile]:
+    """Open a file for reading. Any InputError raised meanwhile is told the file's name."""
+    name = name or os.fspath(path)
+    try:
+        with Path(path).open("rb") as binary:
+            yield TextFile(binary)
+    except InputError as error:
+        raise error.at(file=name) from None
+    except OSError as error:
+        raise InputError("error.unreadable", reason=error.strerror).at(file=name) from None
+
+
+@contextmanager
+def replace_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+    """Open a file for writing, such that a failure halfway leaves the old one whole."""
+    target = Path(path)
+    try:
+        if target.exists() and not target.is_file():  # a pipe or a device
+            with target.open("wb") as output:
+                yield output
+            return
+        target = target.resolve()
+        draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+        try:
+            with draft.open("wb") as output:
+                yield output
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError("error.unwritable", reason=error.strerror).at(file=str(path)) from None
+
+
+def require_writable(path: str | os.PathLike[str]) -> None:
+    """Refuse before long work, rather than after it, a file that could not be written."""
+    target = Path(path)
+    code = errno.EISDIR if target.is_dir() else None if target.parent.is_dir() else errno.ENOENT
+    if code:
+        raise InputError("error.unwritable", reason=os.strerror(code)).at(file=str(path))

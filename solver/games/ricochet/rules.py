@@ -1,0 +1,56 @@
+"""The referee. It walks a robot cell by cell, where the searches jump by tables."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from solver.core.game import Verdict
+from solver.games.ricochet.board import ACROSS, ALONG, LETTERS, TURNED, Board, Cell
+from solver.messages.errors import TrieurError, cell_name
+
+_STEPS = ((-1, 0), (0, -1), (1, 0), (0, 1))
+
+
+def _stop(board: Board, robot: int, direction: int) -> Cell:
+    (row, column), (down, across) = divmod(board.robots[robot], board.columns), _STEPS[direction]
+    while True:
+        if down:
+            is_walled = row + (down > 0) in board.column_walls[column]
+        else:
+            is_walled = column + (across > 0) in board.row_walls[row]
+        if is_walled or (row + down) * board.columns + column + across in board.robots:
+            return row * board.columns + column
+        row, column = row + down, column + across
+
+
+def moved(board: Board, move: int) -> Board | None:
+    """None if the robot cannot go that way."""
+    robot, direction = divmod(move, 4)
+    robots, axes = list(board.robots), list(board.axes)
+    robots[robot] = _stop(board, robot, direction)
+    axes[robot] |= ACROSS if direction % 2 else ALONG
+    if robots[robot] == board.robots[robot]:
+        return None
+    return replace(board, robots=tuple(robots), axes=tuple(axes), settings=None)
+
+
+def _shortfall(board: Board) -> TrieurError | None:
+    for robot, cell in enumerate(board.robots):
+        if cell == board.target and board.may_win(robot):
+            is_straight = board.must_turn and board.axes[robot] != TURNED
+            return TrieurError("ricochet.error.straight") if is_straight else None
+    target, *robots = (cell_name(cell, board.columns) for cell in (board.target, *board.robots))
+    return TrieurError("ricochet.error.unfinished", target=target, robots=" ".join(robots))
+
+
+def play(board: Board, moves: Iterable[int]) -> tuple[Board, Verdict]:
+    cost = 0
+    for move in moves:
+        after = moved(board, move) if 0 <= move < 4 * len(board.robots) else None
+        if after is None:
+            values = {"move": cost + 1, "robot": move // 4, "letter": LETTERS[move % 4]}
+            return board, Verdict(
+                False, False, cost, TrieurError("ricochet.error.blocked", **values)
+            )
+        board, cost = after, cost + 1
+    fault = _shortfall(board)
+    return board, Verdict(True, fault is None, cost, fault)

@@ -1,0 +1,93 @@
+"""The Sorting Robot, as the rest of Trieur sees it."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, BinaryIO
+
+from solver.core.game import Document, Game, Json, Verdict
+from solver.formats.limits import COMMAND_LINE, Limits
+from solver.formats.text import TextFile
+from solver.games.robot import files
+from solver.games.robot.algorithms import ALGORITHMS
+from solver.games.robot.custom import grid_from_json, grid_to_json
+from solver.games.robot.generator import generate, require_settings
+from solver.games.robot.graph import circuit_cover
+from solver.games.robot.grid import Grid, Settings, Walk
+from solver.games.robot.letters import spell
+from solver.games.robot.rules import Referee
+from solver.games.robot.shortest.estimates import quick_bound
+from solver.games.robot.shortest.jobs import list_jobs
+from solver.messages.errors import InputError, excerpt
+
+_SOLVED_IN_PASSING = 100_000  # cells
+
+
+class RobotGame(Game[Grid]):
+    name = "robot"
+    settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
+    required_settings = 4
+    opening = settings
+    signature = re.compile(
+        r'"cells"|^\W*(-?\d+\W+){4}[LRUDS]([\sLRUDS0,;]|$)', re.IGNORECASE | re.MULTILINE
+    )
+    algorithms = ALGORITHMS
+
+    def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
+        require_settings(Settings(**settings), limits)
+
+    def generate(self, settings: Mapping[str, int], limits: Limits) -> Grid:
+        return generate(Settings(**settings), limits)
+
+    def sample(self) -> Grid:
+        return generate(Settings(1, 6, 6, 45), COMMAND_LINE)
+
+    def bench_settings(self, size: int, seed: int, options: Mapping[str, Any]) -> dict[str, int]:
+        rows = options.get("rows") or size
+        colours = options.get("colours", 10)
+        colours = rows * size if colours == "all" else min(colours, rows * size)
+        return Settings(rows, size, colours, seed)._asdict()
+
+    def from_json(self, data: Any, limits: Limits) -> Grid:
+        return grid_from_json(data, limits)
+
+    def to_json(self, puzzle: Grid) -> Json:
+        return grid_to_json(puzzle)
+
+    def settings_of(self, puzzle: Grid) -> Mapping[str, int] | None:
+        return puzzle.settings._asdict() if puzzle.settings else None
+
+    def annotations(self, puzzle: Grid) -> Json:
+        return {"circuits": [circuit.tolist() for circuit in circuit_cover(puzzle)]}
+
+    def quick_bound(self, puzzle: Grid) -> int | None:
+        return quick_bound(puzzle, list_jobs(puzzle)) if puzzle.size > _SOLVED_IN_PASSING else None
+
+    def read_puzzle(self, file: TextFile, limits: Limits) -> Grid:
+        return files.read_grid(file, limits)
+
+    def read_solution(
+        self, file: TextFile, limits: Limits, keep: bool, given: Grid | None = None
+    ) -> Document[Grid]:
+        return files.read_walk(file, limits, keep)
+
+    def write_puzzle(self, puzzle: Grid, output: BinaryIO) -> None:
+        files.write_grid(puzzle, output)
+
+    def write_solution(self, puzzle: Grid, solution: Walk, output: BinaryIO) -> None:
+        files.write_walk(puzzle, solution, output)
+
+    def apply(self, puzzle: Grid, moves: Any) -> tuple[Grid, Verdict]:
+        letters = files.only_actions(moves) if isinstance(moves, str) else None
+        if letters is None:
+            raise InputError("robot.error.moves", found=excerpt(moves))
+        referee = Referee(puzzle)
+        referee.play_letters(letters)
+        return referee.position(), referee.verdict()
+
+    def replay(self, puzzle: Grid, solution: Walk) -> Verdict:
+        referee = Referee(puzzle)
+        referee.play_stops(solution)
+        return referee.verdict()
+
+    def json_moves(self, puzzle: Grid, solution: Walk) -> str:
+        return b"".join(spell(puzzle, solution)).decode()

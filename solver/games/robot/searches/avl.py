@@ -1,0 +1,110 @@
+"""`avl`: keep each row's cells in AVL trees, and ask every row for its nearest column."""
+
+from typing import NamedTuple
+
+from solver.core.game import Algorithm
+from solver.core.run import Answer, Run
+from solver.core.trace import Tape, emit, event_kind
+from solver.games.robot.grid import NONE, Cell, Grid
+from solver.games.robot.searches.avl_tree import (
+    Forest,
+    delete,
+    empty_forest,
+    insert,
+    nearest_key,
+    show,
+)
+from solver.games.robot.searches.buckets import Strips, find_strips, strip_from
+from solver.games.robot.searches.tour import (
+    BETTER,
+    FAR,
+    Tour,
+    count_work,
+    drive,
+    goes_on,
+    robot_of,
+    start_turn,
+    visit,
+)
+from solver.native.kernels import Ints, helper, kernel
+
+ASK_ROW = event_kind("robot.event.ask_row", "row wanted")
+ROW_ANSWER = event_kind("robot.event.row_answer", "cell distance row")
+DELETE_CELL = event_kind("robot.event.delete_cell", "cell row colour")
+DELETE_PIECE = event_kind("robot.event.delete_piece", "cell row")
+
+
+class Trees(NamedTuple):
+    """Nodes are cells, which within a row compare as their columns do."""
+
+    strips: Strips
+    by_colour: Forest  # a tree for each strip: its open cells
+    with_piece: Forest  # a tree for each row: its open cells that hold a piece
+
+
+@kernel
+def _plant(trees: Trees, cells: Ints, pieces: Ints) -> None:
+    strips = trees.strips
+    for strip in range(len(strips.row)):
+        for cell in strips.order[strips.start[strip] : strips.start[strip + 1]]:
+            if pieces[cell] != cells[cell]:
+                insert(trees.by_colour, strip, cell)
+                if pieces[cell] != NONE:
+                    insert(trees.with_piece, strips.row[strip], cell)
+
+
+@helper
+def ask_rows(tour: Tour, trees: Trees, tape: Tape) -> Cell:
+    at, held = robot_of(tour)
+    robot_row, robot_column = divmod(at, tour.columns)
+    forest, first, last = trees.with_piece, 0, tour.rows
+    if held != NONE:
+        forest = trees.by_colour
+        first, last = trees.strips.first[held], trees.strips.first[held + 1]
+
+    best, best_distance, examined = NONE, FAR, 0
+    for tree in range(first, last):
+        if forest.root[tree] == NONE:
+            continue
+        row = tree if held == NONE else trees.strips.row[tree]
+        show(forest, tree, tape)
+        emit(tape, ASK_ROW, row, robot_column, 0, 0)
+        row_start = row * tour.columns
+        cell, visited = nearest_key(forest, tree, row_start + robot_column, row_start, tape)
+        distance = abs(row - robot_row) + abs(cell - row_start - robot_column)
+        emit(tape, ROW_ANSWER, cell, distance, row, 0)
+        if distance < best_distance:
+            best, best_distance = cell, distance
+            emit(tape, BETTER, cell, distance, 0, 0)
+        examined += visited
+    count_work(tour, examined)
+    return best
+
+
+@kernel
+def _advance(tour: Tour, trees: Trees, last_turn: int, tape: Tape) -> None:
+    while goes_on(tour, last_turn):
+        known = start_turn(tour, tape)
+        cell = ask_rows(tour, trees, tape) if known == NONE else known
+        row, held, piece = cell // tour.columns, robot_of(tour)[1], tour.pieces[cell]
+        visit(tour, cell, tape)
+        if piece != NONE:
+            show(trees.with_piece, row, tape)
+            emit(tape, DELETE_PIECE, cell, row, 0, 0)
+            delete(trees.with_piece, row, cell, tape)
+        if held != NONE:
+            strip = strip_from(trees.strips, held, row)
+            show(trees.by_colour, strip, tape)
+            emit(tape, DELETE_CELL, cell, row, held, 0)
+            delete(trees.by_colour, strip, cell, tape)
+
+
+def solve(grid: Grid, run: Run) -> Answer:
+    strips = find_strips(grid.cells, grid.columns)
+    by_colour = empty_forest(len(strips.row), grid.size)
+    trees = Trees(strips, by_colour, empty_forest(grid.rows, grid.size))
+    _plant(trees, grid.cells, grid.pieces)
+    return drive(grid, run, trees, _advance)
+
+
+AVL = Algorithm("avl", solve, exponent=3)

@@ -1,0 +1,154 @@
+"""`nearest`: the same walk again, tuned. It asks rows outwards, and stops early."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.core.game import Algorithm
+from solver.core.run import Answer, Run
+from solver.core.trace import Tape, emit, event_kind
+from solver.games.robot.grid import NONE, Cell, Grid
+from solver.games.robot.searches.band_edges import (
+    BOTTOM,
+    NOTHING,
+    STEP,
+    TOP,
+    Fronts,
+    find_fronts,
+    retreat,
+    scan_front,
+)
+from solver.games.robot.searches.bit_set import next_member, previous_member
+from solver.games.robot.searches.buckets import Strips, bisect, find_strips
+from solver.games.robot.searches.row_index import (
+    HIGH,
+    LOW,
+    RowIndex,
+    close_cell,
+    index_rows,
+    nearest_in_strip,
+)
+from solver.games.robot.searches.tour import (
+    BETTER,
+    Tour,
+    count_work,
+    drive,
+    goes_on,
+    robot_of,
+    start_turn,
+    visit,
+)
+from solver.native.kernels import Ints, helper, kernel
+
+READ_BITS = event_kind("robot.event.read_bits", "row", work=1)
+READ_FRONT = event_kind("robot.event.read_front", "row count")
+PRUNE = event_kind("robot.event.prune", "row distance")
+
+
+class Tables(NamedTuple):
+    # An empty-handed robot wants any open cell, so all belong to one more colour, the last.
+    rows: RowIndex
+    fronts: Fronts
+    strip_of: Ints  # by cell, in its own colour
+
+
+@helper
+def _sweep(
+    tour: Tour, tables: Tables, strip: int, last: int, side: int, best: int, tape: Tape
+) -> int:
+    """Ask strips from `strip` to `last`, away from the robot, until they are too far to matter."""
+    index, fronts = tables.rows, tables.fronts
+    at, held = robot_of(tour)
+    robot_row, robot_column = divmod(at, tour.columns)
+    step, examined, is_inside = 1 - 2 * side, 0, True
+    while (last - strip) * step >= 0:
+        if side == TOP:
+            strip = next_member(index.live_strips, strip)
+        else:
+            strip = previous_member(index.live_strips, strip)
+        row = index.strips.row[strip]
+        rows_apart = (row - robot_row) * step
+        if rows_apart * STEP > best:
+            emit(tape, PRUNE, row, rows_apart, 0, 0)
+            break
+        band = NONE if held == NONE else fronts.band[strip]
+        if band != NONE:
+            outermost = fronts.strips[band, side]
+            if side == TOP:
+                outermost = next_member(index.live_strips, outermost)
+            else:
+                outermost = previous_member(index.live_strips, outermost)
+            is_inside = outermost != strip
+        if band == NONE or is_inside:
+            level = row * tour.columns + robot_column
+            cell = nearest_in_strip(index, strip, level)
+            found, read = (rows_apart + abs(cell - level)) * STEP + cell, 1
+            emit(tape, READ_BITS, row, 0, 0, 0)
+        else:
+            front = fronts.finds[band, side]
+            found, read = scan_front(front, robot_column, -robot_row * step, rows_apart, best)
+            strip = fronts.strips[band, 1 - side]
+            emit(tape, READ_FRONT, row, read, 0, 0)
+        if found < best:
+            emit(tape, BETTER, found % STEP, found // STEP, 0, 0)
+        best, strip, examined = min(best, found), strip + step, examined + read
+    count_work(tour, examined)
+    return best
+
+
+@helper
+def search_rows(tour: Tour, tables: Tables, tape: Tape) -> Cell:
+    at, held = robot_of(tour)
+    robot_row, rows = at // tour.columns, tables.rows.strips.row
+    # NONE is -1, which indexes the last colour.
+    top, bottom = tables.rows.colour_ends[held, LOW], tables.rows.colour_ends[held, HIGH]
+    if robot_row <= rows[top]:
+        below = top
+    elif robot_row > rows[bottom]:
+        below = bottom + 1
+    else:
+        below = bisect(rows, top, bottom, robot_row)
+    best = NOTHING // 2
+    for side in range(TOP, BOTTOM + 1):
+        best = _sweep(tour, tables, below - side, top if side else bottom, side, best, tape)
+    return best & (STEP - 1)
+
+
+@kernel
+def _advance(tour: Tour, tables: Tables, last_turn: int, tape: Tape) -> None:
+    index = tables.rows
+    while goes_on(tour, last_turn):
+        _, held = robot_of(tour)
+        known = start_turn(tour, tape)
+        cell = search_rows(tour, tables, tape) if known == NONE else known
+        visit(tour, cell, tape)
+        if held != NONE:
+            strip = tables.strip_of[cell]
+            close_cell(index, held, strip, cell)
+            close_cell(index, NONE, len(index.shift) - tour.rows + index.strips.row[strip], cell)
+            retreat(tables.fronts, tour.cells, tour.pieces, strip, cell)
+
+
+def _with_any_colour(strips: Strips, grid: Grid) -> Strips:
+    rows = np.arange(grid.rows, dtype=np.int32)
+    return Strips(
+        np.concatenate((strips.order, np.arange(grid.size, dtype=np.int32))),
+        np.concatenate((strips.start, grid.size + (rows + 1) * grid.columns)),
+        np.concatenate((strips.row, rows)),
+        np.concatenate((strips.first, strips.first[-1:] + grid.rows)),
+    )
+
+
+def solve(grid: Grid, run: Run) -> Answer:
+    strips = find_strips(grid.cells, grid.columns)
+    strip_of = np.empty(grid.size, np.int32)
+    strip_of[strips.order] = np.arange(len(strips.row), dtype=np.int32).repeat(
+        np.diff(strips.start)
+    )
+    is_open = grid.cells != grid.pieces
+    open_places = np.concatenate((is_open[strips.order], is_open))
+    index = index_rows(_with_any_colour(strips, grid), open_places)
+    return drive(grid, run, Tables(index, find_fronts(grid, strips), strip_of), _advance)
+
+
+NEAREST = Algorithm("nearest", solve, exponent=2)

@@ -1,0 +1,119 @@
+"""What `shortest` found, told as a trace.
+
+How far the search gets depends on the clock, so it is not run again: its findings are replayed.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solver.core.run import Answer, Run
+from solver.core.trace import Trace, event_kind
+from solver.games.robot.grid import NONE, Grid
+from solver.games.robot.shortest.joining import Plan
+from solver.native.kernels import Ints
+
+GREEDY = event_kind("robot.event.greedy_first", "cost")
+ARC = event_kind("robot.event.arc", "cell other circuit", silent=True)
+TOTALS = event_kind("robot.event.totals", "greedy carried bound cost", silent=True)
+MATCH = event_kind("robot.event.match", "colour count steps")
+CARRYING = event_kind("robot.event.carrying", "steps")
+ESTIMATED = event_kind("robot.event.estimated", "steps")
+REMATCHED = event_kind("robot.event.rematched", "steps")
+SPLIT = event_kind("robot.event.split", "count")
+CIRCUIT = event_kind("robot.event.plan_circuit", "circuit count steps")
+JOIN_FREE = event_kind("robot.event.join_free", "cell other end circuit")
+JOIN_PAID = event_kind("robot.event.join_paid", "cell other end steps")
+JOIN_EMPTY = event_kind("robot.event.join_empty", "cell other steps circuit")
+KEPT_GREEDY = event_kind("robot.event.kept_greedy", "cost")
+MEETS = event_kind("robot.event.meets_bound", "cost carried steps")
+SEARCHED = event_kind("robot.event.proved_by_search", "cost bound count")
+FORMULA = event_kind("robot.event.proved_by_formula", "cost bound")
+UNPROVEN = event_kind("robot.event.unproven", "cost bound steps")
+
+_CHAPTERS = 4
+_MOST_TOLD = 40_000  # open cells; past this, the story keeps to the totals
+
+
+@dataclass(frozen=True)
+class Findings:
+    greedy_cost: int
+    carrying: int
+    approach: int
+    is_matched: bool
+    plan: Plan | None
+    branches: int
+
+
+def _circuit_numbers(cells: Ints, plan: Plan) -> Ints:
+    """By cell: its circuit, numbered in the order in which they were joined."""
+    numbers = np.full(len(plan.target), NONE, np.int32)
+    count = 0
+    for cell in (*plan.joins[:, 0], *cells):
+        if numbers[cell] == NONE:
+            while numbers[cell] == NONE:
+                numbers[cell], cell = count, plan.target[cell]
+            count += 1
+    return numbers
+
+
+def _tell_plan(grid: Grid, findings: Findings, plan: Plan, chapter: int, trace: Trace) -> None:
+    cells = grid.open_cells()
+    targets, numbers = plan.target[cells], _circuit_numbers(cells, plan)
+    lengths = grid.distances(cells, targets)
+    trace.emit_many(ARC, cells, targets, numbers[cells])
+    if chapter < 2:
+        groups = numbers[cells] if chapter else grid.cells[targets]
+        counts, steps = np.bincount(groups), np.bincount(groups, lengths)
+        if chapter:
+            trace.emit(SPLIT, len(counts))
+        else:
+            trace.emit(GREEDY, findings.greedy_cost)
+        present = np.flatnonzero(counts)
+        trace.emit_many(CIRCUIT if chapter else MATCH, present, counts[present], steps[present])
+        if not chapter and findings.is_matched and lengths.sum() > findings.carrying:
+            trace.emit(REMATCHED, lengths.sum() - findings.carrying)
+    elif chapter == 2:
+        for entry, start, end, detour in plan.joins.tolist():
+            if end == NONE:
+                trace.emit(JOIN_EMPTY, entry, start, detour, numbers[entry])
+            elif detour:
+                trace.emit(JOIN_PAID, entry, start, end, detour)
+            else:
+                trace.emit(JOIN_FREE, entry, start, end, numbers[entry])
+
+
+def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> None:
+    plain_bound = findings.carrying + findings.approach
+    if cost > bound:
+        trace.emit(UNPROVEN, cost, bound, cost - bound)
+    elif cost == plain_bound:
+        trace.emit(MEETS, cost, findings.carrying, findings.approach)
+    elif findings.branches:
+        trace.emit(SEARCHED, cost, plain_bound, findings.branches)
+    else:
+        trace.emit(FORMULA, cost, plain_bound)
+
+
+def narrate(grid: Grid, answer: Answer, run: Run) -> None:
+    """Four chapters: the matching, its circuits, the joins, the verdict."""
+    findings: Findings = answer.notes
+    for chapter in range(_CHAPTERS):
+        if (trace := run.trace) and trace.recording:
+            cost, bound = grid.steps(answer.solution), answer.lower_bound or 0
+            trace.emit(
+                TOTALS, findings.greedy_cost, findings.carrying if chapter else NONE, NONE, NONE
+            )
+            if findings.plan and len(answer.solution) <= _MOST_TOLD:
+                _tell_plan(grid, findings, findings.plan, chapter, trace)
+            elif chapter == 0:
+                trace.emit(GREEDY, findings.greedy_cost)
+            if chapter == 0:
+                trace.emit(TOTALS, NONE, findings.carrying, NONE, NONE)
+                trace.emit(CARRYING if findings.is_matched else ESTIMATED, findings.carrying)
+            elif chapter == _CHAPTERS - 1:
+                if not findings.plan:
+                    trace.emit(KEPT_GREEDY, cost)
+                trace.emit(TOTALS, NONE, NONE, bound, cost)
+                _tell_verdict(cost, bound, findings, trace)
+        run.end_chapter(moves=0, work=answer.work * (chapter + 1) // _CHAPTERS)

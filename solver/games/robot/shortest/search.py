@@ -1,0 +1,164 @@
+"""The stages of `shortest`, from the quickest answer to the proof."""
+
+from itertools import count
+
+import numpy as np
+
+from solver.core.game import Algorithm
+from solver.core.run import Answer, Run
+from solver.games.robot.graph import circuit_cover
+from solver.games.robot.grid import NONE, Grid
+from solver.games.robot.row import analyse_row, has_one_cell_per_colour
+from solver.games.robot.searches import fast
+from solver.games.robot.shortest.assignment import Assignment, rematch
+from solver.games.robot.shortest.estimates import approach, rough_matching
+from solver.games.robot.shortest.jobs import list_jobs
+from solver.games.robot.shortest.joining import Plan, join_circuits
+from solver.games.robot.shortest.matching import Matcher
+from solver.games.robot.shortest.merging import stir
+from solver.games.robot.shortest.narration import Findings, narrate
+from solver.games.robot.shortest.proof import Prover
+from solver.native.kernels import Ints
+
+_SLOW_MATCHING = 3e8  # pairs examined: past this, a rough matching gives a walk first
+_REPORT_EVERY = 0.25
+_NO_ORDERS = np.empty((0, 2), np.int32)
+
+
+class _Search:
+    def __init__(self, grid: Grid, run: Run) -> None:
+        self.grid, self.run = grid, run
+        greedy = fast.solve(grid, Run())
+        self.walk, self.work = greedy.solution, greedy.work
+        self.cost = self.greedy_cost = grid.steps(self.walk)
+        self.plan: Plan | None = None
+        self.jobs = list_jobs(grid)
+        self.matcher = Matcher(grid, self.jobs)
+        self.approach = approach(grid, self.jobs)
+        self.carrying = self.matcher.bound()
+        self.bound = self.carrying + self.approach
+        self.is_matched = False
+        self.branches = 0
+        # Joining takes about as long as all the above, and must still fit before the deadline.
+        self.reserve = run.seconds
+
+    def report(self) -> None:
+        self.run.report(cost=self.cost, lower_bound=self.bound)
+
+    def consider(self, plan: Plan) -> None:
+        if plan.cost < self.cost or (plan.cost == self.cost and self.plan is None):
+            self.plan, self.walk, self.cost = plan, plan.walk, plan.cost
+
+    def join(self, matching: Assignment, orders: Ints = _NO_ORDERS) -> None:
+        plan, work = join_circuits(self.grid, self.jobs, matching, orders)
+        self.work += work
+        self.consider(plan)
+
+    def count_matching(self) -> None:
+        self.carrying = self.matcher.bound()
+        self.bound = self.carrying + self.approach
+        self.report()
+
+    def match(self) -> None:
+        rough = None
+        if self.matcher.expected_work > _SLOW_MATCHING:
+            rough = rough_matching(self.grid, self.jobs)
+            self.join(self.matcher.completed_with(rough))
+            if self.is_over():
+                return
+        counted = self.run.seconds
+        for work in self.matcher.steps():
+            self.work += work
+            if rough is not None and self.run.seconds_left <= self.reserve:
+                self.count_matching()
+                self.join(self.matcher.completed_with(rough))
+                return
+            if self.run.seconds - counted > _REPORT_EVERY + 2 * self.reserve:
+                self.count_matching()
+                counted = self.run.seconds
+        self.is_matched = True
+        self.count_matching()
+
+    def solve_line(self) -> None:
+        """Walk empty-handed to the component where the formula ends. Each later one is joined
+        by the piece that goes to the right end of the one before."""
+        row = analyse_row(circuit_cover(self.grid, always_compiled=True))
+        bringer = np.empty(self.grid.size, np.int32)
+        bringer[self.jobs.sink] = self.jobs.cell[self.matcher.state.job_of]
+        owners = np.roll(bringer[row.rights], 1)
+        owners[: row.last_entered + 1] = NONE
+        self.join(self.matcher.state, np.column_stack((owners, row.lefts)))
+        self.bound = row.optimum
+
+    def is_over(self) -> bool:
+        self.report()
+        return self.cost == self.bound or self.run.seconds_left <= self.reserve
+
+    def try_another_matching(self, attempt: int) -> bool:
+        """Join a different cheapest matching, and say whether there was one."""
+        if not stir(self.matcher.state, attempt):
+            return False
+        self.join(self.matcher.state)
+        return True
+
+    def prove(self) -> None:
+        prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+        for plan, work in prover.steps():
+            self.work += work
+            self.consider(plan)
+            self.bound, self.branches = max(self.bound, prover.bound), prover.branches
+            if self.is_over():
+                return
+            self.try_another_matching(self.branches)
+            prover.cost = self.cost
+        self.bound = max(self.bound, prover.bound)
+        for attempt in count(self.branches + 1):
+            if self.is_over() or not self.try_another_matching(attempt):
+                return
+
+    def improve(self) -> None:
+        grid = self.grid
+        self.report()
+        if not len(self.jobs.cell) or self.run.seconds_left <= 0:
+            return
+        self.match()
+        if not self.is_matched:
+            return
+        if 1 in (grid.rows, grid.columns) and grid.is_untouched and has_one_cell_per_colour(grid):
+            self.solve_line()
+        else:
+            self.prove()
+
+
+def solve(grid: Grid, run: Run) -> Answer:
+    answer = run.earlier
+    if answer is None:
+        search = _Search(grid, run)
+        search.improve()
+        findings = Findings(
+            search.greedy_cost,
+            search.carrying,
+            search.approach,
+            search.is_matched,
+            search.plan,
+            search.branches,
+        )
+        answer = Answer(search.walk, search.work, search.bound, findings)
+    narrate(grid, answer, run)
+    return answer
+
+
+def prepare() -> None:
+    """Reach every kernel, on a grid that needs a proof and on a line."""
+    cells = np.arange(6, dtype=np.int32)
+    for rows in (1, 2):
+        grid = Grid(rows, 6 // rows, cells, cells[[1, 0, 2, 3, 5, 4]])
+        solve(grid, Run())
+    matcher = Matcher(grid, list_jobs(grid))
+    list(matcher.steps())
+    rematch(matcher.state, 0, 0, 0)
+    stir(matcher.state, 0)
+    list(matcher.match_by_flow(0))
+
+
+SHORTEST = Algorithm("shortest", solve, prepare=prepare, default_seconds=10)

@@ -1,0 +1,1 @@
+"""The sliding puzzle. solver/games/tiles/board.py has the glossary."""

@@ -1,0 +1,164 @@
+"""Additive pattern databases: for a group of tiles, the fewest moves *of those tiles* to get home.
+
+No move counts in two groups, so their sum is a bound. A group's entry is at Σ cell × sizeᵏ over
+its tiles. Past 16 cells each tile is a group, which gives Manhattan distance.
+"""
+
+from functools import partial
+from math import perm
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.games.sliding.textbook import manhattan_table
+from solver.games.tiles.board import Board, sorted_board
+from solver.native.kernels import Ints, helper, kernel
+from solver.native.tables import UNREACHED, Report, Table, cached_table
+
+CellSets = NDArray[np.uint16]
+
+MOST_CELLS = 16
+_GROUP_SIZE = 6
+_FIFTEEN_GROUPS = [[0, 4, 5, 8, 9, 12], [6, 7, 10, 11, 13, 14], [1, 2, 3]]
+_SHAPES_KEPT = 3
+
+
+class Patterns(NamedTuple):
+    table: Table  # every group's, end to end
+    start: Ints  # by group: its first entry
+    group: Ints  # by tile
+    weight: Ints  # by tile: what one cell adds to its group's entry
+
+
+_loaded: dict[tuple[int, int], Patterns] = {}
+
+
+def groups_of(board: Board) -> list[list[int]]:
+    if (board.rows, board.columns) == (4, 4):
+        return _FIFTEEN_GROUPS
+    tiles = list(range(board.size - 1))
+    if board.size > MOST_CELLS:
+        return [[tile] for tile in tiles]
+    if board.columns > board.rows:  # Compact groups get in each other's way the most.
+        tiles.sort(key=lambda tile: tile % board.columns)
+    return [tiles[start : start + _GROUP_SIZE] for start in range(0, len(tiles), _GROUP_SIZE)]
+
+
+@helper
+def _flood(region: int, free: int, width: int, inner: int) -> int:
+    """The free cells connected to a set of them. `inner` is the cells with a right neighbour."""
+    while True:
+        wider = (
+            region
+            | (region << width | region >> width | (region & inner) << 1 | region >> 1 & inner)
+            & free
+        )
+        if wider == region:
+            return region
+        region = wider
+
+
+@kernel
+def _spread(
+    table: Table,
+    seen: CellSets,
+    now: CellSets,
+    later: CellSets,
+    neighbours: Ints,
+    width: int,
+    depth: int,
+    cells: Ints,
+) -> int:
+    """One level of breadth-first search. With each entry goes the set of cells of the blank."""
+    size, inner, reached = len(neighbours), 0, 0
+    for cell in range(size):
+        inner |= (cell % width != width - 1) << cell
+    for entry in range(len(table)):
+        blanks = now[entry] & ~seen[entry]
+        if not blanks:
+            continue
+        free, rest = (1 << size) - 1, entry
+        for rank in range(len(cells)):
+            rest, cells[rank] = divmod(rest, size)
+            free ^= 1 << cells[rank]
+        blanks = _flood(blanks | 0, free, width, inner)
+        seen[entry] |= blanks
+        if table[entry] == UNREACHED:
+            table[entry], reached = depth, reached + 1
+        weight = 1
+        for cell in cells:
+            for other in neighbours[cell]:
+                if other >= 0 and blanks >> other & 1:
+                    later[entry + (other - cell) * weight] |= 1 << cell
+            weight *= size
+    return reached
+
+
+def build_table(board: Board, tiles: list[int], report: Report) -> Table:
+    size = board.size ** len(tiles)
+    table = np.full(size, UNREACHED, np.uint8)
+    seen, now, later = np.zeros((3, size), np.uint16)
+    now[sum(tile * board.size**rank for rank, tile in enumerate(tiles))] = 1 << board.size - 1
+    depth = reached = 0
+    while now.any():
+        reached += _spread(
+            table,
+            seen,
+            now,
+            later,
+            board.neighbours,
+            board.columns,
+            depth,
+            np.array(tiles, np.int32),
+        )
+        report(reached / perm(board.size, len(tiles)))
+        now[:] = 0
+        now, later, depth = later, now, depth + 1
+    return table
+
+
+def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
+    shape = puzzle.rows, puzzle.columns
+    if shape in _loaded:
+        return _loaded[shape]
+    board = sorted_board(*shape)
+    groups = groups_of(board)
+    sizes = [board.size ** len(tiles) for tiles in groups]
+    start = np.cumsum([0, *sizes[:-1]], dtype=np.int32)
+    group, weight = np.zeros((2, board.size), np.int32)
+    for number, tiles in enumerate(groups):
+        group[tiles], weight[tiles] = number, board.size ** np.arange(len(tiles))
+
+    def table_of(number: int) -> Table:
+        def advance(share: float) -> None:
+            report(float(start[number] + share * sizes[number]) / sum(sizes))
+
+        name = f"sliding-{board.rows}x{board.columns}-{'.'.join(map(str, groups[number]))}"
+        return cached_table(
+            name, sizes[number], partial(build_table, board, groups[number], advance)
+        )
+
+    if board.size > MOST_CELLS:
+        table = manhattan_table(board).T.astype(np.uint8).ravel()
+    else:
+        table = np.concatenate([table_of(number) for number in range(len(groups))])
+    if len(_loaded) == _SHAPES_KEPT:
+        _loaded.clear()
+    _loaded[shape] = Patterns(table, start, group, weight)
+    return _loaded[shape]
+
+
+def mirror_of(board: Board) -> Ints:
+    """By cell or tile: its image in the diagonal; on a board that is not square, itself."""
+    cells = np.arange(board.size, dtype=np.int32)
+    return cells.reshape(board.rows, -1).T.ravel() if board.rows == board.columns else cells
+
+
+def entries_of(board: Board, patterns: Patterns) -> Ints:
+    """By view (the board, then its mirror image) and group: its entry in the table."""
+    entries = np.stack((patterns.start, patterns.start))
+    for view, image in enumerate((np.arange(board.size, dtype=np.int32), mirror_of(board))):
+        tiles = image[list(board.tiles)]
+        np.add.at(entries[view], patterns.group[tiles], image * patterns.weight[tiles])
+    return entries

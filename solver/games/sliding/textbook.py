@@ -1,0 +1,87 @@
+"""`bfs`, `astar` and `course-astar`: the shared searches, with this game's moves and estimates."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import lru_cache
+from operator import ne
+
+from solver.core.game import Algorithm
+from solver.core.run import Answer, Run
+from solver.games.tiles.board import NONE, Board
+from solver.games.tiles.states import answer_from, distance_sum, problem_of, state_of
+from solver.native.kernels import Ints
+from solver.search.astar import astar
+from solver.search.bfs import bfs
+from solver.search.tree import Problem, State
+
+
+def _problem(board: Board) -> Problem:
+    blank = chr(board.size - 1)
+    edges = [
+        [
+            (4 * board.edge_between(cell, other) + direction, min(cell, other), max(cell, other))
+            for direction, other in enumerate(others)
+            if other != NONE
+        ]
+        for cell, others in enumerate(board.neighbours.tolist())
+    ]
+    return problem_of(board, lambda state: edges[state.index(blank)])
+
+
+def manhattan_table(board: Board) -> Ints:
+    """By cell and tile; the blank counts for nothing."""
+    table = board.manhattan_table()
+    table[:, -1] = 0
+    return table
+
+
+def misplaced_tiles(board: Board) -> Callable[[State], int]:
+    goal = state_of(range(board.size))
+    return lambda state: sum(map(ne, state, goal)) - (state[-1] != goal[-1])
+
+
+def manhattan_with_conflicts(board: Board) -> Callable[[State], int]:
+    """Tiles in their home line cannot pass: all but a rising run must step out and back."""
+    width, manhattan = board.columns, distance_sum(manhattan_table(board))
+    lines = [slice(start, start + width) for start in range(0, board.size, width)]
+    lines += [slice(start, board.size, width) for start in range(width)]
+    goal = state_of(range(board.size))
+    residents = [set(goal[line]) - {goal[-1]} for line in lines]
+
+    @lru_cache(maxsize=200_000)
+    def stepping_out(line: int, tiles: State) -> int:
+        run: list[str] = []
+        present = [tile for tile in tiles if tile in residents[line]]
+        for tile in present:
+            place = bisect_left(run, tile)
+            run[place : place + 1] = [tile]
+        return len(present) - len(run)
+
+    return lambda state: (
+        manhattan(state)
+        + 2 * sum(stepping_out(rank, state[line]) for rank, line in enumerate(lines))
+    )
+
+
+def first_bound(board: Board) -> int:
+    return manhattan_with_conflicts(board)(state_of(board.tiles))
+
+
+def _breadth_first(board: Board, run: Run) -> Answer:
+    return answer_from(bfs(_problem(board), run))
+
+
+def _astar(board: Board, run: Run) -> Answer:
+    return answer_from(
+        astar(_problem(board), manhattan_with_conflicts(board), run, keeps_better=True)
+    )
+
+
+def _course_astar(board: Board, run: Run) -> Answer:
+    found = astar(_problem(board), misplaced_tiles(board), run, keeps_better=False)
+    return answer_from(found, first_bound(board))
+
+
+BFS = Algorithm("bfs", _breadth_first)
+ASTAR = Algorithm("astar", _astar)
+COURSE_ASTAR = Algorithm("course-astar", _course_astar)

@@ -1,0 +1,1 @@
+"""The swap puzzle. solver/games/tiles/board.py has the glossary."""

@@ -1,0 +1,118 @@
+"""Beam search: breadth-first, keeping only the most promising states of each depth.
+
+If it never has to drop one, it is a complete search, and proves what it finds.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.games.swap.position import Position, change_in, moves_of, settle, swap_within
+from solver.native.kernels import Ints, Longs, helper, kernel
+
+_EXACT_KEYS = 16  # Up to this many cells a key is the state itself; beyond, a hash of it.
+_SCRAMBLE = 0x2545F4914F6CDD1D
+_BOUND_WEIGHT = 4  # against strain
+
+
+class _Children(NamedTuple):
+    parent: Ints
+    edge: Ints
+    score: Ints
+    key: Longs
+
+
+class Outcome(NamedTuple):
+    solution: Ints | None
+    is_complete: bool
+    work: int
+
+
+@helper
+def _is_new(seen: Longs, key: int) -> bool:
+    slot = (key * _SCRAMBLE >> 32) & (len(seen) - 1)
+    while seen[slot] != 0 and seen[slot] != key:
+        slot = (slot + 1) & (len(seen) - 1)
+    is_new, seen[slot] = seen[slot] == 0, key
+    return bool(is_new)
+
+
+@kernel
+def _expand(
+    position: Position,
+    layer: Ints,
+    keys: Longs,
+    older: Longs,
+    strain: Ints,
+    marks: Longs,
+    most: int,
+    seen: Longs,
+    out: _Children,
+) -> int:
+    for key in older:  # Each swap changes the parity, so only these can come back.
+        _is_new(seen, key)
+    count, tiles = 0, position.tiles
+    for parent in range(len(layer)):
+        total = 0
+        for cell in range(len(tiles)):
+            tiles[cell] = layer[parent, cell]
+            total += strain[cell, tiles[cell]]
+        settle(position)
+        for edge in range(len(position.edges)):
+            left = swap_within(position, edge, most, False)
+            if left > most:
+                continue
+            one, other = position.edges[edge, 0], position.edges[edge, 1]
+            key = keys[parent] ^ marks[one, tiles[one]] ^ marks[one, tiles[other]]
+            key ^= marks[other, tiles[other]] ^ marks[other, tiles[one]]
+            if _is_new(seen, key):
+                out.parent[count], out.edge[count], out.key[count] = parent, edge, key
+                out.score[count] = (
+                    _BOUND_WEIGHT * left + total + change_in(strain, tiles, one, other)
+                )
+                count += 1
+    return count
+
+
+def beam_search(
+    position: Position, strain: Ints, width: int, longest: int, is_over: Callable[[], bool]
+) -> Outcome:
+    """A solution of at most `longest` swaps, if it meets one. It spoils the position it gets."""
+    cells = np.arange(len(position.tiles))
+    is_complete = len(cells) <= _EXACT_KEYS
+    if is_complete:
+        marks = cells << 4 * cells[:, None]
+    else:
+        marks = np.random.default_rng(0).integers(1 << 62, size=strain.shape)
+    layer = position.tiles[None, :].copy()
+    keys, older = np.bitwise_xor.reduce(marks[cells, layer], axis=1), np.empty(0, np.int64)
+    steps: list[tuple[Ints, Ints]] = []
+    work = 0
+    while len(layer) and len(steps) < longest:
+        if is_over():
+            return Outcome(None, False, work)
+        room = len(layer) * len(position.edges)
+        seen = np.zeros(1 << (room + len(older)).bit_length(), np.int64)
+        parent, edge, score = np.empty((3, room), np.int32)
+        out = _Children(parent, edge, score, np.empty(room, np.int64))
+        count = _expand(
+            position, layer, keys, older, strain, marks, longest - len(steps) - 1, seen, out
+        )
+        work, is_complete = work + len(layer), is_complete and count <= width
+        kept = np.argsort(out.score[:count].astype(np.uint16), kind="stable")[:width]
+        steps.append((out.parent[kept], out.edge[kept]))
+        if count and out.score[kept[0]] == 0:
+            return Outcome(moves_of(position, _edges_to_first(steps)), is_complete, work)
+        layer, keys, older = layer[out.parent[kept]], out.key[kept], keys
+        rows, ends = np.arange(len(kept))[:, None], position.edges[out.edge[kept], :2]
+        layer[rows, ends] = layer[rows, ends[:, ::-1]]
+    return Outcome(None, is_complete, work)
+
+
+def _edges_to_first(steps: list[tuple[Ints, Ints]]) -> Ints:
+    state, edges = 0, []
+    for parents, made in reversed(steps):
+        edges.append(made[state])
+        state = parents[state]
+    return np.array(edges[::-1], np.int32)

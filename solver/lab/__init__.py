@@ -1,0 +1,1 @@
+"""Experiments that time algorithms, and their curves."""

@@ -1,0 +1,53 @@
+"""An experiment's rows as curves: the median over seeds, its spread, and the fitted exponent."""
+
+import math
+from collections import defaultdict
+from statistics import linear_regression, median
+
+from solver.core.game import Json
+from solver.games.registry import find_game
+from solver.lab.experiment import Experiment, Row
+
+MEASURES = ("seconds", "work", "cost")
+_FITTED_POINTS = 3
+
+
+def fitted_exponent(xs: list[int], ys: list[float]) -> float | None:
+    """The slope on log-log axes, over the upper half: small sizes measure only fixed costs."""
+    points = [(math.log(x), math.log(y)) for x, y in zip(xs, ys, strict=True) if y > 0]
+    points = points[-max(_FITTED_POINTS, (len(points) + 1) // 2) :]
+    if len(points) < _FITTED_POINTS:
+        return None
+    return linear_regression([x for x, _ in points], [y for _, y in points]).slope
+
+
+def curves(experiment: Experiment, rows: list[Row]) -> list[Json]:
+    """One curve for each algorithm, and for each size too when the colours vary."""
+    by_colours = experiment.varies == "colours"
+    groups: dict[tuple[str, int], dict[int, list[Row]]] = defaultdict(lambda: defaultdict(list))
+    for row in rows:
+        if row["status"] == "solved":
+            size = row["size"] if by_colours and len(experiment.sizes) > 1 else 0
+            groups[row["algorithm"], size][row[experiment.varies] or 0].append(row)
+
+    found = []
+    for name, size in sorted(groups, key=lambda key: (experiment.algorithms.index(key[0]), key[1])):
+        points = groups[name, size]
+        theory = None if by_colours else find_game(experiment.game).algorithm(name).exponent
+        curve: Json = {
+            "algorithm": name,
+            "size": size or None,
+            "theory": theory,
+            "x": sorted(points),
+        }
+        for measure in MEASURES:
+            samples = [[row[measure] for row in points[x]] for x in curve["x"]]
+            medians = [median(values) for values in samples]
+            curve[measure] = {
+                "median": medians,
+                "low": [min(values) for values in samples],
+                "high": [max(values) for values in samples],
+                "exponent": fitted_exponent(curve["x"], medians),
+            }
+        found.append(curve)
+    return found

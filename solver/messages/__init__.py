@@ -1,0 +1,1 @@
+"""Errors and locale strings: what Trieur tells its users, in each language."""

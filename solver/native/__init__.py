@@ -1,0 +1,1 @@
+"""Compiled code: Numba kernels, their cache, and stored tables."""

@@ -1,1 +1,0 @@
-"""The sliding puzzle. solver/tiles/board.py has the glossary."""

@@ -1,1 +1,0 @@
-"""The swap puzzle. solver/tiles/board.py has the glossary."""

@@ -1,0 +1,174 @@
+"""What every game and algorithm must keep to."""
+
+import io
+import re
+from contextlib import suppress
+from random import Random
+
+import numpy as np
+import pytest
+from numba.core import event
+
+import solver
+from solver import InputError
+from solver.core import trace
+from solver.core.game import Algorithm
+from solver.core.run import Answer, Outline
+from solver.core.solving import answer_of, prepare, run_algorithm, trace_window
+from solver.formats.limits import COMMAND_LINE
+from solver.formats.text import open_text
+from solver.games.registry import GAMES
+from solver.messages.strings import LANGUAGES, read_strings, solver_strings
+from tests.support import ROOT, cases
+
+EVERY = [
+    pytest.param(game, algorithm, id=f"{game.name} {algorithm.name}")
+    for game in GAMES.values()
+    for algorithm in game.algorithms
+]
+SMALL = {
+    "robot": {"rows": 5, "columns": 6, "colours": 3, "seed": 2},
+    "graf": {"rows": 1, "columns": 12, "colours": 12, "seed": 30},
+    "sliding": {"rows": 2, "columns": 3, "scramble": 9},
+    "swap": {"rows": 2, "columns": 3, "level": 3},
+    "ricochet": {"moves": 5},
+}
+
+
+def small_puzzle(game, algorithm):
+    return game.generate(game.settings | SMALL.get(algorithm.name, SMALL[game.name]), COMMAND_LINE)
+
+
+def events_of(window):
+    return [
+        [(window["kinds"][values[at]], values[at + 1 : at + 5]) for at in range(0, len(values), 5)]
+        for values in window["chapters"]
+    ]
+
+
+def whole_trace(puzzle, algorithm, answer, count):
+    chapters = []
+    while len(chapters) < count:
+        chapters += events_of(trace_window(puzzle, algorithm, answer, len(chapters)))
+    return chapters
+
+
+@pytest.mark.parametrize(("game", "algorithm"), EVERY)
+def test_the_clock_never_counts_the_compiler(game, algorithm):
+    puzzle = small_puzzle(game, algorithm)
+    prepare(game, algorithm)
+    algorithm.load(puzzle, lambda _: None)
+    game.replay(puzzle, answer_of(run_algorithm(game, game.sample(), algorithm)).solution[:0])
+    with event.install_recorder("numba:compiler_lock") as compiler:
+        assert run_algorithm(game, puzzle, algorithm).status == "solved"
+    assert not compiler.buffer
+
+
+@pytest.mark.parametrize(("game", "algorithm"), EVERY)
+def test_any_window_of_a_trace_tells_the_same_story(game, algorithm, monkeypatch):
+    puzzle, outline = small_puzzle(game, algorithm), Outline()
+    result = run_algorithm(game, puzzle, algorithm, outline=outline)
+    count = len(outline.work)
+    assert list(outline.work) == sorted(outline.work)
+    assert outline.work[-1] == result.work
+    story = whole_trace(puzzle, algorithm, answer_of(result), count)
+    monkeypatch.setattr(trace, "WINDOW_CHAPTERS", 1)
+    assert whole_trace(puzzle, algorithm, answer_of(result), count) == story
+
+    pseudocode = game.algorithm_strings("en")[f"{game.name}.algorithm.{algorithm.name}.pseudocode"]
+    told = {kind["name"] for chapter in story for kind, _ in chapter if not kind["silent"]}
+    assert {name.rpartition(".")[2] for name in told} <= set(re.findall(r"@(\w+)", pseudocode))
+
+
+@pytest.mark.parametrize("search", ["naive", "circular", "by-colour", "avl"])
+def test_events_account_for_all_the_work(search):
+    game = GAMES["robot"]
+    algorithm, outline = game.algorithm(search), Outline()
+    puzzle = small_puzzle(game, algorithm)
+    answer = answer_of(run_algorithm(game, puzzle, algorithm, outline=outline))
+    story = whole_trace(puzzle, algorithm, answer, len(outline.work))
+    work = [sum(kind["work"] for kind, _ in chapter) for chapter in story]
+    assert np.cumsum(work).tolist() == list(outline.work)
+
+
+def test_the_rules_refuse_a_wrong_answer():
+    game = GAMES["robot"]
+    idler = Algorithm("idler", lambda *_: Answer(np.zeros(1, np.int32), work=0))
+    result = run_algorithm(game, game.sample(), idler)
+    assert (result.status, result.cost, result.moves) == ("error", None, None)
+
+
+def test_every_event_has_a_sentence_made_of_its_own_fields():
+    for kind in trace._KINDS.values():
+        if not kind.silent and not kind.name.startswith("test"):
+            assert set(re.findall(r"\{(\w+)", solver_strings("en")[kind.name])) <= set(kind.fields)
+
+
+@pytest.mark.parametrize("folder", ["solver", "server", "static"])
+def test_both_languages_have_the_same_strings_and_placeholders(folder):
+    def shape(text):
+        return set(re.findall(r"\{(\w+)\}", text)), re.findall(r" @(\w+)", text), text.count("\n")
+
+    english, french = (read_strings(ROOT / folder, language) for language in LANGUAGES)
+    assert {key: shape(text) for key, text in english.items()} == {
+        key: shape(text) for key, text in french.items()
+    }
+
+
+def test_every_error_in_the_source_has_a_message():
+    source = "".join(
+        path.read_text(encoding="utf-8")
+        for top in ("solver", "server")
+        for path in (ROOT / top).rglob("*.py")
+    )
+    keys = set(re.findall(r'"((?:\w+\.)?error\.\w+)"', source))
+    assert len(keys) > 30
+    assert keys <= solver_strings("en").keys()
+
+
+@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
+def test_damaged_files_are_read_or_refused_but_never_crash(game, tmp_path):
+    random, path, puzzle = Random(9), tmp_path / "damaged", game.sample()
+    originals = io.BytesIO(), io.BytesIO()
+    game.write_puzzle(puzzle, originals[0])
+    game.write_solution(
+        puzzle,
+        answer_of(run_algorithm(game, puzzle, game.algorithm("shortest"))).solution,
+        originals[1],
+    )
+    read = 0
+    for _ in range(600):
+        content = bytearray(random.choice(originals).getvalue())
+        for _ in range(random.randint(1, 3)):
+            at = random.randrange(len(content) + 1)
+            scrap = random.choice(
+                [
+                    b"",
+                    b"-",
+                    b"\n",
+                    b"0",
+                    b"9",
+                    b"[",
+                    b"null",
+                    b"1e9",
+                    b" ",
+                    b"#",
+                    random.randbytes(2),
+                ]
+            )
+            content[at : at + random.randrange(4)] = scrap
+        path.write_bytes(content)
+        with suppress(InputError), open_text(path) as file:
+            game.read_solution(file, COMMAND_LINE, True, puzzle)
+            read += 1
+    assert 0 < read < 600
+
+
+def test_a_seed_always_gives_the_same_puzzle():
+    for case in cases("seeds"):
+        assert solver.generate(case["game"], **case["settings"]).to_json() == case["puzzle"]
+
+
+def test_the_public_names_stay():
+    promised = "InputError Puzzle Report Result algorithms check generate load solve"
+    assert set(promised.split()) <= set(solver.__all__)

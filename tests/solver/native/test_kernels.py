@@ -1,0 +1,41 @@
+"""A cache that is damaged, or cannot be written, costs only time."""
+
+import os
+import subprocess
+import sys
+
+from tests.support import ROOT
+
+PROGRAM = """
+from solver.native.kernels import kernel
+
+@kernel
+def double(number):
+    return 2 * number
+
+print(double(21), sum(double.stats.cache_hits.values()))
+"""
+
+
+def run_program(folder, **settings):
+    if not (program := folder / "program.py").exists():
+        program.write_text(PROGRAM)
+    environment = os.environ | {"PYTHONPATH": str(ROOT)} | settings
+    return subprocess.check_output([sys.executable, program], env=environment, text=True).split()
+
+
+def test_a_damaged_kernel_is_compiled_again(tmp_path):
+    cache = {"TRIEUR_CACHE_DIR": str(tmp_path / "cache")}
+    assert run_program(tmp_path, **cache) == ["42", "0"]
+    for pattern in ("*.nbi", "*.nbc"):
+        [path] = tmp_path.rglob(pattern)
+        content = path.read_bytes()
+        path.write_bytes(content[:200] + bytes(len(content) - 200))
+        assert run_program(tmp_path, **cache) == ["42", "0"]
+    assert run_program(tmp_path, **cache) == ["42", "1"]
+
+
+def test_with_nowhere_to_write_kernels_still_run(tmp_path):
+    (obstacle := tmp_path / "__pycache__").touch()  # A file stops even root from making folders.
+    places = dict.fromkeys(("TRIEUR_CACHE_DIR", "XDG_CACHE_HOME", "HOME"), str(obstacle))
+    assert run_program(tmp_path, **places) == ["42", "0"]
