@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 import solver
-from server.sockets.switchboard import HANDLERS
+from server.web.sockets.dispatch import HANDLERS
 from tests.support import ROOT, code_blocks
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

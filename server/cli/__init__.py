@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from server.cli import algorithms, bench, check, generate, serve, solve
+from server.cli.commands import algorithms, bench, check, generate, serve, solve
 from server.cli.console import BAD_INPUT, complain
 from solver.messages.errors import TrieurError
 

@@ -4,12 +4,12 @@ import json
 import time
 from typing import Any
 
-from server.puzzles import puzzle_from, read_request
-from server.refusals import DeniedError
-from server.rooms.door import Seat
-from server.rooms.hall import MOST_LEAD_BYTES, Hall
+from server.common.errors import DeniedError
+from server.common.puzzles import puzzle_from, read_request
+from server.rooms.admission import Seat
+from server.rooms.presence import MOST_LEAD_BYTES, Hall
+from server.rooms.rate_limit import Throttle
 from server.rooms.records import Records
-from server.throttle import Throttle
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.core.game import Json

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from gevent.threadpool import ThreadPool
 
-from server.threads import in_thread
+from server.common.threads import in_thread
 from solver.messages.errors import InputError, TrieurError
 
 Value = TypeVar("Value")

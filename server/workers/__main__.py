@@ -7,9 +7,9 @@ import sys
 import threading
 from typing import IO, Any
 
-from server.refusals import as_refusal
-from server.workers.frames import receive, send
-from server.workers.link import HURRY, Link
+from server.common.errors import as_refusal
+from server.workers.job_context import HURRY, Link
+from server.workers.pipe_messages import receive, send
 from solver.messages.errors import LimitError
 
 

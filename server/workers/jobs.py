@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 from uuid import UUID, uuid4
 
-from server.puzzles import Request, describe
-from server.workers.link import Link
+from server.common.puzzles import Request, describe
+from server.workers.job_context import Link
 from solver.core.checking import replay_file
 from solver.core.game import Json
 from solver.core.run import Answer, Outline

@@ -8,7 +8,7 @@ import gevent
 from gevent.event import Event
 
 from server.workers.fair_queue import URGENT_PLACES, FairQueue
-from server.workers.link import Link
+from server.workers.job_context import Link
 from server.workers.worker import Worker
 from solver.core.run import Progress
 

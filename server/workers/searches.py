@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 
-from server.puzzles import Request
+from server.common.puzzles import Request
 from server.workers import jobs
 from server.workers.pool import Pool
 from server.workers.sharing import Owner, SharedJob, SharedJobs

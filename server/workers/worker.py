@@ -13,8 +13,8 @@ from gevent import subprocess
 from gevent.event import Event
 from gevent.queue import Empty, Queue
 
-from server.workers.frames import receive, send
-from server.workers.link import HURRY
+from server.workers.job_context import HURRY
+from server.workers.pipe_messages import receive, send
 from solver.core.run import Progress
 from solver.messages.errors import LimitError, TrieurError
 

@@ -14,7 +14,7 @@ from tests.browser.actions import (
     press,
     ready,
 )
-from tests.server.classroom import SMALL, solution
+from tests.server.rooms.people import SMALL, solution
 from tests.support import serving
 
 ROW = "rows=1&columns=5&colours=5&seed=83"

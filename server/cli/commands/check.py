@@ -1,0 +1,77 @@
+"""Replay solution files, and say how far each is from the lower bound."""
+
+import argparse
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+
+from server.cli import console, parallel
+from server.cli.grading import Submission, grade, pack
+from solver import InputError, Report, load
+from solver.messages.errors import TrieurError
+
+_COLUMNS = (
+    *("file", "game", "valid", "solved", "cost", "lower_bound"),
+    *("above_bound", "optimal", "rule", "message"),
+)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", metavar="FILE", nargs="+")
+    about = "the puzzle that every file must solve; the swap puzzle's files need it"
+    parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=about)
+    parser.add_argument("--json", action="store_true", help="print one JSON object for each file")
+    parser.add_argument("--csv", metavar="FILE", help="write one row for each file")
+    parallel.add_arguments(parser)
+
+
+def _tell(report: Report) -> None:
+    if report.game is None:
+        console.complain(report.message)
+    elif not report.solved or report.cost is None:
+        reason = report.message or ""
+        console.say(f"{report.file}: not a solution. {reason[:1].upper()}{reason[1:]}")
+    else:
+        console.say(f"{report.file}: solved in {console.standing(report, report.cost)}")
+
+
+def _row(report: Report) -> dict[str, object]:
+    cost, bound = report.cost, report.lower_bound
+    above = cost - bound if report.solved and cost is not None and bound is not None else None
+    return asdict(report) | {"above_bound": above, "optimal": above == 0}
+
+
+def _status(report: Report) -> int:
+    if report.game is None:
+        return console.BAD_INPUT
+    return console.SUCCESS if report.solved else console.UNSOLVED
+
+
+def run(options: argparse.Namespace) -> int:
+    puzzle = options.puzzle and load(*options.puzzle)
+    files = console.expand_wildcards(options.files)
+    if options.csv:
+        inputs = [*files, *(options.puzzle or [])[1:]]
+        if Path(options.csv).resolve() in {Path(file).resolve() for file in inputs}:
+            raise InputError("error.same_file").at(file=options.csv)
+    worst = console.SUCCESS
+    # Another process could not read a pipe of this one's.
+    has_pipe = any(file.startswith(("/dev/", "/proc/")) for file in files)
+    with (
+        console.csv_file(options.csv, _COLUMNS) as rows,
+        parallel.spreading(options, 1 if has_pipe else len(files)) as spread,
+    ):
+        submissions = map(pack if options.scheduler else Submission, files)
+        console.show_progress(f"checking {files[0]}")
+        for file, report in zip(files, spread(partial(grade, puzzle), submissions), strict=True):
+            if isinstance(report, TrieurError):
+                report = Report(file, message=str(report.at(file=file)))
+            if options.json:
+                console.say_json(report.to_json())
+            else:
+                _tell(report)
+            rows.append(_row(report))
+            worst = max(worst, _status(report))
+            console.show_progress(f"checked {len(rows)} of {len(files)}")
+    console.show_progress()
+    return worst

@@ -1,0 +1,56 @@
+"""Serve the playground, and open it in a browser."""
+
+import argparse
+import re
+from pathlib import Path
+
+from server.cli import console
+
+DEFAULT_PORT = 8000
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) < 65536):
+        raise argparse.ArgumentTypeError(f"a port is a number from 0 to 65535, not “{text}”")
+    return int(text)
+
+
+def _public_url(text: str) -> str:
+    if not re.fullmatch(r"https?://[\w.:\[\]-]+(/[\w./~%-]*)?", text, re.ASCII):
+        example = "https://example.org/trieur/"
+        raise argparse.ArgumentTypeError(f"expected an address like {example}, not “{text}”")
+    return text.rstrip("/") + "/"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        help="the address to listen on; 0.0.0.0 lets a class in (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--port", type=_port, help=f"default: {DEFAULT_PORT}, or the next free one; 0 for any"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument(
+        "--data-dir",
+        metavar="DIR",
+        type=Path,
+        help="where rooms are kept (default: your data folder)",
+    )
+    about = "the address that a reverse proxy serves it under"
+    parser.add_argument("--public-url", metavar="URL", type=_public_url, help=about)
+
+
+def run(options: argparse.Namespace) -> int:
+    from server.web.hosting import host  # The other commands start faster without the web stack.
+
+    ports = range(DEFAULT_PORT, DEFAULT_PORT + 100) if options.port is None else [options.port]
+    host(
+        options.host,
+        ports,
+        options.data_dir,
+        public_url=options.public_url,
+        open_browser=not options.no_browser,
+    )
+    return console.SUCCESS

@@ -1,0 +1,57 @@
+"""Work on an existing Dask cluster, which runs again what a lost worker had in hand."""
+
+import logging
+import warnings
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from server.cli import console
+from server.cli.parallel import Spread
+from solver.messages.errors import InputError, TrieurError, excerpt
+
+_CONNECT_SECONDS = 10
+_AHEAD = 4  # tasks sent for each thread, which bounds the files held in memory
+
+
+@contextmanager
+def cluster(address: str) -> Iterator[Spread]:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError("error.no_dask") from None
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # Failures are told below.
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError):
+        raise InputError("error.scheduler", address=excerpt(address)) from None
+
+    def outcome(future: Any) -> Any:
+        try:
+            return future.result()
+        except distributed.KilledWorker:
+            return TrieurError("error.worker_died")
+
+    def spread(function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        sent: deque[Any] = deque()
+        try:
+            if not (threads := sum(client.nthreads().values())):
+                console.complain(f"waiting for a worker to join {address}")
+            for item in items:
+                with warnings.catch_warnings(action="ignore"):  # A file is a "large graph".
+                    sent.append(client.submit(function, item, pure=False))
+                if len(sent) >= _AHEAD * max(threads, 2):
+                    yield outcome(sent.popleft())
+            while sent:
+                yield outcome(sent.popleft())
+        except Exception as error:
+            reason = f"{type(error).__name__}: {excerpt(error)}"
+            raise TrieurError("error.cluster", reason=reason) from None
+
+    try:
+        yield spread
+    finally:
+        with suppress(OSError):
+            client.close()

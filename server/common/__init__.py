@@ -1,0 +1,1 @@
+"""What the web server, the rooms and the workers all use."""

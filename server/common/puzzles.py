@@ -1,0 +1,83 @@
+"""Puzzles as they travel: `{"settings": {...}}` for a seeded one, `{"data": {...}}` for any."""
+
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from server.common.threads import in_thread
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.solving import AnyGame
+from solver.formats.limits import BROWSER
+from solver.formats.validation import seconds, settings_from
+from solver.games.registry import find_game
+from solver.messages.errors import InputError, UnsolvableError
+
+DEFAULT_SECONDS = 30
+LONGEST_SECONDS = 120
+
+
+@lru_cache(maxsize=32)
+def _seeded(game: AnyGame, settings: tuple[tuple[str, int], ...]) -> Any:
+    return game.generate(dict(settings), BROWSER)
+
+
+def puzzle_from(game: AnyGame, given: Any) -> Any:
+    """In a thread, not a worker: a page must get its puzzle even when all of them are busy."""
+    if isinstance(given, dict) and given.get("settings") is not None:
+        settings = tuple(settings_from(given["settings"], game.settings).items())
+        return in_thread(lambda: _seeded(game, settings))
+    if isinstance(given, dict) and "data" in given:
+        return in_thread(lambda: game.from_json(given["data"], BROWSER))
+    raise InputError("error.message", name="puzzle")
+
+
+def fingerprint(game: AnyGame, puzzle: Any) -> str:
+    """The same for the same puzzle, whether it is seeded, drawn or read from a file."""
+    text = in_thread(lambda: json.dumps([game.name, game.to_json(puzzle)]))
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def describe(game: AnyGame, puzzle: Any) -> Json:
+    unsolvable = None
+    try:
+        game.require_solvable(puzzle)
+    except UnsolvableError as reason:
+        unsolvable = reason.to_json()
+    return {
+        "settings": game.settings_of(puzzle),
+        "data": game.to_json(puzzle),
+        "annotations": game.annotations(puzzle),
+        "rule": game.rule(puzzle),
+        "unsolvable": unsolvable,
+    }
+
+
+@dataclass(frozen=True)
+class Request:
+    """An algorithm to run on a puzzle, perhaps after some moves of the player's."""
+
+    game: str
+    algorithm: str
+    puzzle: Any
+    fingerprint: str
+    played: Any
+    time_limit: float
+
+    def position(self) -> Any:
+        if not self.played:
+            return self.puzzle
+        position, verdict = find_game(self.game).apply(self.puzzle, self.played)
+        if verdict.fault and not verdict.valid:
+            raise InputError(verdict.fault.key, **verdict.fault.values)
+        return position
+
+
+def read_request(message: Json) -> Request:
+    game = find_game(message.get("game"))
+    algorithm = game.algorithm(message.get("algorithm", DEFAULT_ALGORITHM))
+    limit = seconds(message.get("time_limit"), LONGEST_SECONDS)
+    limit = limit or algorithm.default_seconds or DEFAULT_SECONDS
+    puzzle, played = puzzle_from(game, message.get("puzzle")), message.get("played") or None
+    return Request(game.name, algorithm.name, puzzle, fingerprint(game, puzzle), played, limit)

@@ -1,0 +1,106 @@
+"""Who may come in: opening a room, joining one, and proving one's seat."""
+
+import hashlib
+import secrets
+import sqlite3
+import time
+from dataclasses import dataclass
+from typing import Any
+
+from server.common.errors import DeniedError
+from server.rooms import names
+from server.rooms.database import Database
+from server.rooms.rate_limit import Throttle
+from solver.core.game import Json
+from solver.messages.errors import InputError, excerpt
+
+MOST_MEMBERS = 500
+
+
+@dataclass(frozen=True)
+class Seat:
+    room: int
+    member: int | None  # None for the teacher
+    nickname: str | None
+
+    @property
+    def is_teacher(self) -> bool:
+        return self.member is None
+
+
+class Caller:
+    """One connection. Its own allowance runs out long before that of the address it may share."""
+
+    def __init__(self, address: str) -> None:
+        self.address = address
+        self.attempts = Throttle(10, 5, "room.error.many_attempts")
+
+
+def _hashed(secret: Any) -> str:
+    """Only hashes are stored, so that a copy of the database opens no room."""
+    return hashlib.sha256(str(secret).encode("ascii", "replace")).hexdigest()
+
+
+class Door:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._openings = Throttle(30, 20, "room.error.many_attempts")
+        self._wrong_codes = Throttle(300, 1, "room.error.many_codes")
+
+    def open_room(self, title: Any, address: str) -> Json:
+        title, key = names.read_title(title), secrets.token_urlsafe(24)
+        self._openings.spend(address)
+
+        def insert(connection: sqlite3.Connection) -> str:
+            while True:
+                code = names.new_code()
+                if connection.execute(
+                    "INSERT OR IGNORE INTO rooms (code, key_hash, invite, title, created)"
+                    " VALUES (?, ?, ?, ?, ?)",
+                    (code, _hashed(key), secrets.token_urlsafe(9), title, time.time()),
+                ).rowcount:
+                    return code
+
+        return {"code": self._database.write(insert), "secret": key}
+
+    def _find(self, caller: Caller, code: str, invite: Any) -> int:
+        """Once an address has guessed too much, only an invite, which the QR code holds, opens."""
+        found = self._database.read("SELECT id, invite FROM rooms WHERE code = ?", code)
+        if found and _hashed(invite) == _hashed(found[0]["invite"]):
+            return int(found[0]["id"])
+        self._wrong_codes.spend(caller.address)
+        if not found:
+            raise InputError("room.error.unknown", found=excerpt(code))
+        self._wrong_codes.refund(caller.address)
+        return int(found[0]["id"])
+
+    def join(self, caller: Caller, code: Any, nickname: Any, invite: Any) -> Json:
+        code, nickname = names.read_code(code), names.read_nickname(nickname)
+        caller.attempts.spend()
+        room, token = self._find(caller, code, invite), secrets.token_urlsafe(24)
+
+        def insert(connection: sqlite3.Connection) -> None:
+            [[count]] = connection.execute("SELECT count(*) FROM members WHERE room = ?", (room,))
+            if count >= MOST_MEMBERS:
+                raise InputError("room.error.full", limit=MOST_MEMBERS)
+            if not connection.execute(
+                "INSERT OR IGNORE INTO members (room, nickname, folded, token_hash, joined)"
+                " VALUES (?, ?, ?, ?, ?)",
+                (room, nickname, names.folded(nickname), _hashed(token), time.time()),
+            ).rowcount:
+                raise InputError("room.error.taken", nickname=nickname)
+
+        self._database.write(insert)
+        return {"code": code, "secret": token}
+
+    def seat(self, code: Any, secret: Any) -> Seat:
+        """A wrong secret and a wrong code get one answer, which so reveals no code."""
+        found = self._database.read(
+            "SELECT id, NULL, NULL FROM rooms WHERE code = ? AND key_hash = ? UNION ALL"
+            " SELECT room, members.id, nickname FROM members JOIN rooms ON rooms.id = room"
+            " WHERE code = ? AND token_hash = ?",
+            *[names.read_code(code), _hashed(secret)] * 2,
+        )
+        if not found:
+            raise DeniedError("room.error.no_seat")
+        return Seat(*found[0])

@@ -1,0 +1,1 @@
+"""The web server: the app, its HTTP routes and its socket events."""

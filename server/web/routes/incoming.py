@@ -1,0 +1,39 @@
+"""What routes take from the request."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from flask import current_app, request
+
+from server.web.services import Services
+from server.web.sockets.packets import MAX_MESSAGE_BYTES
+from solver.core.game import Json
+from solver.messages.errors import InputError, excerpt
+
+
+def services() -> Services:
+    found: Services = current_app.extensions["services"]
+    return found
+
+
+def body() -> Json:
+    request.max_content_length = MAX_MESSAGE_BYTES
+    try:
+        fields = request.get_json(silent=True)
+    except RecursionError:
+        fields = None
+    if not isinstance(fields, dict):
+        raise InputError("error.not_an_object")
+    return fields
+
+
+@contextmanager
+def uploaded() -> Iterator[tuple[str, str]]:
+    """The request's file, as a path that a worker can open, and its name."""
+    if (file := request.files.get("file")) is None:
+        raise InputError("error.message", name="file")
+    with tempfile.TemporaryDirectory(prefix="trieur-", ignore_cleanup_errors=True) as folder:
+        file.save(path := Path(folder, "upload"))
+        yield str(path), excerpt(file.filename or "file")

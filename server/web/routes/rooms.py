@@ -1,0 +1,117 @@
+"""Rooms over HTTP. The teacher's key, or a student's token, goes in `Authorization: Bearer`."""
+
+import codecs
+import io
+
+import segno
+from flask import Blueprint, Response, current_app, request, send_file
+
+from server.common.errors import DeniedError
+from server.rooms.admission import Seat
+from server.rooms.names import file_stem
+from server.rooms.presence import state_of
+from server.rooms.standings import CSV_COLUMNS, csv_rows
+from server.web.routes.incoming import body, services, uploaded
+from solver.core.game import Json
+from solver.formats.spreadsheet import to_csv
+from solver.messages.errors import InputError
+
+routes = Blueprint("rooms", __name__, url_prefix="/api")
+
+_ROOM = "/rooms/<code>"
+_ID = f"int(max={2**62})"
+_LONGEST_LINK = 400  # bytes
+
+
+def _seat(code: str) -> Seat:
+    credentials = request.authorization
+    return services().door.seat(code, credentials and credentials.token)
+
+
+def _own_room(code: str) -> int:
+    if not (seat := _seat(code)).is_teacher:
+        raise DeniedError("room.error.teacher_only")
+    return seat.room
+
+
+@routes.post("/rooms")
+def open_room() -> Json:
+    return services().door.open_room(body().get("title", ""), str(request.remote_addr))
+
+
+@routes.get(_ROOM)
+def show_room(code: str) -> Json:
+    seat = _seat(code)
+    room = services().records.room(seat.room)
+    found = {"state": state_of(room, seat.is_teacher), "standings": services().hall.standings(room)}
+    links = {"addresses": current_app.extensions["addresses"].for_students()}
+    return found | links if seat.is_teacher else found
+
+
+@routes.delete(_ROOM)
+def delete_room(code: str) -> Json:
+    services().records.delete_room(room := _own_room(code))
+    services().hall.dismiss(room, None)
+    return {}
+
+
+@routes.post(f"{_ROOM}/puzzles")
+def add_puzzle(code: str) -> Json:
+    return {"id": services().competition.add_puzzle(_own_room(code), body())}
+
+
+@routes.delete(f"{_ROOM}/puzzles/<{_ID}:puzzle>")
+def remove_puzzle(code: str, puzzle: int) -> Json:
+    services().records.remove_puzzle(room := _own_room(code), puzzle)
+    services().hall.refresh(room)
+    return {}
+
+
+@routes.put(f"{_ROOM}/competition")
+def schedule(code: str) -> Json:
+    services().competition.schedule(_own_room(code), body().get("seconds"))
+    return {}
+
+
+@routes.delete(f"{_ROOM}/members/<{_ID}:member>")
+def remove_member(code: str, member: int) -> Json:
+    services().records.remove_member(room := _own_room(code), member)
+    services().hall.dismiss(room, member)
+    return {}
+
+
+@routes.post(f"{_ROOM}/puzzles/<{_ID}:puzzle>/entries")
+def submit(code: str, puzzle: int) -> Json:
+    competition = services().competition
+    competition.admit(seat := _seat(code))
+    with uploaded() as (path, name):
+        return competition.submit(seat, puzzle, path, name)
+
+
+@routes.get(f"{_ROOM}/entries")
+def list_entries(code: str) -> Json:
+    seat = _seat(code)
+    return {"entries": services().records.entries(seat.room, seat.member)}
+
+
+@routes.get(f"{_ROOM}/entries/<{_ID}:entry>")
+def show_entry(code: str, entry: int) -> Json:
+    return services().records.entry(_own_room(code), entry)
+
+
+@routes.get(f"{_ROOM}/results.csv")
+def results(code: str) -> Response:
+    room = services().records.room(_own_room(code))
+    # Without the mark, Excel garbles the accents in names.
+    content = codecs.BOM_UTF8 + to_csv(CSV_COLUMNS, csv_rows(room, services().hall.standings(room)))
+    name = f"{file_stem(f'trieur {room.code} {room.title}')}.csv"
+    return send_file(io.BytesIO(content), "text/csv", as_attachment=True, download_name=name)
+
+
+@routes.get("/qr.svg")
+def qr_code() -> Response:
+    if not 0 < len((text := request.args.get("text", "")).encode()) <= _LONGEST_LINK:
+        raise InputError("error.message", name="text")
+    picture = io.BytesIO()
+    segno.make_qr(text).save(picture, kind="svg", border=2, light="white", omitsize=True)
+    return Response(picture.getvalue(), mimetype="image/svg+xml")

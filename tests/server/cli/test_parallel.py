@@ -1,0 +1,102 @@
+"""`bench` and `check` give the same rows on one core, on several, and on a Dask cluster."""
+
+import csv
+import json
+import subprocess
+import sys
+from contextlib import ExitStack, contextmanager
+
+import psutil
+import pytest
+
+from tests.server.rooms.people import ROW, solution
+from tests.support import ROOT, wait_until
+
+BENCH = ("bench", "robot", "--algorithms", "naive,avl", "--sizes", "70,80", "--seeds", 12)
+TRIEUR = (sys.executable, "-m", "server")
+
+
+@contextmanager
+def running(*command, **options):
+    with subprocess.Popen([str(word) for word in command], text=True, **options) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8") as file:
+        return [row | {"seconds": None} for row in csv.DictReader(file)]
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """A real scheduler and two workers, on loopback, in a folder without the submissions."""
+    (folder := tmp_path / "cluster").mkdir()
+    file = folder / "scheduler.json"
+    common = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+    common += ("--scheduler-file", file)
+    options = {"cwd": folder, "stderr": subprocess.DEVNULL}
+    with ExitStack() as stack:
+
+        def start(kind, *arguments):
+            command = (sys.executable, "-m", f"distributed.cli.dask_{kind}", *common, *arguments)
+            return stack.enter_context(running(*command, **options))
+
+        start("scheduler", "--port", 0)
+        workers = [start("worker", "--nthreads", 1, "--no-nanny") for _ in range(2)]
+        wait_until(lambda: file.exists() and file.read_text().strip().endswith("}"))
+        address = json.loads(file.read_text())["address"]
+        wait = f"import distributed; distributed.Client({address!r}).wait_for_workers(2)"
+        subprocess.run([sys.executable, "-c", wait], check=True)
+        yield address, workers
+
+
+def bench_with_a_death(path, victim, *options):
+    """Kills a worker once the first rows are in, and while most are still to come."""
+    command = (*TRIEUR, *BENCH, "--csv", path, *options)
+    with running(*command, cwd=ROOT, stdout=subprocess.PIPE) as bench:
+        for _ in range(4):
+            bench.stdout.readline()
+        victim(bench).kill()
+        bench.communicate()
+    assert bench.returncode == 0
+    return rows_of(path)
+
+
+def test_no_row_is_lost_with_a_worker(cluster, trieur, tmp_path, monkeypatch):
+    address, workers = cluster
+    trieur(*BENCH, "--jobs", 1, "--csv", path := tmp_path / "rows.csv")
+    expected = rows_of(path)
+    assert len(expected) == 48
+    assert bench_with_a_death(path, lambda _: workers[0], "--scheduler", address) == expected
+    assert (
+        bench_with_a_death(path, lambda bench: psutil.Process(bench.pid).children()[0], "--jobs", 2)
+        == expected
+    )
+
+    monkeypatch.chdir(tmp_path)
+    files = {f"{seed}.sol": solution(tmp_path, settings=ROW | {"seed": seed})[0] for seed in (1, 2)}
+    files |= {"=cheat.sol": b"1 6 6 45\nU", "notes.txt": b"Dear teacher,"}
+    for name, content in files.items():
+        (tmp_path / name).write_bytes(content)
+    graded = []
+    for options in (["--jobs", "1"], ["--jobs", "2"], ["--scheduler", address]):
+        command = [*TRIEUR, "check", *files, "absent.sol", "--csv", "marks.csv", *options]
+        assert subprocess.run(command, capture_output=True).returncode == 2
+        graded.append(rows_of(tmp_path / "marks.csv"))
+    assert graded[0] == graded[1] == graded[2]
+    assert [(row["file"], row["above_bound"], bool(row["message"])) for row in graded[0]] == [
+        ("1.sol", "0", False),
+        ("2.sol", "0", False),
+        ("'=cheat.sol", "", True),
+        ("notes.txt", "", True),
+        ("absent.sol", "", True),
+    ]
+
+
+def test_without_dask_the_extra_is_named(trieur, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    status, _, errors = trieur(*BENCH, "--scheduler", "tcp://127.0.0.1:1")
+    assert (status, "[cluster]" in errors) == (2, True)
