@@ -6,7 +6,7 @@ import { t } from "../shell/strings.js";
 import { Camera } from "./camera.js";
 import { Surface } from "./surface.js";
 
-/** @import { Pen, Puzzle } from "../types.js" */
+/** @import { Pen, Puzzle } from "../games/types.js" */
 
 /**
  * @typedef {object} Gestures

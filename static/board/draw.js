@@ -2,7 +2,7 @@
 
 import { ink } from "../shell/theme.js";
 
-/** @import { Pen } from "../types.js" */
+/** @import { Pen } from "../games/types.js" */
 /** @import { Camera } from "./camera.js" */
 /** @typedef {number[]} Point */
 /** @typedef {{fill?: string, stroke?: string, width?: number, dash?: number[]}} Look */

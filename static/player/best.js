@@ -4,7 +4,7 @@ import { number, t } from "../shell/strings.js";
 import { Run } from "./run.js";
 
 /** @import { App } from "../shell/app.js" */
-/** @import { Described } from "../types.js" */
+/** @import { Described } from "../games/types.js" */
 /** @typedef {{cost: number, lower_bound: number}} Best The optimum lies between the two. */
 
 /** @type {WeakMap<Described, Best>} */

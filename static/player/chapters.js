@@ -1,6 +1,6 @@
 // A run's trace: a few windows of chapters, fetched as the playhead nears them.
 
-/** @import { Panel, TraceEvent } from "../types.js" */
+/** @import { Panel, TraceEvent } from "../games/types.js" */
 /** @typedef {{name: string, fields: string[], work: number, silent: boolean, plays: boolean}} Kind */
 
 const EVENT_WIDTH = 5;

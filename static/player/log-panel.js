@@ -5,7 +5,7 @@ import { ink } from "../shell/theme.js";
 import { narrate } from "./narration.js";
 
 /** @import { App } from "../shell/app.js" */
-/** @import { Panel, TraceEvent } from "../types.js" */
+/** @import { Panel, TraceEvent } from "../games/types.js" */
 
 const LINE = 24;
 const KEPT = 60;

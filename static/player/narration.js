@@ -1,7 +1,7 @@
 import { hasString, t } from "../shell/strings.js";
 
 /** @import { App } from "../shell/app.js" */
-/** @import { TraceEvent } from "../types.js" */
+/** @import { TraceEvent } from "../games/types.js" */
 
 /** An event in a sentence, or as it came if its algorithm gives none.
  * @param {App} app @param {TraceEvent} event */

@@ -3,7 +3,7 @@
 import { Task } from "../shell/socket.js";
 
 /** @import { Problem } from "../shell/api.js" */
-/** @import { Move, PuzzleSpec } from "../types.js" */
+/** @import { Move, PuzzleSpec } from "../games/types.js" */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} Request */
 /** @typedef {{place?: number, preparing?: number, fraction?: number, cost?: number, lower_bound?: number}} Progress */

@@ -8,7 +8,7 @@ import { Folder } from "./chapters.js";
 import { logPanel } from "./log-panel.js";
 
 /** @import { Camera } from "../board/camera.js" */
-/** @import { Panel, Pen, Scene } from "../types.js" */
+/** @import { Panel, Pen, Scene } from "../games/types.js" */
 /** @import { Moment } from "./timeline.js" */
 /** @import { Track } from "./track.js" */
 

@@ -7,7 +7,7 @@
 // A chapter is its events with its moves played among them. Moves left over after the last one,
 // as for an algorithm that thinks first and moves afterwards, make one chapter more.
 
-/** @import { Replay } from "../types.js" */
+/** @import { Replay } from "../games/types.js" */
 /** @import { Chapter, Chapters } from "./chapters.js" */
 
 /**

@@ -1,6 +1,6 @@
 // The page's address names the puzzle and the view. docs/classroom.md lists its parameters.
 
-/** @import { Game, PuzzleSpec, Settings } from "../types.js" */
+/** @import { Game, PuzzleSpec, Settings } from "../games/types.js" */
 
 /**
  * @typedef {object} Address
@@ -44,7 +44,7 @@ const OPTIONS = [
 const MOST_BYTES = 8 << 20;
 
 /** @param {string} name @returns {Promise<Game>} */
-export const loadGame = async (name) => (await import(`../${name}/game.js`)).game;
+export const loadGame = async (name) => (await import(`../games/${name}/game.js`)).game;
 
 /** Those that say what a view shows, which a class follows. @param {Partial<Address>} address
  * @returns {Partial<Address>} */

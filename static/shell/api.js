@@ -1,4 +1,4 @@
-/** @import { Described, Move, PuzzleSpec } from "../types.js" */
+/** @import { Described, Move, PuzzleSpec } from "../games/types.js" */
 
 /** @typedef {{key: string, values?: object, file?: string, line?: number}} Problem */
 /** @typedef {{valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */

@@ -1,15 +1,12 @@
 // The shell: it turns an address into a puzzle and a view, and owns both.
 
-import { Room } from "../room/room.js";
-import { seatToResume } from "../room/seats.js";
-import { roomStrip } from "../room/strip.js";
 import { compareView } from "../views/compare/compare.js";
-import { editView } from "../views/edit.js";
+import { editView } from "../views/edit/edit.js";
 import { labView } from "../views/lab/lab.js";
-import { lessonPage, lessonStrip, lessonsView } from "../views/lessons.js";
+import { lessonPage, lessonStrip, lessonsView } from "../views/lessons/lessons.js";
 import { playView } from "../views/play/play.js";
 import { roomView } from "../views/room/room.js";
-import { watchView } from "../views/watch.js";
+import { watchView } from "../views/watch/watch.js";
 import { CATALOGUE, FILE, loadGame, readAddress, writeAddress } from "./address.js";
 import { fetchPuzzle, readFile, specOf } from "./api.js";
 import { showHelp } from "./dialogs.js";
@@ -20,15 +17,18 @@ import { keepingFocus, keyForView } from "./keys.js";
 import { notices, notify, withdraw } from "./notices.js";
 import { isPresenting, present } from "./presenter.js";
 import { puzzleBar } from "./puzzle-bar.js";
+import { seatToResume } from "./room-client/memberships.js";
+import { Room } from "./room-client/room.js";
+import { roomStrip } from "./room-client/status-bar.js";
 import { loadSave } from "./saves.js";
 import { socket } from "./socket.js";
 import { store } from "./storage.js";
 import { explain, loadStrings, preferredLanguage, t } from "./strings.js";
 
-/** @import { Described, Game, PuzzleSpec } from "../types.js" */
+/** @import { Described, Game, PuzzleSpec } from "../games/types.js" */
 /** @import { Address } from "./address.js" */
 /** @import { Moves } from "./api.js" */
-/** @import { Seat } from "../room/seats.js" */
+/** @import { Seat } from "./room-client/memberships.js" */
 
 /**
  * @typedef {object} View

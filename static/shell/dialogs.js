@@ -6,7 +6,7 @@ import { showDialog } from "./notices.js";
 import { forgetSave, listSaves } from "./saves.js";
 import { hasString, language, t } from "./strings.js";
 
-/** @import { PuzzleSpec } from "../types.js" */
+/** @import { PuzzleSpec } from "../games/types.js" */
 /** @import { App } from "./app.js" */
 
 /** @param {string} game @param {PuzzleSpec} puzzle */

@@ -2,7 +2,7 @@
 
 import { recall, store, storedNames } from "./storage.js";
 
-/** @import { Move, PuzzleSpec } from "../types.js" */
+/** @import { Move, PuzzleSpec } from "../games/types.js" */
 
 /**
  * @typedef {object} Save

@@ -149,7 +149,7 @@ def test_the_page_and_the_server_play_by_the_same_rules(visit, game):
     puzzles = [solver.generate(game, seed=seed, **extra[game]) for seed in range(15)]
     games = visit(f"game={game}").evaluate(
         """async ([name, boards]) => {
-          const { game } = await import(`./static/${name}/game.js`);
+          const { game } = await import(`./static/games/${name}/game.js`);
           const keys = ["ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight", " "];
           let seed = 1;
           return boards.map((data) => {

@@ -130,7 +130,7 @@ def test_the_page_and_the_server_play_by_the_same_rules(visit):
             )
     played = visit().evaluate(
         """async (games) => {
-          const { game } = await import("./static/robot/game.js");
+          const { game } = await import("./static/games/robot/game.js");
           return games.flatMap(([data, points, positions]) => {
             const walk = game.replay(game.puzzle({ data, annotations: {} }), points);
             return positions.map((at) => {

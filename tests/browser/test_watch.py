@@ -67,7 +67,7 @@ def test_the_tape_that_graf_s_panel_splices_is_the_course_s(visit):
             """async ([rows, columns, colours, seed]) => {
               const { Run } = await import("./static/player/run.js");
               const { Chapter } = await import("./static/player/chapters.js");
-              const graf = await import("./static/robot/panels/graf-model.js");
+              const graf = await import("./static/games/robot/panels/graf-model.js");
               const puzzle = { settings: { rows, columns, colours, seed } };
               const run = new Run({ game: "robot", algorithm: "graf", puzzle });
               await run.result;

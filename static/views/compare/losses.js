@@ -6,7 +6,7 @@
 import { Run } from "../../player/run.js";
 
 /** @import { App } from "../../shell/app.js" */
-/** @import { Replay } from "../../types.js" */
+/** @import { Replay } from "../../games/types.js" */
 /** @typedef {{from: number, to: number, lost: number}} Loss Between two positions. */
 
 const MOST_SEARCHES = 200;

@@ -11,7 +11,7 @@ import { LossFinder } from "./losses.js";
 /** @import { Best } from "../../player/best.js" */
 /** @import { Transport } from "../../player/transport.js" */
 /** @import { App } from "../../shell/app.js" */
-/** @import { Replay } from "../../types.js" */
+/** @import { Replay } from "../../games/types.js" */
 /** @import { Loss } from "./losses.js" */
 
 const MOST_TRACED_WORK = 300_000; // Beyond, searches pass too fast to be seen.

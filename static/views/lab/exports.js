@@ -6,7 +6,7 @@ import { el } from "../../shell/dom.js";
 import { ink } from "../../shell/theme.js";
 import { DASHES } from "./chart.js";
 
-/** @import { Pen } from "../../types.js" */
+/** @import { Pen } from "../../games/types.js" */
 /** @import { Chart } from "./chart.js" */
 
 const [MARGIN, LINE] = [20, 24];

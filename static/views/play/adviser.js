@@ -3,7 +3,7 @@
 import { Run } from "../../player/run.js";
 
 /** @import { Result } from "../../player/run.js" */
-/** @import { Hint, Move } from "../../types.js" */
+/** @import { Hint, Move } from "../../games/types.js" */
 /** @import { Session } from "./session.js" */
 /** @typedef {Result & {moves: Move[], hints: Hint[]}} Advice */
 

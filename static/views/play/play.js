@@ -14,7 +14,7 @@ import { Session } from "./session.js";
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Best } from "../../player/best.js" */
 /** @import { App, View } from "../../shell/app.js" */
-/** @import { Challenge, Hint, Move, Pen, Replay } from "../../types.js" */
+/** @import { Challenge, Hint, Move, Pen, Replay } from "../../games/types.js" */
 
 const LABELS_SHOWN = 240;
 const USUAL_RATE = 9; // actions a second

@@ -5,7 +5,7 @@ import { keepSave, loadSave } from "../../shell/saves.js";
 import { t } from "../../shell/strings.js";
 
 /** @import { App } from "../../shell/app.js" */
-/** @import { Move } from "../../types.js" */
+/** @import { Move } from "../../games/types.js" */
 
 export class Session {
   /** Until it changes, the saved game may be that of whoever used this browser before. */

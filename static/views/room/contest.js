@@ -1,17 +1,17 @@
 // The competition's card: its puzzles, and for the teacher its start and end.
 
 import { bestText } from "../../player/best.js";
-import { phaseText } from "../../room/strip.js";
 import { puzzleTitle } from "../../shell/dialogs.js";
 import { button, card, el, field, fill, row, setText } from "../../shell/dom.js";
 import { fileChooser } from "../../shell/files.js";
 import { confirmFirst } from "../../shell/notices.js";
+import { phaseText } from "../../shell/room-client/status-bar.js";
 import { t } from "../../shell/strings.js";
 import { thumbnail } from "./thumbnail.js";
 
 /** @import { Surface } from "../../board/surface.js" */
-/** @import { Room, SetPuzzle } from "../../room/room.js" */
-/** @import { PuzzleSpec } from "../../types.js" */
+/** @import { Room, SetPuzzle } from "../../shell/room-client/room.js" */
+/** @import { PuzzleSpec } from "../../games/types.js" */
 
 /** @param {SetPuzzle} puzzle */
 export const targetText = ({ cost, lower_bound }) =>

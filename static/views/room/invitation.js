@@ -4,7 +4,7 @@ import { button, card, el, fill, select } from "../../shell/dom.js";
 import { showDialog } from "../../shell/notices.js";
 import { t } from "../../shell/strings.js";
 
-/** @import { Room } from "../../room/room.js" */
+/** @import { Room } from "../../shell/room-client/room.js" */
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 

@@ -6,7 +6,7 @@ import { confirmFirst, showDialog } from "../../shell/notices.js";
 import { language, number, t } from "../../shell/strings.js";
 import { targetText } from "./contest.js";
 
-/** @import { Room, SetPuzzle, Standing } from "../../room/room.js" */
+/** @import { Room, SetPuzzle, Standing } from "../../shell/room-client/room.js" */
 
 /** An entry beside the best solution. @param {Room} room @param {number} id */
 async function replay(room, id) {

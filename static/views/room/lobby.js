@@ -1,13 +1,13 @@
 // Outside any room: join one, open one, or go back to one.
 
-import { forgetSeat, listSeats } from "../../room/seats.js";
 import { sendJson } from "../../shell/api.js";
 import { button, card, el, field, setText } from "../../shell/dom.js";
 import { confirmFirst } from "../../shell/notices.js";
+import { forgetSeat, listSeats } from "../../shell/room-client/memberships.js";
 import { ask, socket } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
 
-/** @import { Seat } from "../../room/seats.js" */
+/** @import { Seat } from "../../shell/room-client/memberships.js" */
 /** @import { App, View } from "../../shell/app.js" */
 
 /** @param {string} name @param {HTMLElement[]} fields @param {() => Promise<void>} act */

@@ -12,7 +12,7 @@ import { invitation } from "./invitation.js";
 import { leaderboard } from "./leaderboard.js";
 import { lobby } from "./lobby.js";
 
-/** @import { Room } from "../../room/room.js" */
+/** @import { Room } from "../../shell/room-client/room.js" */
 /** @import { App, View } from "../../shell/app.js" */
 
 /** @param {Room} room */

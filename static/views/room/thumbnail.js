@@ -3,7 +3,7 @@ import { Surface } from "../../board/surface.js";
 import { loadGame } from "../../shell/address.js";
 import { fetchPuzzle } from "../../shell/api.js";
 
-/** @import { Pen, PuzzleSpec } from "../../types.js" */
+/** @import { Pen, PuzzleSpec } from "../../games/types.js" */
 
 const DRAWN_SIZE = 320; // pixels, then scaled down: a board leaves out its details when small
 

@@ -1,0 +1,98 @@
+// Selecting a robot and sliding it, and hints that tell a little more each time.
+
+import { faded, ringCell, tagCell } from "../../board/draw.js";
+import { swatch } from "../../board/palette.js";
+import { ARROWS, arrowPad, arrowTowards } from "../../shell/keys.js";
+import { language, t } from "../../shell/strings.js";
+import { ink } from "../../shell/theme.js";
+import { drawRobot, drawSlide } from "./painter.js";
+import { NAMES, stopOf } from "./rules.js";
+
+/** @import { Controls, Hint, Replay } from "../types.js" */
+/** @import { Board, Frame, Slides } from "./rules.js" */
+
+const KEYS = Object.keys(ARROWS); // In the order of directions.
+
+/** @param {Board} board @returns {Controls} */
+export function controls(board) {
+  let selected = board.chosen ?? 0;
+  /** @param {string} key @param {Frame} frame */
+  const slide = (key, { robots }) => {
+    const direction = KEYS.indexOf(key);
+    return stopOf(board, robots, robots[selected], direction) === robots[selected]
+      ? []
+      : [4 * selected + direction];
+  };
+  /** @param {number} robot */
+  const select = (robot) => {
+    const exists = robot >= 0 && robot < board.robots.length;
+    if (exists) selected = robot;
+    return exists;
+  };
+  return {
+    key(key, frame) {
+      if (ARROWS[key]) return slide(key, frame);
+      if (key === " ") return select((selected + 1) % board.robots.length) ? [] : null;
+      const robot = /^\d$/.test(key) ? Number(key) - 1 : [...NAMES].indexOf(key.toUpperCase());
+      return select(robot) ? [] : null;
+    },
+    pick(cell, frame) {
+      if (select(frame.robots.indexOf(cell))) return [];
+      const from = frame.robots[selected];
+      const [down, across] = [
+        Math.floor(cell / board.columns) - Math.floor(from / board.columns),
+        (cell % board.columns) - (from % board.columns),
+      ];
+      return down && across ? [] : slide(arrowTowards(across, down), frame);
+    },
+    swipe(key, cell, frame) {
+      select(frame.robots.indexOf(cell));
+      return slide(key, frame);
+    },
+    pad: [
+      ...arrowPad(),
+      ...board.robots.map((_, robot) => ({
+        key: NAMES[robot].toLowerCase(),
+        label: NAMES[robot],
+        isOn: () => robot === selected,
+      })),
+    ],
+    paint(pen, camera, { robots }) {
+      const from = robots[selected];
+      for (const to of KEYS.map((_, direction) => stopOf(board, robots, from, direction))) {
+        if (to === from) continue;
+        drawSlide(pen, camera, { robot: selected, from, to }, [2, 7]);
+        faded(pen, 0.3, () => drawRobot(pen, selected, camera.centre(to), camera.size));
+      }
+      drawRobot(pen, selected, camera.centre(from), camera.size);
+      ringCell(pen, camera, from, ink.accent);
+    },
+  };
+}
+
+/** @param {Board} board @param {Replay} rest @param {number[]} moves @returns {Hint[]} */
+export function hints(board, rest, moves) {
+  const { slides } = /** @type {Slides} */ (rest);
+  const used = [...new Set(slides.map(({ robot }) => robot))].sort();
+  const names = new Intl.ListFormat(language).format(used.map((robot) => NAMES[robot]));
+  /** @param {number} count @returns {Hint["paint"]} */
+  const firstSlides = (count) => (pen, camera) => {
+    for (const slide of slides.slice(0, count)) drawSlide(pen, camera, slide);
+    for (const [rank, { robot, to }] of slides.slice(0, count).entries())
+      tagCell(pen, camera, to, rank + 1, swatch(robot).line);
+  };
+  /** @type {Hint["paint"]} */
+  const ringUsed = (pen, camera) => {
+    for (const robot of used) ringCell(pen, camera, board.robots[robot], ink.warm);
+  };
+  return [
+    { text: t("ricochet.hint.count") },
+    { text: t("ricochet.hint.robots", { names, count: used.length }), paint: ringUsed },
+    {
+      text: t("ricochet.hint.next", { move: rest.labels(0, 1)[0] }),
+      key: NAMES[moves[0] >> 2].toLowerCase(),
+      paint: firstSlides(1),
+    },
+    { text: `${rest.labels(0, rest.length).join(" ")}.`, paint: firstSlides(rest.length) },
+  ];
+}

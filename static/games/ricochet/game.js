@@ -1,0 +1,105 @@
+// Ricochet Robots, as the shell sees it.
+
+import { squeezePanel } from "../../player/anytime-panel.js";
+import { cellName } from "../../player/narration.js";
+import { t } from "../../shell/strings.js";
+import { bfsPanel, numberCells } from "./bfs-panel.js";
+import { controls, hints } from "./controls.js";
+import { editor } from "./editor.js";
+import { painter } from "./painter.js";
+import { boardFrom, NAMES, Slides } from "./rules.js";
+
+/** @import { Game } from "../types.js" */
+
+/** @param {object} fields @param {string} name */
+const jsonFile = (fields, name) => new File([`${JSON.stringify(fields)}\n`], name);
+
+/** @param {number} seed @param {number} moves */
+const classic = (seed, moves, robots = 4, must_turn = 0) => ({
+  settings: { seed, moves, robots, size: 16, classic: 1, must_turn },
+});
+
+const SMALL = {
+  rows: 4,
+  columns: 5,
+  row_walls: [
+    [0, 5],
+    [0, 5],
+    [0, 5],
+    [0, 5],
+  ],
+  column_walls: [
+    [0, 4],
+    [0, 4],
+    [0, 4],
+    [0, 4],
+    [0, 4],
+  ],
+  robots: [
+    [0, 0],
+    [3, 4],
+  ],
+  robot: 0,
+};
+
+/** The bound, as a number on each cell. */
+const boundPanel = () =>
+  squeezePanel((pen, camera, { model, puzzle }) => {
+    numberCells(
+      pen,
+      camera,
+      model.facts.map(({ cell, count }) => [cell, count]),
+      [...puzzle.robots, puzzle.target],
+    );
+  });
+
+/** @type {Game} */
+export const game = {
+  name: "ricochet",
+  puzzle: ({ data }) => boardFrom(data),
+  replay: (board, moves) => new Slides(board, moves),
+  painter,
+  controls,
+  hints,
+  editor,
+  describe({ solved, isStraight, trail, columns }) {
+    if (solved || isStraight) return t(solved ? "ricochet.arrived" : "ricochet.error.straight");
+    const { robot, to } = trail.at(-1);
+    return t("ricochet.stopped", { robot: NAMES[robot], cell: cellName(to, { columns }) });
+  },
+  formatField: (field, value, board) =>
+    ["cell", "other", "end"].includes(field) ? cellName(value, board) : value,
+  solutionFile: ({ data }, replay, position) =>
+    jsonFile({ ...data, moves: replay.played(position) }, "ricochet-solution.json"),
+  puzzleFile: (data) => jsonFile(data, "ricochet.json"),
+  flags: ["classic", "must_turn"],
+  panels: { bfs: bfsPanel, shortest: boundPanel },
+  favourites: () => ({ watch: "bfs", compare: ["bfs", "shortest"] }),
+  rival: "shortest",
+  examples: {},
+  lessons: {
+    rules: [
+      { view: "play", puzzle: { data: { ...SMALL, target: [0, 3] } } },
+      { view: "play", puzzle: classic(3, 4) },
+      { view: "play", puzzle: { data: { ...SMALL, target: [0, 4], must_turn: true } } },
+    ],
+    search: [
+      { view: "watch", algorithm: "bfs", puzzle: classic(3, 4), clock: "event", paused: "1" },
+      { view: "watch", algorithm: "bfs", puzzle: classic(5, 9), clock: "search" },
+    ],
+    bound: [
+      {
+        view: "watch",
+        algorithm: "shortest",
+        puzzle: classic(5, 9),
+        clock: "event",
+        paused: "1",
+        stepwise: true,
+      },
+      { view: "compare", algorithms: "bfs,shortest", puzzle: classic(5, 9), clock: "work" },
+    ],
+  },
+  experiments: {
+    bound: { algorithms: ["bfs", "shortest"], sizes: [8, 12, 16, 24, 32], seeds: 9, time_limit: 5 },
+  },
+};

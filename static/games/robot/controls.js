@@ -1,0 +1,58 @@
+// From keys and taps to waypoints, and from the best walk to a hint.
+
+import { arrow, line, ringCell } from "../../board/draw.js";
+import { cellName } from "../../player/narration.js";
+import { ARROWS, arrowPad } from "../../shell/keys.js";
+import { t } from "../../shell/strings.js";
+import { ink } from "../../shell/theme.js";
+import { placeOf } from "./rules.js";
+
+/** @import { Controls, Hint, Replay } from "../types.js" */
+/** @import { Frame, Grid } from "./rules.js" */
+
+/** @type {Record<string, string>} */
+const KEYS = { U: "ArrowUp", L: "ArrowLeft", D: "ArrowDown", R: "ArrowRight", S: " " };
+
+/** @param {Grid} grid @returns {Controls} */
+export function controls(grid) {
+  const swap = (/** @type {Frame} */ { pieces, followed }) =>
+    pieces[followed] === grid.cells[followed] ? [] : [followed];
+  /** @param {string} key @param {Frame} frame */
+  const key = (key, frame) => {
+    if (key === " ") return swap(frame);
+    if (!ARROWS[key]) return null;
+    const [row, column] = placeOf(grid, frame.followed).map((at, axis) => at + ARROWS[key][axis]);
+    const isInside = row >= 0 && row < grid.rows && column >= 0 && column < grid.columns;
+    return isInside ? [~(row * grid.columns + column)] : [];
+  };
+  return {
+    key,
+    pick: (cell, frame) => (cell === frame.followed ? swap(frame) : [~cell]),
+    swipe: (direction, _, frame) => key(direction, frame) ?? [],
+    pad: [...arrowPad(), { key: " ", label: t("robot.swap") }],
+  };
+}
+
+/** @param {Grid} grid @param {Replay} rest @param {number[]} stops @returns {Hint[]} */
+export function hints(grid, rest, [stop]) {
+  const [letter] = rest.labels(0, 1);
+  const text = t(letter === "S" ? "robot.hint.swap" : "robot.hint.walk", {
+    action: arrowPad().find(({ key }) => key === KEYS[letter])?.label,
+    cell: cellName(stop, grid),
+  });
+  /** @type {Hint["paint"]} */
+  const paint = (pen, camera) => {
+    const [from, to] = [camera.centre(grid.robot), camera.centre(stop)];
+    const corner = from[0] === to[0] ? from : [from[0], to[1]];
+    const look = {
+      colour: ink.warm,
+      width: Math.max(2, Math.min(5, camera.size / 14)),
+      halo: ink.paper,
+    };
+    line(pen, [from, corner], { stroke: look.halo, width: look.width + 2.5 });
+    arrow(pen, corner, to, look);
+    line(pen, [from, corner], { stroke: look.colour, width: look.width });
+    ringCell(pen, camera, stop, ink.warm);
+  };
+  return [{ text, key: KEYS[letter], paint }];
+}

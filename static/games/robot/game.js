@@ -1,0 +1,75 @@
+// The Sorting Robot, as the shell sees it.
+
+import { cellName } from "../../player/narration.js";
+import { t } from "../../shell/strings.js";
+import { controls, hints } from "./controls.js";
+import { editor } from "./editor.js";
+import { experiments, lessons, SEARCHES } from "./lessons.js";
+import { painter } from "./painter.js";
+import { grafPanel } from "./panels/graf.js";
+import { coverPanel, graphLayer } from "./panels/graph.js";
+import { listsPanel } from "./panels/lists.js";
+import { planPanel } from "./panels/plan.js";
+import { diamondsPanel, rowsPanel, scanPanel } from "./panels/scans.js";
+import { treePanel } from "./panels/tree.js";
+import { NONE, Walk } from "./rules.js";
+
+/** @import { Game } from "../types.js" */
+
+const CELL_FIELDS = ["cell", "other", "end"];
+
+/** @type {Game} */
+export const game = {
+  name: "robot",
+  puzzle: ({ data, annotations }) => ({
+    rows: data.cells.length,
+    columns: data.cells[0].length,
+    cells: Int32Array.from(data.cells.flat()),
+    pieces: Int32Array.from(data.pieces.flat()),
+    robot: 0,
+    held: NONE,
+    circuits: annotations.circuits ?? [],
+  }),
+  replay: (grid, waypoints) => new Walk(grid, waypoints),
+  painter,
+  controls,
+  hints,
+  editor,
+  describe({ place: [row, column], held, open }) {
+    if (!open) return t("robot.sorted");
+    return t(held === NONE ? "robot.empty_handed" : "robot.holding", { row, column, held, open });
+  },
+  formatField(field, value, grid) {
+    if (CELL_FIELDS.includes(field)) return cellName(value, grid);
+    return field === "circuit" ? value + 1 : value;
+  },
+  solutionFile({ settings, data }, replay, position) {
+    const numbers = settings && Object.values(settings);
+    const letters = [.../** @type {Walk} */ (replay).spell(0, position, " ")];
+    const header = numbers?.join(" ") ?? JSON.stringify(data);
+    return new File(
+      [`${header}\n`, ...letters, "0\n"],
+      `Robot_${numbers?.join("_") ?? "custom"}.sol`,
+    );
+  },
+  puzzleFile: (data) => new File([`${JSON.stringify(data)}\n`], "Robot_custom.json"),
+  panels: {
+    naive: scanPanel,
+    circular: diamondsPanel,
+    "by-colour": listsPanel,
+    avl: treePanel,
+    nearest: rowsPanel,
+    circuits: coverPanel,
+    graf: grafPanel,
+    shortest: planPanel,
+  },
+  layer: graphLayer,
+  favourites: (cells) =>
+    cells <= 40_000
+      ? { watch: "circular", compare: SEARCHES }
+      : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
+  rival: "nearest",
+  examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
+  lessons,
+  experiments,
+};

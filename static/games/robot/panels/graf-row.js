@@ -1,0 +1,153 @@
+// Graf's row: circuits as arcs above it; their intervals, the gaps, Tref and Jdroite below.
+
+import { arrow, badge, box, caption, faded, line, write } from "../../../board/draw.js";
+import { swatch } from "../../../board/palette.js";
+import { t } from "../../../shell/strings.js";
+import { ink } from "../../../shell/theme.js";
+import { NONE } from "../rules.js";
+
+/** @import { Pen } from "../../types.js" */
+/** @import { describeRow, Model } from "./graf-model.js" */
+
+const [LABEL, CELL, LEVEL] = [34, 22, 15];
+const MOST_ARCS = 300;
+const MOST_LEVELS = 6;
+
+/**
+ * @param {Pen} pen @param {number} width @param {number} height @param {number} columns
+ * @param {ReturnType<typeof describeRow>} row @param {Model} model
+ * @param {number[]} places Of each Tref in the tape.
+ */
+export function drawRow(pen, width, height, columns, { circuits, gaps, levels }, model, places) {
+  const stride = (width - LABEL) / columns;
+  const x = (/** @type {number} */ j) => LABEL + (j + 0.5) * stride;
+  const intervalsHeight = Math.min(levels, MOST_LEVELS) * LEVEL + 8;
+  const rowTop = height - 2 * CELL - intervalsHeight - 26;
+  const [intervalsTop, trefTop] = [rowTop + CELL + 6, rowTop + CELL + intervalsHeight + 2];
+  const strengthOf = (/** @type {number} */ number) =>
+    model.current === NONE || number === model.current ? 1 : 0.3;
+
+  if (model.showsGaps) {
+    for (const [from, to] of gaps) {
+      faded(pen, 0.16, () =>
+        box(pen, [x(from) + 2, rowTop - 24, x(to) - x(from) - 4, CELL + intervalsHeight + 22], 5, {
+          fill: ink.bad,
+        }),
+      );
+      if (x(to) - x(from) > 24)
+        write(
+          pen,
+          t("robot.panel.gap", { count: to - from }),
+          [(x(from) + x(to)) / 2, intervalsTop + 6],
+          { size: 11, colour: ink.bad, weight: 650, most: x(to) - x(from) - 8 },
+        );
+    }
+  }
+  let arcs = 0;
+  for (const [number, { cells, jmin, jmax, level }] of circuits.slice(0, model.listed).entries()) {
+    const colour = swatch(number).line;
+    faded(pen, strengthOf(number), () => {
+      for (const [rank, from] of cells.entries()) {
+        const to = cells[(rank + 1) % cells.length];
+        if (arcs++ > MOST_ARCS && (number !== model.current || rank > MOST_ARCS)) break;
+        // Arcs that go left fly lower, so that two between the same cells stay apart.
+        const rise =
+          (rowTop - 8) * Math.sqrt(Math.abs(to - from) / columns) * (to > from ? 1 : -0.62);
+        arrow(pen, [x(from), rowTop - 2], [x(to), rowTop - 2], {
+          colour,
+          width: stride > 12 ? 2 : 1,
+          bend: rise,
+          trim: 2,
+        });
+      }
+    });
+    if (level >= MOST_LEVELS) continue;
+    const [y, isLit] = [intervalsTop + level * LEVEL, strengthOf(number) === 1];
+    box(pen, [x(jmin) - 3, y, x(jmax) - x(jmin) + 6, LEVEL - 2], 6, {
+      fill: isLit ? colour : swatch(number).tint.css,
+    });
+    const look = {
+      size: 10.5,
+      colour: isLit ? ink.paper : ink.text,
+      weight: 700,
+      most: x(jmax) - x(jmin),
+    };
+    if (look.most > 40)
+      write(
+        pen,
+        `C${number + 1} [${jmin}, ${jmax}]`,
+        [(x(jmin) + x(jmax)) / 2, y + LEVEL / 2 - 1],
+        look,
+      );
+  }
+
+  caption(pen, "j", [0, rowTop + CELL / 2]);
+  caption(pen, "Tref", [0, trefTop + CELL / 2]);
+  const every = Math.ceil((String(columns).length * 7 + 4) / stride);
+  // Where not all fit, those shown include the cell being cut.
+  for (let j = Math.max(0, model.cut) % every; j < columns; j += every) {
+    const side = Math.min(stride * every - 2, 46);
+    const isCut = j === model.cut;
+    box(pen, [x(j) - side / 2, rowTop, side, CELL], 5, {
+      fill: ink.wash,
+      stroke: j === model.at ? ink.text : undefined,
+    });
+    write(pen, j, [x(j), rowTop + CELL / 2], { size: 12, weight: 600, most: side });
+    box(pen, [x(j) - side / 2, trefTop, side, CELL], 5, {
+      stroke: isCut ? ink.accent : ink.faint,
+      width: isCut ? 2.5 : 1,
+    });
+    write(pen, places[j] ?? "–", [x(j), trefTop + CELL / 2], {
+      size: 11.5,
+      colour: places[j] === undefined ? ink.faint : ink.text,
+      most: side - 3,
+    });
+  }
+  if (model.jdroite === NONE) return;
+  const [tip, y] = [x(model.jdroite), trefTop + CELL + 15];
+  line(
+    pen,
+    [
+      [tip - 5, y - 8],
+      [tip, y - 14],
+      [tip + 5, y - 8],
+    ],
+    { fill: ink.accent },
+  );
+  badge(
+    pen,
+    `Jdroite = ${model.jdroite}`,
+    [Math.max(50, Math.min(tip, width - 54)), y],
+    ink.accent,
+    11,
+  );
+}
+
+/** @param {Pen} pen @param {number[]} place Of its right end. @param {boolean} isUp */
+export function drawFlag(pen, [x, y], isUp) {
+  const colour = isUp ? ink.bad : ink.muted;
+  const top = isUp ? y - 9 : y - 1;
+  line(
+    pen,
+    [
+      [x - 15, y - 9],
+      [x - 15, y + 9],
+    ],
+    { stroke: colour },
+  );
+  line(
+    pen,
+    [
+      [x - 15, top],
+      [x - 2, top + 4.5],
+      [x - 15, top + 9],
+    ],
+    isUp ? { fill: colour } : { stroke: colour, width: 1 },
+  );
+  write(pen, `Drapeau = ${Number(isUp)}`, [x - 22, y], {
+    size: 12,
+    colour,
+    align: "right",
+    weight: isUp ? 700 : 500,
+  });
+}

@@ -1,0 +1,201 @@
+// `graf`: the row, the tape into which circuits are spliced, the walk's plot, and the sum.
+
+import { box, caption, disc, faded, line, ringCell, write } from "../../../board/draw.js";
+import { ON_SOLID, swatch } from "../../../board/palette.js";
+import { number, t } from "../../../shell/strings.js";
+import { ink } from "../../../shell/theme.js";
+import { NONE } from "../rules.js";
+import { describeRow, foldModel, spellTape, startModel } from "./graf-model.js";
+import { drawFlag, drawRow } from "./graf-row.js";
+
+/** @import { Panel, Pen, Scene } from "../../types.js" */
+/** @import { Letter, Model } from "./graf-model.js" */
+/** @typedef {ReturnType<typeof describeRow>} Row */
+
+const [TAPE, SUM, GAP] = [74, 46, 14];
+const MOST_STEPS = 60_000; // Past this the tape is not spelled out.
+
+/** Letters in one or two lines: a window round `focus` if they do not all fit.
+ * @param {Pen} pen @param {number} width @param {Letter[]} letters @param {number} focus
+ * @param {{isSplicing: boolean, played: number}} state */
+function drawTape(pen, width, letters, focus, { isSplicing, played }) {
+  const side = Math.max(15, Math.min(24, (width - 4) / (letters.length || 1)));
+  const perLine = Math.floor((width - 4) / side);
+  const first = Math.max(0, Math.min(focus - perLine, letters.length - 2 * perLine));
+  const corner = (/** @type {number} */ place) => [
+    2 + ((place - first) % perLine) * side,
+    22 + Math.floor((place - first) / perLine) * 27,
+  ];
+  for (let place = first; place < Math.min(letters.length, first + 2 * perLine); place++) {
+    const { letter, circuit, isNew } = letters[place];
+    const [x, y] = corner(place);
+    const isLit = isSplicing ? isNew : played === 0 || place < played;
+    box(pen, [x, y, side - 1.5, 23], letter === "S" ? 11 : 4, {
+      fill: swatch(circuit)[isLit ? "solid" : "tint"].css,
+    });
+    write(pen, letter, [x + side / 2 - 0.75, y + 11.5], {
+      size: 12.5,
+      colour: isLit ? ON_SOLID : ink.text,
+      weight: isLit ? 750 : 450,
+    });
+  }
+  if (focus === NONE) return;
+  const [x, y] = focus > first ? corner(focus - 1) : [2 - side, 22];
+  line(
+    pen,
+    [
+      [x + side - 0.75, y - 3],
+      [x + side - 0.75, y + 26],
+    ],
+    { stroke: ink.text, width: 3 },
+  );
+}
+
+/** Position against time. @param {Pen} pen @param {number} width @param {number} height
+ * @param {Letter[]} letters @param {{columns: number, steps: number, played: number}} scale */
+function drawPlot(pen, width, height, letters, { columns, steps, played }) {
+  const [left, top, bottom] = [24, 24, height - 18];
+  const x = (/** @type {number} */ step) => left + ((width - left - 6) * step) / Math.max(1, steps);
+  const y = (/** @type {number} */ j) => bottom - ((bottom - top) * j) / Math.max(1, columns - 1);
+  caption(pen, t("robot.panel.plot"), [0, 8], width);
+  for (const j of [0, columns - 1]) {
+    line(
+      pen,
+      [
+        [left, y(j)],
+        [width, y(j)],
+      ],
+      { stroke: ink.wash, width: 1 },
+    );
+    caption(pen, j, [0, y(j)], left - 4);
+  }
+  write(pen, t("robot.cost", { count: steps }), [width, height - 6], {
+    size: 11,
+    colour: ink.muted,
+    align: "right",
+  });
+  let [step, start, robot] = [0, 0, [x(0), y(0)]];
+  for (const [place, { letter, j, circuit, isNew }] of letters.entries()) {
+    const colour = swatch(circuit).line;
+    if (letter !== "S") step++;
+    if (place < played) robot = [x(step), y(j)];
+    if (letter === "S") {
+      if (steps < 200) disc(pen, [x(step), y(j)], 3.2, { fill: colour });
+    } else if (letters[place + 1]?.letter === letter && letters[place + 1].circuit === circuit)
+      continue;
+    else
+      line(
+        pen,
+        [
+          [x(start), y(j + (letter === "R" ? -1 : 1) * (step - start))],
+          [x(step), y(j)],
+        ],
+        { stroke: colour, width: isNew ? 3 : 1.8 },
+      );
+    start = step;
+  }
+  if (played) disc(pen, robot, 6, { fill: ink.paper, stroke: ink.text, width: 2.5 });
+}
+
+/** The bound, term by term, as the circuits go in.
+ * @param {Pen} pen @param {number} width @param {Row} row @param {Model} model @param {number} steps */
+function drawSum(pen, width, { circuits, gaps }, model, steps) {
+  const done = model.total
+    ? circuits.length
+    : model.stops.reduce((most, stop) => Math.max(most, stop.circuit + 1), 0);
+  const gapCount = gaps.reduce((sum, [from, to]) => sum + to - from, 0);
+  const terms = circuits
+    .slice(0, model.listed)
+    .map(({ length }, rank) => ({ length, fill: swatch(rank).line, isIn: rank < done }));
+  if (model.showsGaps && gapCount)
+    terms.push({ length: 2 * gapCount, fill: ink.bad, isIn: done === circuits.length });
+  let x = 0;
+  box(pen, [0, 22, width, 20], 5, { fill: ink.wash });
+  for (const { length, fill, isIn } of terms) {
+    const side = (width * length) / steps;
+    faded(pen, isIn ? 1 : 0.28, () => box(pen, [x, 22, Math.max(1, side - 1.5), 20], 5, { fill }));
+    if (side > 18)
+      write(pen, number(length), [x + side / 2, 32], {
+        size: 12,
+        colour: isIn ? ink.paper : ink.text,
+        weight: 700,
+        most: side - 4,
+      });
+    x += side;
+  }
+  const values = { carried: steps - 2 * gapCount, gaps: gapCount, steps, ...model.total };
+  const key = model.total?.dropped ? "robot.panel.sum_dropped" : "robot.panel.sum";
+  if (model.showsGaps)
+    write(pen, t(key, values), [0, 9], {
+      size: 12.5,
+      align: "left",
+      weight: model.total ? 700 : 500,
+      most: width,
+    });
+}
+
+/** @param {Pen} pen @param {number[]} corner @param {() => void} draw */
+function at(pen, [x, y], draw) {
+  pen.save();
+  pen.translate(x, y);
+  draw();
+  pen.restore();
+}
+
+/** @returns {Panel<Model>} */
+export function grafPanel() {
+  /** @type {Row | undefined} */
+  let row;
+  return {
+    title: "robot.panel.graf",
+    start: startModel,
+    fold: foldModel,
+    overlay(pen, camera, { model, puzzle }) {
+      if (model.current === NONE || puzzle.circuits[model.current].length > 200) return;
+      for (const cell of puzzle.circuits[model.current])
+        ringCell(pen, camera, cell, swatch(model.current).line);
+    },
+    draw(pen, width, height, /** @type {Scene<Model>} */ { model, puzzle, position, replay }) {
+      if (!replay) return;
+      row ??= describeRow(puzzle);
+      const described = row;
+      const steps =
+        row.circuits.reduce((sum, { length }) => sum + length, 0) +
+        2 * row.gaps.reduce((sum, [from, to]) => sum + to - from, 0);
+      const { letters, places, caret } =
+        steps <= MOST_STEPS ? spellTape(model) : { letters: [], places: [], caret: NONE };
+      const played = Math.floor(position);
+      const upper = height - TAPE - SUM - GAP;
+      const isWide = width > 560;
+      const [rowWidth, rowHeight] = isWide ? [width * 0.6, upper] : [width, upper * 0.68];
+      const [plotLeft, plotTop] = isWide ? [rowWidth + 2 * GAP, 0] : [0, rowHeight];
+
+      drawRow(pen, rowWidth, rowHeight, puzzle.columns, row, model, places);
+      at(pen, [plotLeft, plotTop], () =>
+        drawPlot(pen, width - plotLeft, upper - plotTop, letters, {
+          columns: puzzle.columns,
+          steps,
+          played,
+        }),
+      );
+      at(pen, [0, upper + GAP / 2], () => {
+        caption(
+          pen,
+          t(
+            steps <= MOST_STEPS
+              ? `robot.panel.tape${isWide ? "" : "_short"}`
+              : "robot.panel.tape_long",
+          ),
+          [0, 8],
+          width - 110,
+        );
+        drawFlag(pen, [width, 9], model.flag);
+        drawTape(pen, width, letters, played || caret, {
+          isSplicing: model.current !== NONE,
+          played,
+        });
+      });
+      at(pen, [0, height - SUM], () => drawSum(pen, width, described, model, steps));
+    },
+  };
+}

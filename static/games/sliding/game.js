@@ -1,0 +1,106 @@
+// The sliding puzzle, as the shell sees it.
+
+import { ringCell, tagCell } from "../../board/draw.js";
+import { squeezePanel } from "../../player/anytime-panel.js";
+import { t } from "../../shell/strings.js";
+import { ink } from "../../shell/theme.js";
+import { tileEditor } from "../tiles/editor.js";
+import { boardLines, formatTileField, tileGame } from "../tiles/game.js";
+import { placingPanel } from "../tiles/placing-panel.js";
+import { boardFrom } from "../tiles/rules.js";
+import { searchPanel } from "../tiles/search-panel.js";
+import { controls, hints } from "./controls.js";
+import { LETTERS, Slides } from "./rules.js";
+
+/** @import { Game } from "../types.js" */
+
+/** @param {number[][]} board */
+const drawn = (...board) => ({ data: { board } });
+const FIRST = drawn([4, 0, 2], [5, 1, 3]);
+const MISSED = drawn([5, 1, 4], [2, 0, 3]);
+const HARDER = { settings: { rows: 3, columns: 3, seed: 3, scramble: 14 } };
+
+/** The tiles of the pattern group being added up. */
+const groupsPanel = () =>
+  squeezePanel((pen, camera, { model, event, puzzle }) => {
+    if (event?.name !== "group") return;
+    const members = model.facts.filter(
+      ({ name, group }) => name === "member" && group === event.group,
+    );
+    const cells = members.map(({ tile }) => puzzle.tiles.indexOf(tile));
+    for (const cell of cells) ringCell(pen, camera, cell, ink.accent);
+    tagCell(pen, camera, cells[0], event.steps, ink.accent);
+  });
+
+/** @type {Game} */
+export const game = {
+  ...tileGame,
+  name: "sliding",
+  puzzle: ({ data }) => boardFrom(data, true),
+  replay: (board, moves) => new Slides(board, moves),
+  controls,
+  hints,
+  editor: () => tileEditor(true),
+  formatField: (field, value, board) =>
+    field === "move"
+      ? t(`sliding.going.${LETTERS[value % 4]}`)
+      : formatTileField(field, value, board),
+  solutionFile: (_, replay, position) =>
+    new File(/** @type {Slides} */ (replay).trace(position), "taquin-solution.txt"),
+  puzzleFile: ({ board }) =>
+    new File(
+      boardLines(board.map((/** @type {number[]} */ row) => row.map((number) => number || "#"))),
+      "taquin.txt",
+    ),
+  panels: {
+    shortest: groupsPanel,
+    "course-astar": () => searchPanel(true),
+    astar: () => searchPanel(true),
+    bfs: () => searchPanel(false),
+    quick: placingPanel,
+  },
+  favourites: (cells) =>
+    cells < 16
+      ? { watch: "course-astar", compare: ["bfs", "course-astar", "astar"] }
+      : { watch: "quick", compare: ["quick", "shortest"] },
+  rival: "quick",
+  lessons: {
+    heuristics: [
+      { view: "watch", algorithm: "bfs", puzzle: FIRST, clock: "search" },
+      {
+        view: "watch",
+        algorithm: "course-astar",
+        puzzle: FIRST,
+        clock: "event",
+        paused: "1",
+        stepwise: true,
+      },
+      { view: "compare", algorithms: "bfs,course-astar,astar", puzzle: HARDER, clock: "work" },
+      {
+        view: "watch",
+        algorithm: "shortest",
+        puzzle: { settings: { rows: 4, columns: 4, seed: 1, scramble: 0 } },
+        clock: "event",
+      },
+    ],
+    missed: [
+      { view: "compare", algorithms: "course-astar,astar", puzzle: MISSED, clock: "cost" },
+      { view: "watch", algorithm: "course-astar", puzzle: MISSED, clock: "search" },
+      { view: "play", puzzle: MISSED },
+    ],
+    parity: [
+      { view: "play", puzzle: drawn([2, 1], [3, 0]) },
+      { view: "play", puzzle: drawn([1, 2, 3, 4], [5, 6, 7, 8], [9, 10, 11, 12], [13, 15, 14, 0]) },
+      { view: "edit", puzzle: drawn([1, 2, 3], [4, 5, 6], [7, 8, 0]) },
+    ],
+  },
+  experiments: {
+    heuristics: {
+      algorithms: ["bfs", "course-astar", "astar", "shortest"],
+      sizes: [2, 3, 4],
+      rows: 2,
+      seeds: 5,
+    },
+    quick: { algorithms: ["quick"], sizes: [4, 6, 9, 13, 19, 28] },
+  },
+};

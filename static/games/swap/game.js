@@ -1,0 +1,114 @@
+// The swap puzzle, as the shell sees it.
+
+import { squeezePanel } from "../../player/anytime-panel.js";
+import { cellName } from "../../player/narration.js";
+import { t } from "../../shell/strings.js";
+import { tileEditor } from "../tiles/editor.js";
+import { boardLines, formatTileField, tileGame } from "../tiles/game.js";
+import { placingPanel } from "../tiles/placing-panel.js";
+import { boardFrom, Exchanges, endsOf, pairOf } from "../tiles/rules.js";
+import { searchPanel } from "../tiles/search-panel.js";
+import { controls, hints } from "./controls.js";
+import { stateGraph } from "./state-graph.js";
+import { TimedGame } from "./timed.js";
+
+/** @import { Game } from "../types.js" */
+
+/** @param {{columns: number}} board @param {number} edge */
+const edgeName = (board, edge) =>
+  endsOf(board, edge)
+    .map((cell) => cellName(cell, board))
+    .join("↔");
+
+/** @param {number[][]} pair */
+const pairLine = (pair) => `${pair.flat().join(" ")}\n`;
+
+class Swaps extends Exchanges {
+  /** @param {number} from @param {number} to */
+  labels(from, to) {
+    return this.moves.slice(from, to).map((edge) => edgeName(this.board, edge));
+  }
+
+  /** @param {number} position */
+  played(position) {
+    return this.moves.slice(0, position).map((edge) => pairOf(this.board, edge));
+  }
+}
+
+/** @param {number} side @param {number} seed */
+const seeded = (side, seed, level = 0, barriers = 0) => ({
+  settings: { rows: side, columns: side, seed, level, barriers },
+});
+const TINY = {
+  data: {
+    board: [
+      [4, 3],
+      [2, 1],
+    ],
+    barriers: [],
+  },
+};
+
+/** @type {Game} */
+export const game = {
+  ...tileGame,
+  name: "swap",
+  puzzle: ({ data }) => boardFrom(data, false),
+  replay: (board, moves) => new Swaps(board, moves),
+  controls,
+  hints,
+  challenge: (host) => new TimedGame(host),
+  editor: () => tileEditor(false),
+  formatField: (field, value, board) =>
+    field === "move"
+      ? t("swap.swapping", { pair: edgeName(board, value >> 2) })
+      : formatTileField(field, value, board),
+  solutionFile: (_, replay, position) =>
+    new File(replay.played(position).map(pairLine), "swaps.txt"),
+  puzzleFile: ({ board, barriers }) =>
+    new File(
+      [
+        ...boardLines(board),
+        ...barriers.map((/** @type {number[][]} */ pair) => `barrier ${pairLine(pair)}`),
+      ],
+      "grid.in",
+    ),
+  hasBareSolutions: true,
+  panels: {
+    shortest: squeezePanel,
+    greedy: placingPanel,
+    bfs: () => searchPanel(false),
+    astar: () => searchPanel(true),
+  },
+  layer: stateGraph,
+  favourites: (cells) =>
+    cells <= 16
+      ? { watch: "astar", compare: ["greedy", "bfs", "astar", "shortest"] }
+      : { watch: "greedy", compare: ["greedy", "shortest"] },
+  rival: "greedy",
+  lessons: {
+    states: [
+      { view: "play", puzzle: TINY },
+      { view: "watch", algorithm: "bfs", puzzle: TINY, layer: "1", clock: "move" },
+      { view: "watch", algorithm: "bfs", puzzle: TINY, clock: "event" },
+    ],
+    bounds: [
+      { view: "compare", algorithms: "greedy,shortest", puzzle: seeded(4, 2), clock: "cost" },
+      { view: "compare", algorithms: "bfs,astar", puzzle: seeded(3, 1, 6), clock: "work" },
+      { view: "watch", algorithm: "shortest", puzzle: seeded(4, 8), clock: "event" },
+    ],
+    barriers: [
+      { view: "play", puzzle: seeded(3, 2, 6, 3) },
+      { view: "edit", puzzle: seeded(3, 2, 6, 3) },
+    ],
+  },
+  experiments: {
+    searches: { algorithms: ["bfs", "astar", "shortest"], sizes: [2, 3, 4], rows: 2, seeds: 5 },
+    greedy: {
+      algorithms: ["greedy", "shortest"],
+      sizes: [3, 4, 6, 9, 13, 20],
+      seeds: 2,
+      time_limit: 1,
+    },
+  },
+};

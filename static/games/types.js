@@ -1,0 +1,133 @@
+// What a game's folder gives the shell. `<game>/game.js` exports one Game, as `game`.
+
+/** @import { Camera } from "../board/camera.js" */
+/** @import { Best } from "../player/best.js" */
+/** @import { Problem } from "../shell/api.js" */
+/** @import { App } from "../shell/app.js" */
+/** @import { Session } from "../views/play/session.js" */
+/** @import { Address } from "../shell/address.js" */
+
+/** @typedef {CanvasRenderingContext2D} Pen */
+/** @typedef {Record<string, number>} Settings */
+/** @typedef {{settings?: Settings | null, data?: any}} PuzzleSpec A seeded puzzle, or any other. */
+/** @typedef {{settings: Settings | null, data: any, annotations: any, rule?: string | null, unsolvable?: Problem | null}} Described */
+/** @typedef {{rows: number, columns: number}} Puzzle Each game adds its own fields. */
+/** @typedef {any} Move As the server sends it; it may stand for several actions. */
+
+/**
+ * Moves, played by the game's rules. A *position* counts actions, and may fall between two.
+ * A *frame* is the board at one position: the game's own fields, `solved`, and `followed`, the
+ * cell to keep in sight.
+ * @typedef {object} Replay
+ * @property {number} length
+ * @property {number} cost
+ * @property {(position: number) => any} frameAt Valid until the next call.
+ * @property {(position: number) => number} costAt
+ * @property {(cost: number) => number} positionAtCost
+ * @property {(count: number) => number} positionAfter The position after so many moves.
+ * @property {(from: number, to: number) => string[]} labels A short name for each action.
+ * @property {(position: number) => any} played The actions so far, as the server takes them.
+ * @property {(position: number) => any} puzzleAt
+ */
+
+/**
+ * How a player's gestures become moves. Each gives the moves of one turn, if any.
+ * @typedef {object} Controls
+ * @property {(key: string, frame: any) => Move[] | null} key Null for a key that is not the game's.
+ * @property {(cell: number, frame: any) => Move[]} pick
+ * @property {(key: string, cell: number, frame: any) => Move[]} swipe
+ * @property {{key: string, label: string, icon?: string, isOn?: () => boolean}[]} pad
+ * @property {(pen: Pen, camera: Camera, frame: any) => void} [paint]
+ */
+
+/**
+ * @typedef {object} Hint
+ * @property {string} text
+ * @property {string} [key] The key to press.
+ * @property {(pen: Pen, camera: Camera) => void} [paint]
+ */
+
+/** @typedef {{name: string, key: string} & Record<string, any>} TraceEvent */
+
+/**
+ * All that a panel may draw from.
+ * @template [Model=any]
+ * @typedef {object} Scene
+ * @property {any} puzzle
+ * @property {any} frame
+ * @property {Model} model
+ * @property {TraceEvent | null} event The latest.
+ * @property {Replay | null} replay
+ * @property {number} position
+ * @property {number} focus The cell under the pointer or selected, or -1.
+ */
+
+/**
+ * The inside of an algorithm: a model built from one chapter's events, and pictures of it.
+ * @template [Model=any]
+ * @typedef {object} Panel
+ * @property {string} title A string's key.
+ * @property {() => Model} start
+ * @property {(model: Model, event: TraceEvent) => void} fold
+ * @property {(pen: Pen, camera: Camera, scene: Scene<Model>) => void} [overlay] Over the board.
+ * @property {(pen: Pen, width: number, height: number, scene: Scene<Model>) => unknown} draw
+ *   Returns true to be drawn again, while it animates.
+ * @property {(x: number, y: number) => number} [cellAt]
+ */
+
+/**
+ * @typedef {object} Editor
+ * @property {(data: any, change: (data: any) => void) => HTMLElement[]} tools
+ * @property {(data: any, cell: number, x: number, y: number) => any} pick The data afterwards.
+ * @property {(pen: Pen, camera: Camera) => void} paint
+ */
+
+/**
+ * What Play lets a challenge see and do.
+ * @typedef {object} PlayHost
+ * @property {App} app
+ * @property {Session} session
+ * @property {Best | null} best
+ * @property {() => void} restart
+ * @property {() => void} refresh
+ * @property {(moves: Move[]) => void} demonstrate Plays them from the start, apart from the game.
+ */
+
+/**
+ * A way to play with stakes. While it runs there is no help; once over, the board is locked.
+ * @typedef {object} Challenge
+ * @property {HTMLElement} element
+ * @property {"idle" | "running" | "over"} stage
+ * @property {() => void} update
+ * @property {() => void} close
+ */
+
+/** @typedef {Partial<Address> & {stepwise?: boolean}} LessonPage */
+
+/**
+ * @typedef {object} Game
+ * @property {string} name
+ * @property {(described: Described) => any} puzzle
+ * @property {(puzzle: any, moves: Move[]) => Replay} replay
+ * @property {(puzzle: any) => (pen: Pen, camera: Camera, frame: any) => void} painter
+ * @property {(puzzle: any) => Controls} controls
+ * @property {(puzzle: any, rest: Replay, moves: Move[]) => Hint[]} hints Ever more telling.
+ * @property {(frame: any) => string} describe The position in a sentence.
+ * @property {(field: string, value: number, puzzle: any) => string | number} formatField
+ * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
+ * @property {(data: any) => File} puzzleFile
+ * @property {() => Editor} editor
+ * @property {(host: PlayHost) => Challenge} [challenge]
+ * @property {string[]} [flags] The settings that are 0 or 1.
+ * @property {boolean} [hasBareSolutions] Whether its solution files leave out their puzzle.
+ * @property {Record<string, () => Panel>} panels By algorithm.
+ * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
+ * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
+ *   view opens with, which must cope with a board of that size.
+ * @property {string} rival The algorithm that a win is compared with.
+ * @property {Record<string, Settings>} examples For an algorithm that fits only some puzzles.
+ * @property {Record<string, LessonPage[]>} lessons
+ * @property {Record<string, Record<string, any>>} experiments
+ */
+
+export {};

@@ -1,0 +1,196 @@
+// This page's seat in a room, kept through reloads and dropped connections.
+
+import { getJson, sendJson, specOf } from "../api.js";
+import { notify } from "../notices.js";
+import { ask, holdTasks, releaseTasks, socket } from "../socket.js";
+import { t } from "../strings.js";
+import { Entries } from "./entries.js";
+import { Follower } from "./follower.js";
+import { Leader } from "./leader.js";
+import { leaveSeat, takeSeat } from "./memberships.js";
+
+/** @import { App } from "../app.js" */
+/** @import { PuzzleSpec } from "../../games/types.js" */
+/** @import { Seat } from "./memberships.js" */
+
+/** @typedef {{id: number, game: string, puzzle: PuzzleSpec, cost: number | null, lower_bound: number | null}} SetPuzzle */
+/** @typedef {{code: string, title: string, invite?: string, now: number, started: number | null, deadline: number | null, puzzles: SetPuzzle[]}} State */
+/** @typedef {{id: number, nickname: string, rank: number | null, online: boolean, scores: Record<number, {cost: number, entry: number}>}} Standing */
+/** @typedef {{best: Record<number, number | null>, rows: Standing[]}} Standings */
+
+const TICK_MS = 250;
+const RETRY_MS = 3000;
+
+export class Room {
+  /** @type {State | null} Null until the server has answered. */ state = null;
+  /** @type {Standings} */ standings = { best: {}, rows: [] };
+  /** @type {number | null} */ member = null;
+  isEntered = false;
+  /** @type {Set<(what: string) => void>} Told "state", "standings", "link" or "tick". */
+  listeners = new Set();
+  #clockLead = 0; // of the server's over this device's, in seconds
+  #phase = "";
+  #retry = 0;
+
+  /** @param {App} app @param {Seat} seat @param {boolean} isLinked Leading, or following. */
+  constructor(app, seat, isLinked) {
+    this.app = app;
+    this.seat = seat;
+    this.isLinked = isLinked;
+    this.isTeacher = seat.nickname === null;
+    this.entries = new Entries(this);
+    this.link = this.isTeacher ? new Leader(this) : new Follower(this);
+    /** @type {Record<string, (message: any) => void>} */
+    this.handlers = {
+      connect: () => this.#enter(),
+      disconnect: () => {
+        this.isEntered = false;
+        holdTasks();
+        this.tell("link");
+      },
+      "room:state": (state) => this.#setState(state),
+      "room:standings": (standings) => {
+        this.standings = standings;
+        this.tell("standings");
+      },
+      "room:follow": (lead) => this.link.hear(lead),
+      "room:closed": ({ reason }) => this.#end({ key: `room.closed_${reason}` }, false),
+    };
+    for (const [event, handler] of Object.entries(this.handlers)) socket.on(event, handler);
+    this.timer = setInterval(() => this.#tick(), TICK_MS);
+    takeSeat(seat, isLinked);
+    holdTasks(); // What the server will solve depends on who is asking.
+    if (socket.connected) this.#enter();
+  }
+
+  async #enter() {
+    const { code, secret } = this.seat;
+    try {
+      const { member, state, lead } = await ask("room:enter", { code, secret });
+      if (this.app.room !== this) return;
+      [this.member, this.isEntered] = [member, true];
+      this.seat = { ...this.seat, title: state.title };
+      takeSeat(this.seat, this.isLinked);
+      this.#setState(state);
+      this.link.hear(lead);
+      this.entries.flush();
+    } catch (problem) {
+      if (this.app.room !== this) return;
+      // The seat is kept, since the server may only have been started on another data folder.
+      if (/** @type {any} */ (problem).key === "room.error.no_seat") this.#end(problem, true);
+      else this.#retry = setTimeout(() => socket.connected && this.#enter(), RETRY_MS);
+    }
+    if (socket.connected) releaseTasks();
+  }
+
+  /** @param {State} state */
+  #setState(state) {
+    [this.state, this.#clockLead] = [state, state.now - Date.now() / 1000];
+    this.#onChange();
+  }
+
+  #tick() {
+    if (this.state && this.phase !== this.#phase) this.#onChange();
+    else this.tell("tick");
+  }
+
+  #onChange() {
+    const { app, phase } = this;
+    const isNews = this.#phase && phase !== this.#phase && app.address.view !== "room";
+    this.#phase = phase;
+    if (isNews && !this.isTeacher) {
+      const show = () => app.show({ view: "room" });
+      notify("room", t(`room.now_${phase}`), { action: [t("room.show"), show] });
+    }
+    app.refreshContest();
+    if (this.isTeacher) this.link.onScene();
+    this.tell("state");
+  }
+
+  /** @param {string} what */
+  tell(what) {
+    for (const listener of this.listeners) listener(what);
+  }
+
+  /** By the server's clock; null without a deadline. */
+  get secondsLeft() {
+    const deadline = this.state?.deadline;
+    return deadline ? Math.max(0, deadline - Date.now() / 1000 - this.#clockLead) : null;
+  }
+
+  get phase() {
+    if (!this.state?.started) return "draft";
+    return this.secondsLeft === 0 ? "over" : "open";
+  }
+
+  /** The puzzle on show, if it is in the competition now. */
+  get inPlay() {
+    if (this.phase !== "open") return null;
+    const { game, spec } = this.app;
+    const shown = JSON.stringify(spec);
+    const isShown = (/** @type {SetPuzzle} */ set) =>
+      set.game === game.name && JSON.stringify(specOf(set.puzzle)) === shown;
+    return this.state?.puzzles.find(isShown) ?? null;
+  }
+
+  /** @param {number} puzzle */
+  ownCost(puzzle) {
+    return this.standings.rows.find(({ id }) => id === this.member)?.scores[puzzle]?.cost;
+  }
+
+  /** @param {boolean} isLinked */
+  setLinked(isLinked) {
+    if (isLinked === this.isLinked) return;
+    this.isLinked = isLinked;
+    takeSeat(this.seat, isLinked);
+    this.link.relink();
+    this.tell("link");
+  }
+
+  /** A student who takes the controls stops following. */
+  breakAway() {
+    if (this.link instanceof Follower && this.link.isShowing) this.setLinked(false);
+  }
+
+  get headers() {
+    return { Authorization: `Bearer ${this.seat.secret}` };
+  }
+
+  /** @param {string} path */
+  url(path) {
+    return `api/rooms/${encodeURIComponent(this.seat.code)}${path}`;
+  }
+
+  /** Rejects with a Problem. @param {string} method @param {string} path @param {object} [fields] */
+  request(method, path, fields) {
+    const { headers } = this;
+    if (fields) return sendJson(this.url(path), fields, { method, headers });
+    return getJson(this.url(path), { method, headers });
+  }
+
+  /** A request whose failure is shown. @param {string} method @param {string} path @param {object} [fields] */
+  command(method, path, fields) {
+    return this.request(method, path, fields).catch((problem) => this.app.complain(problem));
+  }
+
+  /** @param {unknown} why @param {boolean} keepsSeat */
+  #end(why, keepsSeat) {
+    this.close(keepsSeat);
+    this.app.remount();
+    const isOwnDoing = this.isTeacher && /** @type {any} */ (why).key === "room.closed_deleted";
+    if (!isOwnDoing) this.app.complain(why);
+  }
+
+  /** @param {boolean} keepsSeat */
+  close(keepsSeat) {
+    if (this.isTeacher && keepsSeat) this.setLinked(false);
+    for (const [event, handler] of Object.entries(this.handlers)) socket.off(event, handler);
+    clearInterval(this.timer);
+    clearTimeout(this.#retry);
+    this.entries.close();
+    releaseTasks();
+    leaveSeat(this.seat, keepsSeat);
+    if (socket.connected) socket.emit("room:leave", {});
+    this.app.room = null;
+  }
+}
