@@ -89,9 +89,9 @@ class Screen:
         self._socket.close()
 
 
-def call(url: str, seat: dict[str, str], method: str, path: str, **options: Any) -> Any:
-    headers = {"Authorization": f"Bearer {seat['secret']}"}
-    address = f"{url}api/rooms/{seat['code']}{path}"
+def call(url: str, membership: dict[str, str], method: str, path: str, **options: Any) -> Any:
+    headers = {"Authorization": f"Bearer {membership['secret']}"}
+    address = f"{url}api/rooms/{membership['code']}{path}"
     return requests.request(method, address, headers=headers, **options).json()
 
 

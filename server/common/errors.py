@@ -9,11 +9,11 @@ class DeniedError(InputError):
     """The key or the token does not allow it."""
 
 
-class ThrottledError(InputError):
+class RateLimitError(InputError):
     """Too many attempts in too short a time."""
 
 
-def as_refusal(error: Exception) -> TrieurError:
+def as_user_error(error: Exception) -> TrieurError:
     """A bug is logged in full, and costs the client that met it one message."""
     if isinstance(error, TrieurError):
         return error

@@ -1,4 +1,4 @@
-"""Who may come in: opening a room, joining one, and proving one's seat."""
+"""Who may come in: opening a room, joining one, and proving one's membership."""
 
 import hashlib
 import secrets
@@ -10,7 +10,7 @@ from typing import Any
 from server.common.errors import DeniedError
 from server.rooms import names
 from server.rooms.database import Database
-from server.rooms.rate_limit import Throttle
+from server.rooms.rate_limit import RateLimit
 from solver.core.game import Json
 from solver.messages.errors import InputError, excerpt
 
@@ -18,7 +18,7 @@ MOST_MEMBERS = 500
 
 
 @dataclass(frozen=True)
-class Seat:
+class Membership:
     room: int
     member: int | None  # None for the teacher
     nickname: str | None
@@ -33,7 +33,7 @@ class Caller:
 
     def __init__(self, address: str) -> None:
         self.address = address
-        self.attempts = Throttle(10, 5, "room.error.many_attempts")
+        self.attempts = RateLimit(10, 5, "room.error.many_attempts")
 
 
 def _hashed(secret: Any) -> str:
@@ -41,11 +41,11 @@ def _hashed(secret: Any) -> str:
     return hashlib.sha256(str(secret).encode("ascii", "replace")).hexdigest()
 
 
-class Door:
+class Admission:
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._openings = Throttle(30, 20, "room.error.many_attempts")
-        self._wrong_codes = Throttle(300, 1, "room.error.many_codes")
+        self._openings = RateLimit(30, 20, "room.error.many_attempts")
+        self._wrong_codes = RateLimit(300, 1, "room.error.many_codes")
 
     def open_room(self, title: Any, address: str) -> Json:
         title, key = names.read_title(title), secrets.token_urlsafe(24)
@@ -93,7 +93,7 @@ class Door:
         self._database.write(insert)
         return {"code": code, "secret": token}
 
-    def seat(self, code: Any, secret: Any) -> Seat:
+    def identify(self, code: Any, secret: Any) -> Membership:
         """A wrong secret and a wrong code get one answer, which so reveals no code."""
         found = self._database.read(
             "SELECT id, NULL, NULL FROM rooms WHERE code = ? AND key_hash = ? UNION ALL"
@@ -103,4 +103,4 @@ class Door:
         )
         if not found:
             raise DeniedError("room.error.no_seat")
-        return Seat(*found[0])
+        return Membership(*found[0])

@@ -10,7 +10,7 @@ from server.workers.searches import Searches
 from solver.messages.errors import TrieurError
 
 
-class Targets:
+class BestScores:
     is_urgent = False  # As the owner of searches, it queues like any student.
 
     def __init__(

@@ -6,9 +6,9 @@ from typing import Any
 
 from server.common.errors import DeniedError
 from server.common.puzzles import puzzle_from, read_request
-from server.rooms.admission import Seat
-from server.rooms.presence import MOST_LEAD_BYTES, Hall
-from server.rooms.rate_limit import Throttle
+from server.rooms.admission import Membership
+from server.rooms.presence import MOST_LEAD_BYTES, Presence
+from server.rooms.rate_limit import RateLimit
 from server.rooms.records import Records
 from server.workers import jobs
 from server.workers.pool import Pool
@@ -20,9 +20,9 @@ _LONGEST_SECONDS = 366 * 24 * 3600
 
 
 class Competition:
-    def __init__(self, records: Records, hall: Hall, referees: Pool) -> None:
-        self._records, self._hall, self._referees = records, hall, referees
-        self._entries = Throttle(25, 3, "room.error.many_attempts")  # by member, not by address
+    def __init__(self, records: Records, presence: Presence, referees: Pool) -> None:
+        self._records, self._presence, self._referees = records, presence, referees
+        self._entries = RateLimit(25, 3, "room.error.many_attempts")  # by member, not by address
 
     def add_puzzle(self, room: int, fields: Json) -> int:
         request = read_request({"game": fields.get("game"), "puzzle": fields.get("puzzle")})
@@ -36,8 +36,8 @@ class Competition:
         if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
         puzzle = self._records.add_puzzle(room, game.name, text)
-        self._hall.targets.seek(room, puzzle, request)
-        self._hall.refresh(room)
+        self._presence.best_scores.seek(room, puzzle, request)
+        self._presence.refresh(room)
         return puzzle
 
     def schedule(self, room: int, seconds: Any) -> None:
@@ -49,18 +49,18 @@ class Competition:
             raise InputError("room.error.no_puzzles")
         now = time.time()
         self._records.schedule(room, now, None if seconds is None else now + seconds)
-        self._hall.refresh(room)
+        self._presence.refresh(room)
 
-    def admit(self, seat: Seat) -> None:
+    def admit(self, membership: Membership) -> None:
         """Before an entry's file is even received."""
-        if seat.is_teacher:
+        if membership.is_teacher:
             raise DeniedError("room.error.students_only")
-        self._entries.spend(seat.member)
+        self._entries.spend(membership.member)
 
-    def submit(self, seat: Seat, puzzle_id: int, path: str, name: str) -> Json:
+    def submit(self, membership: Membership, puzzle_id: int, path: str, name: str) -> Json:
         """The entry is on the disk before this returns. Waiting for the referee costs no time."""
-        assert seat.member
-        now, room = time.time(), self._records.room(seat.room)
+        assert membership.member
+        now, room = time.time(), self._records.room(membership.room)
         if not room.is_open(now):
             raise InputError("room.error.over" if room.started else "room.error.not_started")
         found = next((puzzle for puzzle in room.puzzles if puzzle["id"] == puzzle_id), None)
@@ -68,8 +68,8 @@ class Competition:
             raise InputError("room.error.gone")
         puzzle = puzzle_from(find_game(found["game"]), found["puzzle"])
         cost, moves = self._referees.run(
-            jobs.referee, found["game"], path, name, puzzle, owner=seat
+            jobs.referee, found["game"], path, name, puzzle, owner=membership
         )
-        entry = self._records.add_entry(seat.member, puzzle_id, cost, now, moves)
-        self._hall.publish_standings(seat.room)
+        entry = self._records.add_entry(membership.member, puzzle_id, cost, now, moves)
+        self._presence.publish_standings(membership.room)
         return {"id": entry, "cost": cost}

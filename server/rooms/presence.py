@@ -11,8 +11,8 @@ from gevent.lock import Semaphore
 
 from server.common.errors import DeniedError
 from server.common.puzzles import Request, read_request
-from server.rooms.admission import Caller, Seat
-from server.rooms.best_scores import Targets
+from server.rooms.admission import Caller, Membership
+from server.rooms.best_scores import BestScores
 from server.rooms.records import Records, Room
 from server.rooms.standings import standings
 from server.web.sockets.packets import encoded
@@ -29,22 +29,24 @@ class Visitor(Caller):
     def __init__(self, emit: Callable[[str, Any], None], address: str) -> None:
         super().__init__(address)
         self.emit = emit
-        self.seat: Seat | None = None
+        self.membership: Membership | None = None
         self.is_gone = False
 
     @property
     def is_urgent(self) -> bool:
-        return self.seat is not None and self.seat.is_teacher
+        return self.membership is not None and self.membership.is_teacher
 
     def speaks_for(self, other: object) -> bool:
-        theirs = other.seat if isinstance(other, Visitor) else None
-        return bool(self.is_urgent and self.seat and theirs and theirs.room == self.seat.room)
+        theirs = other.membership if isinstance(other, Visitor) else None
+        return bool(
+            self.is_urgent and self.membership and theirs and theirs.room == self.membership.room
+        )
 
 
 @dataclass(eq=False)
 class LiveRoom:
     room: Room
-    visitors: dict[Visitor, Seat] = field(default_factory=dict)
+    visitors: dict[Visitor, Membership] = field(default_factory=dict)
     requests: dict[int, Request] = field(default_factory=dict)  # for the best, by puzzle
     lead: Json = field(default_factory=lambda: {"scene": None, "step": None})
     leader: Visitor | None = None
@@ -54,8 +56,8 @@ class LiveRoom:
     def tell(self, event: str, fields: Json, *, teachers: bool | None = None) -> None:
         text = encoded(fields)
         # A copy, since Engine.IO drops a silent client from inside `emit`.
-        for visitor, seat in list(self.visitors.items()):
-            if teachers in (None, seat.is_teacher):
+        for visitor, membership in list(self.visitors.items()):
+            if teachers in (None, membership.is_teacher):
                 visitor.emit(event, text)
 
     def tell_in_turn(self, event: str, fields: Json) -> None:
@@ -85,52 +87,52 @@ def state_of(room: Room, is_teacher: bool) -> Json:
     }
 
 
-class Hall:
+class Presence:
     def __init__(self, records: Records, searches: Searches) -> None:
         self._records = records
-        self.targets = Targets(records, searches, self.refresh)
+        self.best_scores = BestScores(records, searches, self.refresh)
         self._live: dict[int, LiveRoom] = {}
         self._loading = Semaphore()
 
-    def seat(self, visitor: Visitor, seat: Seat) -> Json:
+    def enter(self, visitor: Visitor, membership: Membership) -> Json:
         """All that someone who has just come in needs in order to catch up."""
-        while seat.room not in self._live:
-            self.refresh(seat.room, wakes=True)
-        live = self._live[seat.room]
-        if visitor.seat and visitor.seat.room != seat.room:
-            self.unseat(visitor)
-        live.visitors[visitor] = visitor.seat = seat
-        self.publish_standings(seat.room)
+        while membership.room not in self._live:
+            self.refresh(membership.room, is_first=True)
+        live = self._live[membership.room]
+        if visitor.membership and visitor.membership.room != membership.room:
+            self.leave(visitor)
+        live.visitors[visitor] = visitor.membership = membership
+        self.publish_standings(membership.room)
         if visitor.is_gone:
-            self.unseat(visitor)
+            self.leave(visitor)
         return {
-            "member": seat.member,
-            "nickname": seat.nickname,
-            "state": state_of(live.room, seat.is_teacher),
+            "member": membership.member,
+            "nickname": membership.nickname,
+            "state": state_of(live.room, membership.is_teacher),
             "lead": live.lead,
         }
 
-    def unseat(self, visitor: Visitor) -> None:
-        seat, visitor.seat = visitor.seat, None
-        if seat and (live := self._live.get(seat.room)):
+    def leave(self, visitor: Visitor) -> None:
+        membership, visitor.membership = visitor.membership, None
+        if membership and (live := self._live.get(membership.room)):
             live.visitors.pop(visitor, None)
             if not live.visitors:
-                del self._live[seat.room]
+                del self._live[membership.room]
             elif live.leader is visitor:
                 live.follow(None, {"scene": None, "step": None})
-            self.publish_standings(seat.room)
+            self.publish_standings(membership.room)
 
     def dismiss(self, room: int, member: int | None) -> None:
         """Send one member away, or with None everyone."""
         live = self._live.get(room)
-        for visitor, seat in list(live.visitors.items()) if live else []:
-            if member in (None, seat.member):
+        for visitor, membership in list(live.visitors.items()) if live else []:
+            if member in (None, membership.member):
                 visitor.emit("room:closed", {"reason": "deleted" if member is None else "removed"})
-                self.unseat(visitor)
+                self.leave(visitor)
         self.publish_standings(room)
 
     def lead(self, visitor: Visitor, message: Json) -> None:
-        if not (visitor.seat and visitor.seat.is_teacher):
+        if not (visitor.membership and visitor.membership.is_teacher):
             raise DeniedError("room.error.teacher_only")
         changes: Json = {name: message[name] for name in ("scene", "step") if name in message}
         changes.setdefault("step", None)
@@ -140,7 +142,7 @@ class Hall:
             raise InputError("error.message", name="scene") from None
         if size > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
-        self._live[visitor.seat.room].follow(visitor, changes)
+        self._live[visitor.membership.room].follow(visitor, changes)
 
     def require_not_in_play(self, fingerprint: str, visitor: Visitor) -> None:
         """For anyone but the first teacher to set it: a student could leave, or open a room."""
@@ -154,18 +156,18 @@ class Hall:
         if holders and not (visitor.is_urgent and visitor in holders[min(holders)].visitors):
             raise DeniedError("room.error.in_play")
 
-    def refresh(self, room_id: int, *, wakes: bool = False) -> None:
+    def refresh(self, room_id: int, *, is_first: bool = False) -> None:
         """Read a room again after a change, and tell those in it."""
         with self._loading:
             live = self._live.get(room_id)
-            if bool(live) == wakes:
+            if bool(live) == is_first:
                 return
             room, known = self._records.room(room_id), live.requests if live else {}
             requests = {
                 puzzle["id"]: known.get(puzzle["id"]) or read_request(puzzle)
                 for puzzle in room.puzzles
             }
-            live = self._live.setdefault(room_id, LiveRoom(room)) if wakes else live
+            live = self._live.setdefault(room_id, LiveRoom(room)) if is_first else live
             assert live
             live.room, live.requests = room, requests
         for is_teacher in (True, False):
@@ -173,12 +175,12 @@ class Hall:
         self.publish_standings(room_id)
         for puzzle in room.puzzles:
             if puzzle["cost"] is None:
-                self.targets.seek(room_id, puzzle["id"], requests[puzzle["id"]])
+                self.best_scores.seek(room_id, puzzle["id"], requests[puzzle["id"]])
 
     def standings(self, room: Room) -> Json:
         table = standings(room, self._records.best_entries(room.id))
         live = self._live.get(room.id)
-        present = {seat.member for seat in live.visitors.values()} if live else set()
+        present = {membership.member for membership in live.visitors.values()} if live else set()
         for row in table["rows"]:
             row["online"] = row["id"] in present
         return table

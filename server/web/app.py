@@ -9,7 +9,7 @@ from server.web.addresses import Addresses
 from server.web.origins import OriginGuard
 from server.web.routes import errors, page, puzzles, rooms
 from server.web.services import Services
-from server.web.sockets.dispatch import Switchboard
+from server.web.sockets.dispatch import Dispatcher
 from solver.formats.limits import MAX_FILE_BYTES
 
 _FORM_BYTES = 1 << 18  # what goes with a file
@@ -31,6 +31,6 @@ def create_app(services: Services, addresses: Addresses) -> Flask:
     app.extensions.update(services=services, addresses=addresses)
     for module in (errors, page, puzzles, rooms):
         app.register_blueprint(module.routes)
-    Switchboard(app, services)
+    Dispatcher(app, services)
     app.wsgi_app = OriginGuard(app.wsgi_app, addresses)  # type: ignore[method-assign]
     return app

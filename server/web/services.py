@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from server.rooms.admission import Door
+from server.rooms.admission import Admission
 from server.rooms.competition import Competition
 from server.rooms.database import Database
-from server.rooms.presence import Hall
+from server.rooms.presence import Presence
 from server.rooms.records import Records
 from server.workers.pool import Pool
 from server.workers.searches import Searches
@@ -21,9 +21,9 @@ class Services:
         # Apart from the solvers, so that no entry waits behind a two-minute search.
         self.referees = Pool(_REFEREES, most_waiting=_MOST_FILES_WAITING)
         self.searches = Searches(self.solvers)
-        self.door, self.records = Door(self._database), Records(self._database)
-        self.hall = Hall(self.records, self.searches)
-        self.competition = Competition(self.records, self.hall, self.referees)
+        self.admission, self.records = Admission(self._database), Records(self._database)
+        self.presence = Presence(self.records, self.searches)
+        self.competition = Competition(self.records, self.presence, self.referees)
 
     def close(self) -> None:
         self.solvers.close()

@@ -7,8 +7,8 @@ import sys
 import threading
 from typing import IO, Any
 
-from server.common.errors import as_refusal
-from server.workers.job_context import HURRY, Link
+from server.common.errors import as_user_error
+from server.workers.job_context import HURRY, JobContext
 from server.workers.pipe_messages import receive, send
 from solver.messages.errors import LimitError
 
@@ -30,17 +30,17 @@ def _work(requests: IO[bytes], replies: IO[bytes]) -> None:
     jobs: queue.SimpleQueue[Any] = queue.SimpleQueue()
     hurried = threading.Event()
     threading.Thread(target=_listen, args=(requests, jobs, hurried), daemon=True).start()
-    link = Link(lambda progress: send(replies, ("progress", progress)), hurried.is_set)
+    context = JobContext(lambda progress: send(replies, ("progress", progress)), hurried.is_set)
     while True:
         job, arguments = jobs.get()
         try:
-            send(replies, ("done", job(link, *arguments)))
+            send(replies, ("done", job(context, *arguments)))
         except MemoryError:
             send(replies, ("failed", LimitError("error.out_of_memory")))
         except BrokenPipeError:
             os._exit(0)
         except Exception as error:
-            send(replies, ("failed", as_refusal(error)))
+            send(replies, ("failed", as_user_error(error)))
 
 
 if __name__ == "__main__":

@@ -9,6 +9,6 @@ HURRY = "hurry"  # The one message that is not a job.
 
 
 @dataclass(frozen=True)
-class Link:
+class JobContext:
     report: Callable[[Progress], None]
     hurried: Callable[[], bool]

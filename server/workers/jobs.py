@@ -7,7 +7,7 @@ from typing import Any
 from uuid import UUID, uuid4
 
 from server.common.puzzles import Request, describe
-from server.workers.job_context import Link
+from server.workers.job_context import JobContext
 from solver.core.checking import replay_file
 from solver.core.game import Json
 from solver.core.run import Answer, Outline
@@ -30,12 +30,12 @@ class Solved:
     identity: UUID = field(default_factory=uuid4)  # Two runs of one request may differ.
 
 
-def solve(link: Link, request: Request) -> Solved:
+def solve(context: JobContext, request: Request) -> Solved:
     game, outline = find_game(request.game), Outline()
     algorithm = game.algorithm(request.algorithm)
     puzzle = request.position()
     result = run_algorithm(
-        game, puzzle, algorithm, request.time_limit, link.report, link.hurried, outline
+        game, puzzle, algorithm, request.time_limit, context.report, context.hurried, outline
     )
     if result.status == "solved" and (result.seconds or 0) < _BRIEF_SECONDS:
         # One interruption would outweigh so short a run, so the best of a few stands for it.
@@ -49,14 +49,14 @@ def solve(link: Link, request: Request) -> Solved:
     return Solved(summary, answer_of(result), outline)
 
 
-def trace(link: Link, request: Request, answer: Answer, first: int) -> str:
+def trace(context: JobContext, request: Request, answer: Answer, first: int) -> str:
     """As JSON, which would take the server a while to write for each of a class."""
     algorithm = find_game(request.game).algorithm(request.algorithm)
-    window = trace_window(request.position(), algorithm, answer, first, link.hurried)
+    window = trace_window(request.position(), algorithm, answer, first, context.hurried)
     return json.dumps(window, separators=(",", ":"))
 
 
-def read_file(_: Link, game_name: str, path: str, name: str, given: Any) -> Json:
+def read_file(_: JobContext, game_name: str, path: str, name: str, given: Any) -> Json:
     with open_text(path, name) as file:
         game = game_of(file, find_game(game_name))
         document = game.read_solution(
@@ -72,7 +72,9 @@ def read_file(_: Link, game_name: str, path: str, name: str, given: Any) -> Json
     }
 
 
-def referee(_: Link, game_name: str, path: str, name: str, puzzle: Any) -> tuple[int, list[Any]]:
+def referee(
+    _: JobContext, game_name: str, path: str, name: str, puzzle: Any
+) -> tuple[int, list[Any]]:
     """The cost and the moves of a file that solves `puzzle`. Any other file is refused."""
     game = find_game(game_name)
     with open_text(path, name) as file:
@@ -84,15 +86,15 @@ def referee(_: Link, game_name: str, path: str, name: str, puzzle: Any) -> tuple
     return verdict.cost, list(document.moves or [])
 
 
-def call(_: Link, function: Callable[[Any], Any], item: Any) -> Any:
+def call(_: JobContext, function: Callable[[Any], Any], item: Any) -> Any:
     return function(item)
 
 
-def measure(link: Link, trial: experiment.Trial) -> experiment.Row:
-    return experiment.measure(trial, link.hurried)
+def measure(context: JobContext, trial: experiment.Trial) -> experiment.Row:
+    return experiment.measure(trial, context.hurried)
 
 
-def warm_up(_: Link) -> None:
+def warm_up(_: JobContext) -> None:
     """Compile, or load from the cache, everything that a page may ask for."""
     for game in GAMES.values():
         for algorithm in sorted(game.algorithms, key=lambda algorithm: bool(algorithm.prepare)):

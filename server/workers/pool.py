@@ -8,7 +8,7 @@ import gevent
 from gevent.event import Event
 
 from server.workers.fair_queue import URGENT_PLACES, FairQueue
-from server.workers.job_context import Link
+from server.workers.job_context import JobContext
 from server.workers.worker import Worker
 from solver.core.run import Progress
 
@@ -41,7 +41,7 @@ class Pool:
 
     def run(
         self,
-        job: Callable[Concatenate[Link, ...], Value],
+        job: Callable[Concatenate[JobContext, ...], Value],
         *arguments: Any,
         owner: object = None,
         is_urgent: bool = False,
@@ -49,7 +49,7 @@ class Pool:
         hurry: Event | None = None,
         seconds: float = 0,
     ) -> Value:
-        """Wait for a worker, run `job(link, *arguments)` in it, and return or raise as it does."""
+        """Wait for a worker, run `job(context, *arguments)` in it, and return or raise as it does."""
         self._queue.acquire(
             owner, is_urgent, lambda place: on_progress({"place": place} if place else {})
         )

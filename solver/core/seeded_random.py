@@ -8,7 +8,7 @@ Item = TypeVar("Item")
 _MASK = (1 << 64) - 1
 
 
-class Dice:
+class SeededRandom:
     def __init__(self, seed: int) -> None:
         self._state = seed & _MASK
 

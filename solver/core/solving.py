@@ -150,8 +150,8 @@ def run_algorithm(
 
     verdict = game.replay(puzzle, answer.solution)
     if not verdict.solved or (answer.lower_bound or 0) > verdict.cost:
-        refusal = TrieurError("error.refused_by_rules", algorithm=algorithm.name)
-        return failure(game.name, algorithm.name, refusal, seconds)
+        rejection = TrieurError("error.refused_by_rules", algorithm=algorithm.name)
+        return failure(game.name, algorithm.name, rejection, seconds)
     return Result(
         game.name,
         algorithm.name,

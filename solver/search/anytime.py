@@ -1,4 +1,4 @@
-"""A best solution and a bound that close in on each other, and the story of how they did.
+"""Anytime search: a best solution and a lower bound that improve until they meet or time is up.
 
 How far such a search gets depends on the clock, so its trace replays its milestones.
 """
@@ -33,7 +33,7 @@ class ExactSearch(Protocol):
         """A solution of `length` if it finds one; whether there is none; and the nodes it took."""
 
 
-class Squeeze:
+class AnytimeSearch:
     def __init__(self, run: Run, bound: int, solution: Ints | None = None) -> None:
         self.run, self.bound, self.work = run, bound, 0
         self.solution, self.cost = np.empty(0, np.int32), NO_COST

@@ -1,4 +1,4 @@
-// What a game's folder gives the shell. `<game>/game.js` exports one Game, as `game`.
+// What a game's modelBuilder gives the shell. `<game>/game.js` exports one Game, as `game`.
 
 /** @import { Camera } from "../board/camera.js" */
 /** @import { Best } from "../player/best.js" */

@@ -12,7 +12,7 @@ const NO_COST = -1;
 const FEWEST_STAGES = 6;
 
 /** @param {Panel<Model>["overlay"]} [overlay] @returns {Panel<Model>} */
-export const squeezePanel = (overlay) => ({
+export const anytimePanel = (overlay) => ({
   title: "squeeze.title",
   start: () => ({ stages: [], facts: [] }),
   overlay,

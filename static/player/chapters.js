@@ -54,7 +54,7 @@ export class Chapter {
 }
 
 /** A panel's model, folded forwards as far as asked; going back starts the chapter again. */
-export class Folder {
+export class ModelBuilder {
   /** @type {Chapter | null} */ #chapter = null;
   #folded = 0;
 

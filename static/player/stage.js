@@ -3,8 +3,8 @@
 import { Board } from "../board/board.js";
 import { ringCell } from "../board/draw.js";
 import { el } from "../shell/dom.js";
-import { ink, stillness } from "../shell/theme.js";
-import { Folder } from "./chapters.js";
+import { ink, reducedMotion } from "../shell/theme.js";
+import { ModelBuilder } from "./chapters.js";
 import { logPanel } from "./log-panel.js";
 
 /** @import { Camera } from "../board/camera.js" */
@@ -26,7 +26,7 @@ export class Stage {
     this.track = track;
     this.onFocus = onFocus;
     this.panel = game.panels[track.source]?.() ?? logPanel(track.app);
-    this.folder = new Folder(this.panel);
+    this.modelBuilder = new ModelBuilder(this.panel);
     this.blank = game.replay(puzzle, []);
     this.paint = game.painter(puzzle);
     /** @type {Scene} */
@@ -66,12 +66,12 @@ export class Stage {
   #sceneAt(moment) {
     const replay = this.track.timeline?.replay ?? null;
     const exact = moment?.position ?? 0;
-    const position = stillness.matches ? Math.floor(exact) : exact;
+    const position = reducedMotion.matches ? Math.floor(exact) : exact;
     const [chapter, told] = [moment?.chapter ?? null, moment?.told ?? 0];
     return {
       puzzle: this.track.app.puzzle,
       frame: (replay ?? this.blank).frameAt(position),
-      model: this.layer ? this.layer.start() : this.folder.modelAt(chapter, told),
+      model: this.layer ? this.layer.start() : this.modelBuilder.modelAt(chapter, told),
       event: chapter?.latest(told) ?? null,
       replay,
       position,

@@ -3,7 +3,7 @@
 import { compareView } from "../views/compare/compare.js";
 import { editView } from "../views/edit/edit.js";
 import { labView } from "../views/lab/lab.js";
-import { lessonPage, lessonStrip, lessonsView } from "../views/lessons/lessons.js";
+import { lessonBar, lessonPage, lessonsView } from "../views/lessons/lessons.js";
 import { playView } from "../views/play/play.js";
 import { roomView } from "../views/room/room.js";
 import { watchView } from "../views/watch/watch.js";
@@ -17,9 +17,9 @@ import { keepingFocus, keyForView } from "./keys.js";
 import { notices, notify, withdraw } from "./notices.js";
 import { isPresenting, present } from "./presenter.js";
 import { puzzleBar } from "./puzzle-bar.js";
-import { seatToResume } from "./room-client/memberships.js";
+import { membershipToResume } from "./room-client/memberships.js";
 import { Room } from "./room-client/room.js";
-import { roomStrip } from "./room-client/status-bar.js";
+import { roomStatusBar } from "./room-client/status-bar.js";
 import { loadSave } from "./saves.js";
 import { socket } from "./socket.js";
 import { store } from "./storage.js";
@@ -28,7 +28,7 @@ import { explain, loadStrings, preferredLanguage, t } from "./strings.js";
 /** @import { Described, Game, PuzzleSpec } from "../games/types.js" */
 /** @import { Address } from "./address.js" */
 /** @import { Moves } from "./api.js" */
-/** @import { Seat } from "./room-client/memberships.js" */
+/** @import { Membership } from "./room-client/memberships.js" */
 
 /**
  * @typedef {object} View
@@ -95,8 +95,8 @@ export class App {
     const url = new URL(location.href);
     await loadStrings(preferredLanguage(new URLSearchParams(location.search).get("lang")));
     await this.#followAddressBar();
-    const resumed = !this.address.embed && self === top && seatToResume(url);
-    if (resumed) this.enterRoom(resumed.seat, resumed.isLinked);
+    const resumed = !this.address.embed && self === top && membershipToResume(url);
+    if (resumed) this.enterRoom(resumed.membership, resumed.isLinked);
     addEventListener("popstate", () => {
       this.room?.breakAway();
       this.#followAddressBar();
@@ -157,9 +157,9 @@ export class App {
     this.room?.link.onScene();
   }
 
-  /** @param {Seat} seat @param {boolean} isLinked */
-  enterRoom(seat, isLinked) {
-    this.room = new Room(this, seat, isLinked);
+  /** @param {Membership} membership @param {boolean} isLinked */
+  enterRoom(membership, isLinked) {
+    this.room = new Room(this, membership, isLinked);
     this.remember({ room: undefined, invite: undefined });
     this.remount();
   }
@@ -275,9 +275,9 @@ export class App {
     this.view?.close?.();
     const shown = VIEWS[view](this);
     this.view = shown;
-    this.#lesson = lesson ? lessonStrip(this, (key) => shown.onKey?.(key) ?? false) : null;
+    this.#lesson = lesson ? lessonBar(this, (key) => shown.onKey?.(key) ?? false) : null;
     this.#strip?.close?.();
-    this.#strip = this.room && roomStrip(this.room);
+    this.#strip = this.room && roomStatusBar(this.room);
     this.#contest = this.#contestNow;
     const hasBar = WITH_PUZZLE_BAR.includes(view) || (view === "room" && this.room?.isTeacher);
     const bar = this.#lesson?.element ?? (!embed && hasBar && puzzleBar(this));

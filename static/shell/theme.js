@@ -28,7 +28,7 @@ const DARK = {
 };
 
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
-export const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 export let ink = LIGHT;
 let chosen = recall("theme");
 

@@ -67,7 +67,7 @@ def join(page, nickname):
     """From a room's link."""
     page.get_by_label("Nickname").fill(nickname)
     click(page, "Join")
-    page.wait_for_selector(".room-strip")
+    page.wait_for_selector(".room-status")
     return page
 
 

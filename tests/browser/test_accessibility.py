@@ -41,7 +41,7 @@ def test_every_view(visit, game, theme):
         go(page, view)
         assert_accessible(page)
     page.locator(".lessons a").first.click()
-    page.wait_for_selector(".lesson-strip")
+    page.wait_for_selector(".lesson-bar")
     assert_accessible(page)
 
 

@@ -16,11 +16,11 @@ def test_every_page_of_every_lesson_opens(visit, game):
     page.locator(".lessons a").first.click()
     texts = set()
     for _ in range(count):
-        text = page.locator(".lesson-strip p")
+        text = page.locator(".lesson-bar p")
         expect(text).to_have_text(re.compile(r"\w{3}"))
         expect(page.locator(".cover:not([hidden])")).to_have_count(0)
         texts.add(shown := text.inner_text())
-        page.locator(".lesson-strip .primary").click()
+        page.locator(".lesson-bar .primary").click()
         expect(page.get_by_text(shown)).to_have_count(0)
     assert len(texts) == count
     expect(page.locator(".lessons")).to_be_visible()

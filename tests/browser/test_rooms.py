@@ -38,10 +38,10 @@ def test_students_follow_break_away_and_come_back(visit):
     for student in (early, late):
         expect(figure(student, "cost")).to_have_text("8 / 8")
         expect(student.locator(".narration")).to_have_text(teacher.inner_text(".narration"))
-    expect(teacher.locator(".room-strip")).to_contain_text("shown to 2 students")
+    expect(teacher.locator(".room-status")).to_contain_text("shown to 2 students")
 
     click(early, "Step back")
-    expect(early.locator(".room-strip")).to_contain_text("On your own")
+    expect(early.locator(".room-status")).to_contain_text("On your own")
     click(teacher, "To the start")
     expect(figure(late, "cost")).to_have_text("0 / 8")
     expect(figure(early, "cost")).not_to_have_text("0 / 8")
@@ -68,7 +68,7 @@ def test_a_competition_from_start_to_end(visit):
     assert f"1,'{nickname},1,robot" in content.decode()
     click(teacher, "8 +1")
     expect(ready(teacher).locator("table")).to_contain_text(nickname)
-    expect(teacher.locator(".room-strip")).to_contain_text("not shown to the class")
+    expect(teacher.locator(".room-status")).to_contain_text("not shown to the class")
 
     go(teacher, "Class")
     confirm(teacher, "End now")
@@ -92,7 +92,7 @@ def test_a_program_s_file_is_entered(visit, tmp_path, game):
         expect(page.locator(".leaderboard tbody")).to_contain_text(f"Coder{cost} optimal")
 
 
-def test_a_restart_loses_no_seat_no_game_and_no_entry(visit, tmp_path):
+def test_a_restart_loses_no_member_no_game_and_no_entry(visit, tmp_path):
     with serving(tmp_path, "--port", "0") as server:
         teacher = visit(f"view=room&{ROW}", server.url, outage=True)
         student = join(visit(f"room={open_room(teacher)}", server.url, outage=True), "Zoé")

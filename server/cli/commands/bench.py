@@ -48,9 +48,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parallel.add_arguments(parser)
 
 
-def _rows(experiment: Experiment, spread: parallel.Spread) -> Iterator[Row]:
+def _rows(experiment: Experiment, parallel_map: parallel.ParallelMap) -> Iterator[Row]:
     def measure_all(trials: list[Trial]) -> Iterator[Row]:
-        for trial, row in zip(trials, spread(measure, trials), strict=True):
+        for trial, row in zip(trials, parallel_map(measure, trials), strict=True):
             yield failed_row(trial, row) if isinstance(row, TrieurError) else row
 
     if experiment.largest:  # Each trial depends on the last.
@@ -96,11 +96,11 @@ def run(options: argparse.Namespace) -> int:
     count = 1 if experiment.largest else len(experiment.trials())
     with (
         console.csv_file(options.csv, COLUMNS) as rows,
-        parallel.spreading(options, count) as spread,
+        parallel.choose_map(options, count) as parallel_map,
     ):
         headings = "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""
         console.say(_TABLE.format(*headings).rstrip())
-        for row in _rows(experiment, spread):
+        for row in _rows(experiment, parallel_map):
             rows.append(row)
             console.say(_line(row))
     found = curves(experiment, rows)

@@ -59,11 +59,13 @@ def run(options: argparse.Namespace) -> int:
     has_pipe = any(file.startswith(("/dev/", "/proc/")) for file in files)
     with (
         console.csv_file(options.csv, _COLUMNS) as rows,
-        parallel.spreading(options, 1 if has_pipe else len(files)) as spread,
+        parallel.choose_map(options, 1 if has_pipe else len(files)) as parallel_map,
     ):
         submissions = map(pack if options.scheduler else Submission, files)
         console.show_progress(f"checking {files[0]}")
-        for file, report in zip(files, spread(partial(grade, puzzle), submissions), strict=True):
+        for file, report in zip(
+            files, parallel_map(partial(grade, puzzle), submissions), strict=True
+        ):
             if isinstance(report, TrieurError):
                 report = Report(file, message=str(report.at(file=file)))
             if options.json:

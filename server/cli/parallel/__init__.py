@@ -10,7 +10,7 @@ from typing import Any
 from solver.messages.errors import TrieurError
 
 # Like `map`, in order. An item that keeps killing its worker gives an error in place of a result.
-Spread = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
+ParallelMap = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
 
 
 def _count(text: str) -> int:
@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 @contextmanager
-def _cores(count: int) -> Iterator[Spread]:
+def _cores(count: int) -> Iterator[ParallelMap]:
     import gevent.pool
 
     from server.workers import jobs
@@ -44,28 +44,28 @@ def _cores(count: int) -> Iterator[Spread]:
     with closing(Pool(count, math.inf, most_waiting=count)) as workers:
         mappers = []
 
-        def spread(function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+        def parallel_map(function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
             mappers.append(greenlets.imap(lambda item: attempt(function, item), items))
             yield from mappers[-1]
 
         try:
-            yield spread
+            yield parallel_map
         finally:
             gevent.killall(mappers)
             greenlets.kill()
 
 
 @contextmanager
-def spreading(options: argparse.Namespace, items: int) -> Iterator[Spread]:
+def choose_map(options: argparse.Namespace, items: int) -> Iterator[ParallelMap]:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     count = min(items, options.jobs or cores or 1)
     if options.scheduler:
         from server.cli.parallel.cluster import cluster
 
-        with cluster(options.scheduler) as spread:
-            yield spread
+        with cluster(options.scheduler) as parallel_map:
+            yield parallel_map
     elif count > 1:
-        with _cores(count) as spread:
-            yield spread
+        with _cores(count) as parallel_map:
+            yield parallel_map
     else:
         yield map

@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from server.cli import console
-from server.cli.parallel import Spread
+from server.cli.parallel import ParallelMap
 from solver.messages.errors import InputError, TrieurError, excerpt
 
 _CONNECT_SECONDS = 10
@@ -16,7 +16,7 @@ _AHEAD = 4  # tasks sent for each thread, which bounds the files held in memory
 
 
 @contextmanager
-def cluster(address: str) -> Iterator[Spread]:
+def cluster(address: str) -> Iterator[ParallelMap]:
     try:
         import distributed
     except ImportError:
@@ -34,7 +34,7 @@ def cluster(address: str) -> Iterator[Spread]:
         except distributed.KilledWorker:
             return TrieurError("error.worker_died")
 
-    def spread(function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
+    def parallel_map(function: Callable[[Any], Any], items: Iterable[Any]) -> Iterator[Any]:
         sent: deque[Any] = deque()
         try:
             if not (threads := sum(client.nthreads().values())):
@@ -51,7 +51,7 @@ def cluster(address: str) -> Iterator[Spread]:
             raise TrieurError("error.cluster", reason=reason) from None
 
     try:
-        yield spread
+        yield parallel_map
     finally:
         with suppress(OSError):
             client.close()

@@ -7,7 +7,7 @@ import segno
 from flask import Blueprint, Response, current_app, request, send_file
 
 from server.common.errors import DeniedError
-from server.rooms.admission import Seat
+from server.rooms.admission import Membership
 from server.rooms.names import file_stem
 from server.rooms.presence import state_of
 from server.rooms.standings import CSV_COLUMNS, csv_rows
@@ -23,35 +23,38 @@ _ID = f"int(max={2**62})"
 _LONGEST_LINK = 400  # bytes
 
 
-def _seat(code: str) -> Seat:
+def _membership(code: str) -> Membership:
     credentials = request.authorization
-    return services().door.seat(code, credentials and credentials.token)
+    return services().admission.identify(code, credentials and credentials.token)
 
 
 def _own_room(code: str) -> int:
-    if not (seat := _seat(code)).is_teacher:
+    if not (membership := _membership(code)).is_teacher:
         raise DeniedError("room.error.teacher_only")
-    return seat.room
+    return membership.room
 
 
 @routes.post("/rooms")
 def open_room() -> Json:
-    return services().door.open_room(body().get("title", ""), str(request.remote_addr))
+    return services().admission.open_room(body().get("title", ""), str(request.remote_addr))
 
 
 @routes.get(_ROOM)
 def show_room(code: str) -> Json:
-    seat = _seat(code)
-    room = services().records.room(seat.room)
-    found = {"state": state_of(room, seat.is_teacher), "standings": services().hall.standings(room)}
+    membership = _membership(code)
+    room = services().records.room(membership.room)
+    found = {
+        "state": state_of(room, membership.is_teacher),
+        "standings": services().presence.standings(room),
+    }
     links = {"addresses": current_app.extensions["addresses"].for_students()}
-    return found | links if seat.is_teacher else found
+    return found | links if membership.is_teacher else found
 
 
 @routes.delete(_ROOM)
 def delete_room(code: str) -> Json:
     services().records.delete_room(room := _own_room(code))
-    services().hall.dismiss(room, None)
+    services().presence.dismiss(room, None)
     return {}
 
 
@@ -63,7 +66,7 @@ def add_puzzle(code: str) -> Json:
 @routes.delete(f"{_ROOM}/puzzles/<{_ID}:puzzle>")
 def remove_puzzle(code: str, puzzle: int) -> Json:
     services().records.remove_puzzle(room := _own_room(code), puzzle)
-    services().hall.refresh(room)
+    services().presence.refresh(room)
     return {}
 
 
@@ -76,22 +79,22 @@ def schedule(code: str) -> Json:
 @routes.delete(f"{_ROOM}/members/<{_ID}:member>")
 def remove_member(code: str, member: int) -> Json:
     services().records.remove_member(room := _own_room(code), member)
-    services().hall.dismiss(room, member)
+    services().presence.dismiss(room, member)
     return {}
 
 
 @routes.post(f"{_ROOM}/puzzles/<{_ID}:puzzle>/entries")
 def submit(code: str, puzzle: int) -> Json:
     competition = services().competition
-    competition.admit(seat := _seat(code))
+    competition.admit(membership := _membership(code))
     with uploaded() as (path, name):
-        return competition.submit(seat, puzzle, path, name)
+        return competition.submit(membership, puzzle, path, name)
 
 
 @routes.get(f"{_ROOM}/entries")
 def list_entries(code: str) -> Json:
-    seat = _seat(code)
-    return {"entries": services().records.entries(seat.room, seat.member)}
+    membership = _membership(code)
+    return {"entries": services().records.entries(membership.room, membership.member)}
 
 
 @routes.get(f"{_ROOM}/entries/<{_ID}:entry>")
@@ -103,7 +106,9 @@ def show_entry(code: str, entry: int) -> Json:
 def results(code: str) -> Response:
     room = services().records.room(_own_room(code))
     # Without the mark, Excel garbles the accents in names.
-    content = codecs.BOM_UTF8 + to_csv(CSV_COLUMNS, csv_rows(room, services().hall.standings(room)))
+    content = codecs.BOM_UTF8 + to_csv(
+        CSV_COLUMNS, csv_rows(room, services().presence.standings(room))
+    )
     name = f"{file_stem(f'trieur {room.code} {room.title}')}.csv"
     return send_file(io.BytesIO(content), "text/csv", as_attachment=True, download_name=name)
 

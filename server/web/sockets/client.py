@@ -6,7 +6,7 @@ from typing import Any
 
 from gevent.pool import Group
 
-from server.common.errors import as_refusal
+from server.common.errors import as_user_error
 from server.rooms.presence import Visitor
 from server.web.services import Services
 from solver.core.game import Json
@@ -58,7 +58,7 @@ class Client(Visitor):
             try:
                 work(task, tell)
             except Exception as error:
-                tell("task:failed", {"error": as_refusal(error).to_json()})
+                tell("task:failed", {"error": as_user_error(error).to_json()})
 
         task.greenlets.spawn(guarded)
 
@@ -73,6 +73,6 @@ class Client(Visitor):
 
     def leave(self) -> None:
         self.is_gone = True
-        self.services.hall.unseat(self)
+        self.services.presence.leave(self)
         for name in list(self._tasks):
             self.cancel({"id": name})

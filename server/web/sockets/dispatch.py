@@ -6,7 +6,7 @@ from typing import Any
 from flask import Flask
 from flask_socketio import SocketIO
 
-from server.common.errors import as_refusal
+from server.common.errors import as_user_error
 from server.web.services import Services
 from server.web.sockets import lab, rooms, runs
 from server.web.sockets.client import Client
@@ -31,7 +31,7 @@ HANDLERS: dict[str, Callable[[Client, Json], Json | Encoded | None]] = {
 _MOST_QUESTIONS = 64  # from one client, at once
 
 
-class Switchboard:
+class Dispatcher:
     def __init__(self, app: Flask, services: Services) -> None:
         self._services = services
         self._clients: dict[str, Client] = {}
@@ -74,6 +74,6 @@ class Switchboard:
                 raise TrieurError("error.busy")
             return HANDLERS[name](client, message) or {}
         except Exception as error:
-            return {"error": as_refusal(error).to_json()}
+            return {"error": as_user_error(error).to_json()}
         finally:
             client.questions -= 1

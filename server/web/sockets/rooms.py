@@ -1,4 +1,4 @@
-"""Rooms over the socket: joining, taking one's seat, and leading the class."""
+"""Rooms over the socket: joining, entering, and leading the class."""
 
 from server.web.sockets.client import Client
 from solver.core.game import Json
@@ -6,17 +6,17 @@ from solver.core.game import Json
 
 def join(client: Client, message: Json) -> Json:
     fields = (message.get(name) for name in ("code", "nickname", "invite"))
-    return client.services.door.join(client, *fields)
+    return client.services.admission.join(client, *fields)
 
 
 def enter(client: Client, message: Json) -> Json:
-    seat = client.services.door.seat(message.get("code"), message.get("secret"))
-    return client.services.hall.seat(client, seat)
+    membership = client.services.admission.identify(message.get("code"), message.get("secret"))
+    return client.services.presence.enter(client, membership)
 
 
 def lead(client: Client, message: Json) -> None:
-    client.services.hall.lead(client, message)
+    client.services.presence.lead(client, message)
 
 
 def leave(client: Client, _: Json) -> None:
-    client.services.hall.unseat(client)
+    client.services.presence.leave(client)

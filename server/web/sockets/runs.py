@@ -5,7 +5,7 @@ from functools import partial
 
 from gevent.event import Event
 
-from server.common.errors import as_refusal
+from server.common.errors import as_user_error
 from server.common.puzzles import read_request
 from server.web.sockets.client import Client, Task
 from server.web.sockets.packets import Encoded
@@ -21,7 +21,7 @@ _MOST_TRACES_AT_ONCE = 4
 def start(client: Client, message: Json) -> None:
     def work(task: Task, tell: Callable[[str, Json], None]) -> None:
         request, services = read_request(message), client.services
-        services.hall.require_not_in_play(request.fingerprint, client)
+        services.presence.require_not_in_play(request.fingerprint, client)
         with services.searches.solve(request, client, partial(tell, "run:progress")) as job:
             task.held = request, job
             solved: Solved = job.result()
@@ -71,7 +71,7 @@ def trace(client: Client, message: Json) -> Encoded:
         try:
             return client.services.searches.trace(request, job, first, client)
         except Exception as error:
-            return as_refusal(error)
+            return as_user_error(error)
 
     # In the task's group, so that cancelling the run or leaving ends it too.
     window = task.greenlets.spawn(fetch).get()

@@ -27,7 +27,7 @@ _MESSAGE = "4"  # Engine.IO's prefix; "1" closes, and "3" answers a ping.
 _TAKE_SOCKET = "trieur.take_socket"
 _READ_BYTES = 4096  # Small, since it may inflate a thousandfold.
 _WORTH_A_THREAD = 1 << 16  # to compress
-_PARTING_SECONDS = 10
+_CLOSING_SECONDS = 10
 _NORMAL_CLOSURE = 1000
 
 
@@ -48,7 +48,7 @@ class WebSocket:
         self._protocol = WSConnection(ConnectionType.SERVER)
         self._outbox: deque[events.Event] = deque()
         self._unsent = 0
-        self._has_mail = Event()
+        self._has_output = Event()
         self._is_closing = False
         self._incoming = self._messages()
 
@@ -64,14 +64,14 @@ class WebSocket:
             next(self._protocol.events())
             self._outbox.append(events.AcceptConnection(extensions=[PerMessageDeflate()]))
         except Exception:  # Not a websocket's handshake, in one of h11's or wsproto's many ways.
-            self._hang_up()
+            self._disconnect()
         self._writer = gevent.spawn(self._write)
         self._serve(self)
         self.close()
         self._writer.join()
         return []
 
-    def _hang_up(self) -> None:
+    def _disconnect(self) -> None:
         self._is_closing = True
         with suppress(OSError):
             self._connection.shutdown(socket.SHUT_RDWR)
@@ -80,13 +80,13 @@ class WebSocket:
         with suppress(OSError, ProtocolError):
             while self._outbox or not self._is_closing:
                 if not self._outbox:
-                    self._has_mail.wait()
-                    self._has_mail.clear()
+                    self._has_output.wait()
+                    self._has_output.clear()
                     continue
                 event = self._outbox.popleft()
                 self._unsent -= (size := _size(event))
                 self._connection.sendall(self._frame(event, size))
-        self._hang_up()
+        self._disconnect()
 
     def _frame(self, event: events.Event, size: int) -> bytes:
         if size < _WORTH_A_THREAD:
@@ -104,7 +104,7 @@ class WebSocket:
             return
         self._outbox.append(event)
         self._unsent += _size(event)
-        self._has_mail.set()
+        self._has_output.set()
 
     def send(self, text: str) -> None:
         self._post(events.TextMessage(text))
@@ -113,8 +113,8 @@ class WebSocket:
         if not self._is_closing:
             self._is_closing = True
             self._outbox.append(events.CloseConnection(_NORMAL_CLOSURE))
-            self._has_mail.set()
-            deadline = gevent.spawn_later(_PARTING_SECONDS, self._hang_up)
+            self._has_output.set()
+            deadline = gevent.spawn_later(_CLOSING_SECONDS, self._disconnect)
             self._writer.link(lambda _: deadline.kill(block=False))
 
     def _messages(self) -> Iterator[str]:

@@ -11,7 +11,7 @@ from solver.games.ricochet.board import LETTERS, LONGEST_SIDE, MOST_ROBOTS, Boar
 from solver.messages.errors import InputError, excerpt
 
 
-def _refusal(key: str, name: str, found: Any, **values: object) -> InputError:
+def _field_error(key: str, name: str, found: Any, **values: object) -> InputError:
     return InputError(
         f"ricochet.error.{key}", name=name, found=excerpt(json.dumps(found, default=str)), **values
     )
@@ -26,22 +26,22 @@ def _field(data: Json, name: str) -> Any:
 def _walls(data: Json, name: str, count: int, length: int) -> Walls:
     lists = _field(data, name)
     if not isinstance(lists, list) or len(lists) != count:
-        raise _refusal("wall_lists", name, lists, count=count)
+        raise _field_error("wall_lists", name, lists, count=count)
     for rank, lines in enumerate(lists):
         if not isinstance(lines, list) or any(
             type(line) is not int or not 0 <= line <= length for line in lines
         ):
-            raise _refusal("wall_range", f"{name}[{rank}]", lines, high=length)
+            raise _field_error("wall_range", f"{name}[{rank}]", lines, high=length)
         if any(before >= after for before, after in pairwise(lines)):
-            raise _refusal("wall_order", f"{name}[{rank}]", lines)
+            raise _field_error("wall_order", f"{name}[{rank}]", lines)
     return tuple(tuple(sorted({0, *lines, length})) for lines in lists)
 
 
 def _cell(place: Any, name: str, rows: int, columns: int) -> Cell:
     if not (isinstance(place, list) and [type(number) for number in place] == [int, int]):
-        raise _refusal("place", name, place)
+        raise _field_error("place", name, place)
     if not (0 <= place[0] < rows and 0 <= place[1] < columns):
-        raise _refusal("outside", name, place, rows=rows, columns=columns)
+        raise _field_error("outside", name, place, rows=rows, columns=columns)
     return int(place[0] * columns + place[1])
 
 
@@ -54,13 +54,13 @@ def board_from_json(data: Any) -> Board:
     walls = _walls(data, "row_walls", rows, columns), _walls(data, "column_walls", columns, rows)
     places = _field(data, "robots")
     if not isinstance(places, list) or not 1 <= len(places) <= MOST_ROBOTS:
-        raise _refusal("robots", "robots", places, high=MOST_ROBOTS)
+        raise _field_error("robots", "robots", places, high=MOST_ROBOTS)
     robots = tuple(
         _cell(place, f"robots[{rank}]", rows, columns) for rank, place in enumerate(places)
     )
     for rank, cell in enumerate(robots):
         if cell in robots[:rank]:
-            raise _refusal(
+            raise _field_error(
                 "shared", f"robots[{rank}]", places[rank], other=f"robots[{robots.index(cell)}]"
             )
     target = _cell(_field(data, "target"), "target", rows, columns)
@@ -68,7 +68,7 @@ def board_from_json(data: Any) -> Board:
         None if _field(data, "robot") is None else whole(data["robot"], "robot", 0, len(robots) - 1)
     )
     if not isinstance(must_turn := data.get("must_turn", False), bool):
-        raise _refusal("flag", "must_turn", must_turn)
+        raise _field_error("flag", "must_turn", must_turn)
     return Board(rows, columns, *walls, robots, target, chosen, must_turn)
 
 
@@ -94,7 +94,7 @@ def moves_from_json(board: Board, moves: Any) -> list[int]:
             ) and letter.upper() in list(LETTERS):
                 codes.append(4 * robot + LETTERS.index(letter.upper()))
             case _:
-                raise _refusal("move", f"moves[{rank}]", move, high=len(board.robots) - 1)
+                raise _field_error("move", f"moves[{rank}]", move, high=len(board.robots) - 1)
     return codes
 
 

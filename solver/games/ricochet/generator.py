@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import product
 
-from solver.core.seeded_random import Dice
+from solver.core.seeded_random import SeededRandom
 from solver.formats.validation import whole
 from solver.games.ricochet.board import LONGEST_SIDE, MOST_ROBOTS, Board
 from solver.games.ricochet.shortest import optimum_within
@@ -36,15 +36,15 @@ def require_settings(settings: Mapping[str, int]) -> None:
 
 def generate(settings: Mapping[str, int]) -> Board:
     require_settings(settings)
-    dice, side, wanted = Dice(settings["seed"]), settings["size"], settings["moves"]
-    walls = classic_walls() if settings["classic"] else seeded_walls(side, dice)
+    random, side, wanted = SeededRandom(settings["seed"]), settings["size"], settings["moves"]
+    walls = classic_walls() if settings["classic"] else seeded_walls(side, random)
     targets = corners(*walls) or [0]
     closed = {row * side + column for row, column in product(centre_lines(side), repeat=2)}
     free = [cell for cell in range(side * side) if cell not in closed]
 
-    target = dice.choice(targets)
-    robots = tuple(dice.shuffled([cell for cell in free if cell != target])[: settings["robots"]])
-    chosen, must_turn = dice.below(len(robots)), bool(settings["must_turn"])
+    target = random.choice(targets)
+    robots = tuple(random.shuffled([cell for cell in free if cell != target])[: settings["robots"]])
+    chosen, must_turn = random.below(len(robots)), bool(settings["must_turn"])
     board = Board(side, side, *walls, robots, target, chosen, must_turn, settings=dict(settings))
     if not wanted and len(robots) > _OFTEN_UNSOLVABLE:
         return board
@@ -53,13 +53,13 @@ def generate(settings: Mapping[str, int]) -> Board:
     best = 0
     for _ in range(_ATTEMPTS):
         cells = list(board.robots)
-        if dice.below(3):
-            cells[dice.below(len(cells))] = dice.choice(
+        if random.below(3):
+            cells[random.below(len(cells))] = random.choice(
                 [cell for cell in free if cell not in cells]
             )
             changed = replace(board, robots=tuple(cells))
         else:
-            changed = replace(board, target=dice.choice(targets), chosen=dice.below(len(cells)))
+            changed = replace(board, target=random.choice(targets), chosen=random.below(len(cells)))
         moves = optimum_within(changed, wanted or NEVER) or 0
         if moves and wanted in (0, moves):
             return changed

@@ -13,7 +13,7 @@ from solver.games.ricochet.layers import ABSENT, BATCH, HELPER, MASK, SLOT, Rule
 from solver.games.ricochet.stops import NEVER, free_moves, wall_masks
 from solver.messages.errors import LimitError, UnsolvableError
 from solver.native.kernels import Ints, Longs
-from solver.search.anytime import Squeeze, narrated
+from solver.search.anytime import AnytimeSearch, narrated
 
 FREE_MOVES = event_kind("ricochet.event.free_moves", "cell count", silent=True)
 
@@ -106,7 +106,7 @@ class _Search:
         self.states, self.parents, self.room = states, parents, room
         mark_all(self.rules, states[: self.tail], self.seen)
 
-    def _grow(self, head: int, last: int, rise: int, squeeze: Squeeze) -> bool:
+    def _grow(self, head: int, last: int, rise: int, anytime: AnytimeSearch) -> bool:
         """Whether the states from `head` to `last` lead to a goal."""
         while head < min(last, self.tail):
             if self.tail >= self.room:
@@ -115,14 +115,14 @@ class _Search:
             head, self.tail, is_found = grow(
                 self.rules, *arrays, head, stop, self.tail, rise, self.room
             )
-            squeeze.work = self.tail
+            anytime.work = self.tail
             if is_found:
                 return True
-            if squeeze.is_over():
-                raise LimitError("ricochet.error.out_of_time", depth=squeeze.bound - 1)
+            if anytime.is_over():
+                raise LimitError("ricochet.error.out_of_time", depth=anytime.bound - 1)
         return False
 
-    def _grow_layer(self, squeeze: Squeeze) -> bool:
+    def _grow_layer(self, anytime: AnytimeSearch) -> bool:
         """Whether the layer holds a goal. Each part is followed up at once, to find one early."""
         followed = self.starts[-1]
         parts = [
@@ -132,7 +132,7 @@ class _Search:
             for head in range(first, last, size)
         ]
         for part in parts or [(0, 0, 0)]:
-            if self._grow(*part, squeeze) or self._grow(followed, MOST_STATES, 0, squeeze):
+            if self._grow(*part, anytime) or self._grow(followed, MOST_STATES, 0, anytime):
                 return True
             followed = self.tail
         return False
@@ -154,20 +154,20 @@ class _Search:
         first_f = int(self.rules.left[self.slots].min())
         if first_f == NEVER:
             raise UnsolvableError("ricochet.error.walled_off")
-        squeeze = Squeeze(self.run, first_f)
+        anytime = AnytimeSearch(self.run, first_f)
         self._make_room()
         self.states[0], self.tail, self.run.proven = self._pack(self.slots), 1, first_f
         mark_all(self.rules, self.states[:1], self.seen)
-        while first_f and squeeze.bound <= longest and not self._grow_layer(squeeze):
+        while first_f and anytime.bound <= longest and not self._grow_layer(anytime):
             if self.starts[-2] == self.tail:
                 raise UnsolvableError("ricochet.error.exhausted", count=self.tail)
             self.starts.append(self.tail)
-            squeeze.rule_out(squeeze.bound + 1)
-            self.run.proven = squeeze.bound
-        if squeeze.bound > longest:
+            anytime.rule_out(anytime.bound + 1)
+            self.run.proven = anytime.bound
+        if anytime.bound > longest:
             return None
-        squeeze.offer(self._moves())
-        return squeeze.answer()
+        anytime.offer(self._moves())
+        return anytime.answer()
 
 
 def optimum_within(board: Board, longest: int) -> int | None:

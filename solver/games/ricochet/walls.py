@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from solver.core.seeded_random import Dice
+from solver.core.seeded_random import SeededRandom
 from solver.games.ricochet.board import Cell, Walls
 
 CLASSIC_SIDE = 16
@@ -31,7 +31,7 @@ def centre_lines(side: int) -> range:
     return range((side - 1) // 2, side // 2 + 1)
 
 
-def seeded_walls(side: int, dice: Dice) -> tuple[Walls, Walls]:
+def seeded_walls(side: int, random: SeededRandom) -> tuple[Walls, Walls]:
     """A closed centre, two stubs on each edge, and in each quarter L-shaped corners apart."""
     rows, columns = ([{0, side} for _ in range(side)] for _ in range(2))
     centre, half = centre_lines(side), side // 2
@@ -40,12 +40,12 @@ def seeded_walls(side: int, dice: Dice) -> tuple[Walls, Walls]:
         for line in centre:
             walls[line] |= {centre[0], centre[-1] + 1}
         for edge, start in product((0, side - 1), (2, side - half + 1)):
-            walls[edge].add(stub := start + dice.below(half - 2))
+            walls[edge].add(stub := start + random.below(half - 2))
             beside = product((edge - 1, edge + 1), (stub - 1, stub))
             crowded |= {cell if walls is rows else (cell[1], cell[0]) for cell in beside}
     for quarter in product((range(1, half), range(side - half, side - 1)), repeat=2):
-        shapes, used = dice.shuffled(list(product((0, 1), repeat=2))), set[tuple[str, int]]()
-        for row, column in dice.shuffled(list(product(*quarter))):
+        shapes, used = random.shuffled(list(product((0, 1), repeat=2))), set[tuple[str, int]]()
+        for row, column in random.shuffled(list(product(*quarter))):
             lines = {("row", row), ("column", column)}
             if len(used) < 2 * (side // 4) and (row, column) not in crowded and not lines & used:
                 below, right = shapes[len(used) // 2 % 4]

@@ -60,7 +60,7 @@ def _flood(region: int, free: int, width: int, inner: int) -> int:
 
 
 @kernel
-def _spread(
+def _expand_level(
     table: Table,
     seen: CellSets,
     now: CellSets,
@@ -102,7 +102,7 @@ def build_table(board: Board, tiles: list[int], report: Report) -> Table:
     now[sum(tile * board.size**rank for rank, tile in enumerate(tiles))] = 1 << board.size - 1
     depth = reached = 0
     while now.any():
-        reached += _spread(
+        reached += _expand_level(
             table,
             seen,
             now,

@@ -17,7 +17,7 @@ PAIR = event_kind("sliding.event.pair", "tile last cell other", plays=True)
 TURN = event_kind("sliding.event.turn", "cell", plays=True)
 
 
-class _Hand:
+class _Placer:
     def __init__(self, board: Board, run: Run) -> None:
         self.board, self.run = board, run
         self.tiles = list(board.tiles)
@@ -111,20 +111,20 @@ class _Hand:
 
 
 def solve(board: Board, run: Run) -> Answer:
-    hand, width = _Hand(board, run), board.columns
+    placer, width = _Placer(board, run), board.columns
     rows, columns, corner = board.rows, board.columns, 0
     while max(rows, columns) > 2:
         if rows >= columns:
-            hand.place_line(range(corner, corner + columns), width)
+            placer.place_line(range(corner, corner + columns), width)
             rows, corner = rows - 1, corner + width
         else:
-            hand.place_line(range(corner, board.size, width), 1)
+            placer.place_line(range(corner, board.size, width), 1)
             columns, corner = columns - 1, corner + 1
     window = [corner, corner + 1, corner + width, corner + width + 1]
-    hand.begin(TURN, corner)
-    hand.arrange(window[:3], window)
-    hand.end()
-    return Answer(np.array(hand.moves, np.int32), hand.work)
+    placer.begin(TURN, corner)
+    placer.arrange(window[:3], window)
+    placer.end()
+    return Answer(np.array(placer.moves, np.int32), placer.work)
 
 
 QUICK = Algorithm("quick", solve, exponent=3)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.core.seeded_random import Dice
+from solver.core.seeded_random import SeededRandom
 from solver.games.tiles.board import NONE, Board, Cell, Edge, sorted_board
 from solver.messages.errors import TrieurError, UnsolvableError
 from solver.native.kernels import Ints
@@ -30,15 +30,18 @@ def require_solvable(board: Board) -> None:
 
 def generate(settings: Mapping[str, int]) -> Board:
     """Any solvable board with the same chance, or one `scramble` random moves from the goal."""
-    dice, board = Dice(settings["seed"]), sorted_board(settings["rows"], settings["columns"])
+    random, board = (
+        SeededRandom(settings["seed"]),
+        sorted_board(settings["rows"], settings["columns"]),
+    )
     tiles, blank, before = list(board.tiles), board.size - 1, NONE
     neighbours = board.neighbours.tolist()
     for _ in range(settings["scramble"]):
-        cell = dice.choice([cell for cell in neighbours[blank] if cell not in (NONE, before)])
+        cell = random.choice([cell for cell in neighbours[blank] if cell not in (NONE, before)])
         tiles[blank], tiles[cell], before, blank = tiles[cell], tiles[blank], blank, cell
     drawn = replace(board, tiles=tuple(tiles), settings=dict(settings))
     while not settings["scramble"] and (drawn.is_solved or not is_solvable(drawn)):
-        drawn = replace(drawn, tiles=tuple(dice.shuffled(tiles)))
+        drawn = replace(drawn, tiles=tuple(random.shuffled(tiles)))
     return drawn
 
 

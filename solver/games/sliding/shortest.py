@@ -11,7 +11,7 @@ from solver.games.sliding.deepening import Deepening
 from solver.games.sliding.patterns import MOST_CELLS, entries_of, groups_of, load_patterns
 from solver.games.sliding.textbook import first_bound
 from solver.games.tiles.board import Board
-from solver.search.anytime import Squeeze, narrated
+from solver.search.anytime import AnytimeSearch, narrated
 
 MEMBER = event_kind("sliding.event.member", "tile group", silent=True)
 GROUP = event_kind("sliding.event.group", "group count steps")
@@ -26,20 +26,22 @@ _SEARCHED_MOVES = 400  # From farther, no search comes near `quick`.
 def _search(board: Board, run: Run) -> Answer:
     patterns = load_patterns(board)
     estimate = int(patterns.table[entries_of(board, patterns)].sum(axis=1).max())
-    squeeze = Squeeze(run, max(estimate, first_bound(board)), quick.solve(board, Run()).solution)
+    anytime = AnytimeSearch(
+        run, max(estimate, first_bound(board)), quick.solve(board, Run()).solution
+    )
     share = _NODES_PER_WIDTH if board.size <= MOST_CELLS else _NODES_WITHOUT_TABLES
     # Effort is counted in states, so that a proof is the same work on every machine.
     width = 50
-    while squeeze.bound <= _SEARCHED_MOVES and not squeeze.is_over():
-        squeeze.deepen(partial(Deepening, board, patterns), width * share, _SLICE)
+    while anytime.bound <= _SEARCHED_MOVES and not anytime.is_over():
+        anytime.deepen(partial(Deepening, board, patterns), width * share, _SLICE)
         width *= 4
-        if width * board.size <= _LARGEST_LAYER and not squeeze.is_over():
-            longest = min(squeeze.cost - 2, 3 * squeeze.bound)
-            solution, work = beam_search(board, patterns, width, longest, squeeze.is_over)
-            squeeze.work += work
+        if width * board.size <= _LARGEST_LAYER and not anytime.is_over():
+            longest = min(anytime.cost - 2, 3 * anytime.bound)
+            solution, work = beam_search(board, patterns, width, longest, anytime.is_over)
+            anytime.work += work
             if solution is not None:
-                squeeze.offer(solution)
-    return squeeze.answer()
+                anytime.offer(solution)
+    return anytime.answer()
 
 
 def solve(board: Board, run: Run) -> Answer:

@@ -51,7 +51,7 @@ def rank_shift(axis: Axis, line: int, rest: int, upper: int, lower: int, change:
 
 
 @kernel
-def _spread(
+def _expand_level(
     axis: Axis,
     codes: Ints,
     holds: Ints,
@@ -126,7 +126,9 @@ def _build_axis(lines: int, length: int, report: Report) -> Axis:
             last = min(tail, head + 200_000)
             head, tail = (
                 last,
-                _spread(axis, codes, holds, states, head, last, tail, np.empty(lines, np.int32)),
+                _expand_level(
+                    axis, codes, holds, states, head, last, tail, np.empty(lines, np.int32)
+                ),
             )
             report(head / size)
         return axis.table

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from solver.core.run import Run
-from solver.core.seeded_random import Dice
+from solver.core.seeded_random import SeededRandom
 from solver.games.swap import shortest
 from solver.games.tiles.board import NONE, Board, Cell, Edge, sorted_board
 from solver.messages.errors import InputError
@@ -22,17 +22,17 @@ def most_barriers(rows: int, columns: int) -> int:
     return (rows - 1) * (columns - 1)
 
 
-def _with_barriers(board: Board, count: int, dice: Dice) -> Board:
+def _with_barriers(board: Board, count: int, random: SeededRandom) -> Board:
     """Barriers go on edges outside a random spanning tree."""
     part = list(range(board.size))
     spare = []
-    for edge in dice.shuffled(list(board.edges())) if count else ():
+    for edge in random.shuffled(list(board.edges())) if count else ():
         one, other = (part[cell] for cell in board.ends(edge))
         if one == other:
             spare.append(edge)
         else:
             part = [one if number == other else number for number in part]
-    return replace(board, barriers=frozenset(dice.shuffled(spare)[:count]))
+    return replace(board, barriers=frozenset(random.shuffled(spare)[:count]))
 
 
 def _swapped(board: Board, edge: Edge) -> Board:
@@ -41,7 +41,7 @@ def _swapped(board: Board, edge: Edge) -> Board:
     return replace(board, tiles=tuple(tiles))
 
 
-def _climb(board: Board, level: int, dice: Dice) -> tuple[list[int], int]:
+def _climb(board: Board, level: int, random: SeededRandom) -> tuple[list[int], int]:
     """Swaps that each take both tiles one step farther from home, so that none can be saved.
 
     On a line, it is enough that each puts one more pair out of order.
@@ -68,7 +68,7 @@ def _climb(board: Board, level: int, dice: Dice) -> tuple[list[int], int]:
         return first[other] > first[one] and second[one] > second[other]
 
     def from_random_edge() -> Iterator[tuple[Cell, Cell]]:
-        start = dice.below(len(edges) or 1)
+        start = random.below(len(edges) or 1)
         return (edges[rank - len(edges)] for rank in range(start, start + len(edges)))
 
     for height in range(level):
@@ -83,34 +83,34 @@ def _optimum(board: Board) -> int:
     return len(shortest.solve(board, Run()).solution)
 
 
-def _descend(board: Board, level: int, dice: Dice) -> tuple[Board, int]:
+def _descend(board: Board, level: int, random: SeededRandom) -> tuple[Board, int]:
     """From the board turned upside down, by random swaps that each bring it one nearer."""
     board = replace(board, tiles=board.tiles[::-1])
     height = _optimum(board)
     while height > level:
         height -= 1
-        swapped = (_swapped(board, edge) for edge in dice.shuffled(list(board.edges())))
+        swapped = (_swapped(board, edge) for edge in random.shuffled(list(board.edges())))
         board = next(each for each in swapped if _optimum(each) == height)
     return board, height
 
 
 @lru_cache(maxsize=32)
 def _generate(rows: int, columns: int, seed: int, level: int, barriers: int) -> Board:
-    dice = Dice(seed)
-    board = _with_barriers(sorted_board(rows, columns), barriers, dice)
+    random = SeededRandom(seed)
+    board = _with_barriers(sorted_board(rows, columns), barriers, random)
     if not level:
-        tiles = dice.shuffled(board.tiles)
+        tiles = random.shuffled(board.tiles)
         while tuple(tiles) == board.tiles and board.size > 1:
-            tiles = dice.shuffled(tiles)
+            tiles = random.shuffled(tiles)
         return replace(board, tiles=tuple(tiles))
     highest = 0
     for _ in range(_CLIMBS if level * board.size < 100_000 else 1):
-        tiles, height = _climb(board, level, dice)
+        tiles, height = _climb(board, level, random)
         if height == level:
             return replace(board, tiles=tuple(tiles))
         highest = max(highest, height)
     if board.size <= _SOLVED_AT_ONCE:
-        board, height = _descend(board, level, dice)
+        board, height = _descend(board, level, random)
         if height == level:
             return board
         highest = max(highest, height)

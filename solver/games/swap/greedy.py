@@ -5,7 +5,7 @@ import numpy as np
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import event_kind
-from solver.games.swap.paths import flood_from, peeling_order
+from solver.games.swap.paths import flood_from, removal_order
 from solver.games.tiles.board import EAST, NONE, NORTH, SOUTH, WEST, Board
 from solver.games.tiles.states import PLACED
 
@@ -20,7 +20,7 @@ def solve(board: Board, run: Run) -> Answer:
     is_free = np.ones(board.size, np.bool_)
     distance, queue = np.empty((1, board.size), np.int32), np.empty(board.size, np.int32)
     # Reading order, except where a barrier would then leave some cells cut off.
-    for work, home in enumerate(peeling_order(board, range(board.size, 0, -1)), 1):
+    for work, home in enumerate(removal_order(board, range(board.size, 0, -1)), 1):
         run.check_time()
         flood_from(board.neighbours, is_free, np.array([home], np.int32), distance, queue)
         route = [here := tiles.index(home)]

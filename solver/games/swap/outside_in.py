@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.core.seeded_random import Dice
-from solver.games.swap.paths import APART, flood, peeling_order
+from solver.core.seeded_random import SeededRandom
+from solver.games.swap.paths import APART, flood, removal_order
 from solver.games.swap.position import Position, change_in
 from solver.games.tiles.board import NONE, Board
 from solver.native.kernels import Flags, Ints, helper, kernel
 
 
-class _Peel(NamedTuple):
+class _Partial(NamedTuple):
     columns: int
     neighbours: Ints
     edges: Ints
@@ -39,67 +39,73 @@ def strain_table(board: Board, distance: Ints) -> Ints:
 
 
 @helper
-def _swap(peel: _Peel, one: int, other: int) -> None:
-    peel.tiles[one], peel.tiles[other] = peel.tiles[other], peel.tiles[one]
-    peel.moves[0] += 1
-    if peel.moves[0] < len(peel.moves):
-        peel.moves[peel.moves[0]] = 2 * min(one, other) + (abs(one - other) == peel.columns)
+def _swap(partial: _Partial, one: int, other: int) -> None:
+    partial.tiles[one], partial.tiles[other] = partial.tiles[other], partial.tiles[one]
+    partial.moves[0] += 1
+    if partial.moves[0] < len(partial.moves):
+        partial.moves[partial.moves[0]] = 2 * min(one, other) + (
+            abs(one - other) == partial.columns
+        )
 
 
 @helper
-def _descend(peel: _Peel, worth: int, wanted: int) -> None:
+def _descend(partial: _Partial, worth: int, wanted: int) -> None:
     """Swap where both tiles gain, or where strain falls by `worth`; the greatest gains first."""
     while wanted > 0:
         greatest = 0
-        for edge in range(len(peel.edges)):
-            one, other = peel.edges[edge, 0], peel.edges[edge, 1]
-            if peel.is_free[one] and peel.is_free[other]:
-                gain = -change_in(peel.strain, peel.tiles, one, other)
-                if gain >= worth or change_in(peel.distance, peel.tiles, one, other) < 0:
+        for edge in range(len(partial.edges)):
+            one, other = partial.edges[edge, 0], partial.edges[edge, 1]
+            if partial.is_free[one] and partial.is_free[other]:
+                gain = -change_in(partial.strain, partial.tiles, one, other)
+                if gain >= worth or change_in(partial.distance, partial.tiles, one, other) < 0:
                     greatest = max(greatest, gain)
                     if gain >= wanted:
-                        _swap(peel, one, other)
+                        _swap(partial, one, other)
         wanted = min(wanted, greatest)
 
 
 @helper
-def _fetch(peel: _Peel, home: int) -> None:
+def _fetch(partial: _Partial, home: int) -> None:
     """Bring a tile home by the shortest way that does the tiles on it the most good."""
-    reached = flood(peel.neighbours, peel.is_free, home, peel.away, peel.queue)
-    here, peel.harm[home] = home, 0
-    for cell in peel.queue[1:reached]:
-        if peel.tiles[here] == home:
+    reached = flood(partial.neighbours, partial.is_free, home, partial.away, partial.queue)
+    here, partial.harm[home] = home, 0
+    for cell in partial.queue[1:reached]:
+        if partial.tiles[here] == home:
             break
-        here, peel.harm[cell] = cell, APART * APART
-        for ahead in peel.neighbours[cell]:
-            if ahead != NONE and peel.away[ahead] < peel.away[cell]:
-                tile = peel.tiles[ahead]
-                harm = peel.harm[ahead] + peel.strain[cell, tile] - peel.strain[ahead, tile]
-                if harm < peel.harm[cell]:
-                    peel.harm[cell], peel.ahead[cell] = harm, ahead
+        here, partial.harm[cell] = cell, APART * APART
+        for ahead in partial.neighbours[cell]:
+            if ahead != NONE and partial.away[ahead] < partial.away[cell]:
+                tile = partial.tiles[ahead]
+                harm = (
+                    partial.harm[ahead] + partial.strain[cell, tile] - partial.strain[ahead, tile]
+                )
+                if harm < partial.harm[cell]:
+                    partial.harm[cell], partial.ahead[cell] = harm, ahead
     while here != home:
-        _swap(peel, here, peel.ahead[here])
-        here = peel.ahead[here]
+        _swap(partial, here, partial.ahead[here])
+        here = partial.ahead[here]
 
 
 @kernel
-def _peel(peel: _Peel, order: Ints, worth: int) -> None:
+def _fix_all(partial: _Partial, order: Ints, worth: int) -> None:
     for home in order:
-        _descend(peel, worth, APART)
-        _fetch(peel, home)
-        peel.is_free[home] = False
+        _descend(partial, worth, APART)
+        _fetch(partial, home)
+        partial.is_free[home] = False
 
 
-def peel(board: Board, position: Position, strain: Ints, attempt: int, longest: int) -> Ints | None:
+def solve_outside_in(
+    board: Board, position: Position, strain: Ints, attempt: int, longest: int
+) -> Ints | None:
     """One attempt, each with its own centre and thrift; None if it takes more than `longest`."""
-    dice = Dice(attempt)
+    random = SeededRandom(attempt)
     middle = board.rows // 2 * board.columns + board.columns // 2
-    centre = dice.below(board.size) if attempt % 4 == 3 else middle
-    rank = [int(far) + dice.below(1000) / 500 for far in strain[centre]]
-    worth = 4 + 2 * dice.below(2 + max(board.rows, board.columns) // 2) if attempt else APART
+    centre = random.below(board.size) if attempt % 4 == 3 else middle
+    rank = [int(far) + random.below(1000) / 500 for far in strain[centre]]
+    worth = 4 + 2 * random.below(2 + max(board.rows, board.columns) // 2) if attempt else APART
     moves, is_free = np.zeros(longest + 1, np.int32), np.ones(board.size, np.bool_)
     tiles, scratch = np.array(board.tiles, np.int32), np.empty((4, board.size), np.int32)
-    state = _Peel(
+    state = _Partial(
         board.columns,
         board.neighbours,
         position.edges,
@@ -110,5 +116,5 @@ def peel(board: Board, position: Position, strain: Ints, attempt: int, longest: 
         moves,
         *scratch,
     )
-    _peel(state, np.array(peeling_order(board, rank), np.int32), worth)
+    _fix_all(state, np.array(removal_order(board, rank), np.int32), worth)
     return moves[1 : 1 + moves[0]] if moves[0] <= longest else None

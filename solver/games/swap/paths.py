@@ -61,7 +61,7 @@ def grow_parts(board: Board, rank: Sequence[float]) -> list[list[Cell]]:
     return parts
 
 
-def peeling_order(board: Board, rank: Sequence[float]) -> list[Cell]:
+def removal_order(board: Board, rank: Sequence[float]) -> list[Cell]:
     return [cell for part in grow_parts(board, rank) for cell in part][::-1]
 
 

@@ -1,4 +1,4 @@
-"""`shortest`: peeling and ever wider beams lower the cost, while IDA* raises the bound."""
+"""`shortest`: quick constructions and ever wider beams lower the cost; IDA* raises the bound."""
 
 from itertools import count
 
@@ -10,14 +10,14 @@ from solver.core.trace import Trace, event_kind
 from solver.games.swap import greedy
 from solver.games.swap.beam import beam_search
 from solver.games.swap.deepening import Deepening
-from solver.games.swap.outside_in import peel, strain_table
+from solver.games.swap.outside_in import solve_outside_in, strain_table
 from solver.games.swap.position import Position, axis_distances, bound, load_axes, position_of
 from solver.games.tiles.board import Board
-from solver.search.anytime import Squeeze, narrated
+from solver.search.anytime import AnytimeSearch, narrated
 
 AXES = event_kind("swap.event.axes", "across down total")
 
-_SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only peeling is tried.
+_SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only outside_in.py is tried.
 _MOST_CHILDREN = 12_000_000  # in one layer of a beam
 _WIDEST_ON_4_BY_4 = 16_384  # IDA* then ends sooner than a wider beam would.
 _SLICE = 4_000_000  # swaps considered
@@ -42,54 +42,56 @@ class _Search:
     def __init__(self, board: Board, run: Run) -> None:
         self.board, self.position = board, position_of(board)
         self.strain = strain_table(board, self.position.distance)
-        self.squeeze = Squeeze(
+        self.anytime = AnytimeSearch(
             run, first_bound(board, self.position), greedy.solve(board, Run()).solution
         )
         self.attempts = count()
 
-    def peel(self) -> None:
-        squeeze = self.squeeze
-        squeeze.work += self.board.size
+    def try_outside_in(self) -> None:
+        anytime = self.anytime
+        anytime.work += self.board.size
         if (
-            found := peel(self.board, self.position, self.strain, next(self.attempts), squeeze.cost)
+            found := solve_outside_in(
+                self.board, self.position, self.strain, next(self.attempts), anytime.cost
+            )
         ) is not None:
-            squeeze.offer(found)
+            anytime.offer(found)
 
     def beam(self, width: int, longest: int) -> None:
-        squeeze = self.squeeze
-        outcome = beam_search(position_of(self.board), self.strain, width, longest, squeeze.is_over)
-        squeeze.work += outcome.work
+        anytime = self.anytime
+        outcome = beam_search(position_of(self.board), self.strain, width, longest, anytime.is_over)
+        anytime.work += outcome.work
         proven = longest + 2 if outcome.solution is None else len(outcome.solution)
-        if outcome.is_complete and proven > squeeze.bound:
-            squeeze.rule_out(proven)
+        if outcome.is_complete and proven > anytime.bound:
+            anytime.rule_out(proven)
         if outcome.solution is not None:
-            squeeze.offer(outcome.solution)
+            anytime.offer(outcome.solution)
 
     def deepen(self, width: int) -> None:
         edges = len(self.position.edges)
         is_hopeful = self.board.size <= 25 and not self.board.barriers
         nodes = width * (_NODES_PER_WIDTH if is_hopeful else _NODES_PER_WIDTH // 10)
-        self.squeeze.deepen(
+        self.anytime.deepen(
             lambda length: Deepening(position_of(self.board), length), nodes, _SLICE // edges
         )
 
     def run(self) -> Answer:
         """Rounds of growing effort, counted in states so that a proof is the same work anywhere."""
-        squeeze, widest = self.squeeze, _MOST_CHILDREN // max(1, len(self.position.edges))
+        anytime, widest = self.anytime, _MOST_CHILDREN // max(1, len(self.position.edges))
         if (self.board.rows, self.board.columns) == (4, 4) and not self.board.barriers:
             widest = _WIDEST_ON_4_BY_4
-        is_searched = self.board.size <= _SEARCHED_CELLS and squeeze.bound <= _SEARCHED_SWAPS
-        if squeeze.cost > squeeze.bound:
-            self.peel()  # Whatever the limit: it is quick, and far better than `greedy`.
+        is_searched = self.board.size <= _SEARCHED_CELLS and anytime.bound <= _SEARCHED_SWAPS
+        if anytime.cost > anytime.bound:
+            self.try_outside_in()  # Whatever the limit: it is quick, and far better than `greedy`.
         width = 4
-        while not squeeze.is_over():
-            self.peel()
+        while not anytime.is_over():
+            self.try_outside_in()
             if is_searched:
                 width = min(4 * width, 4 * widest)
-                if width < 4 * widest and not squeeze.is_over():
-                    self.beam(min(width, widest), squeeze.cost - 2)
+                if width < 4 * widest and not anytime.is_over():
+                    self.beam(min(width, widest), anytime.cost - 2)
                 self.deepen(width)
-        return squeeze.answer()
+        return anytime.answer()
 
 
 def solve(board: Board, run: Run) -> Answer:
@@ -102,7 +104,7 @@ def solve(board: Board, run: Run) -> Answer:
 
 def prepare() -> None:
     search = _Search(Board(3, 3, tuple(range(8, -1, -1))), Run())
-    search.peel()
+    search.try_outside_in()
     beam_search(position_of(search.board), search.strain, 1, 1, lambda: False)
     Deepening(search.position, 1).advance(1)
 

@@ -1,6 +1,6 @@
 // Ricochet Robots, as the shell sees it.
 
-import { squeezePanel } from "../../player/anytime-panel.js";
+import { anytimePanel } from "../../player/anytime-panel.js";
 import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { bfsPanel, numberCells } from "./bfs-panel.js";
@@ -44,7 +44,7 @@ const SMALL = {
 
 /** The bound, as a number on each cell. */
 const boundPanel = () =>
-  squeezePanel((pen, camera, { model, puzzle }) => {
+  anytimePanel((pen, camera, { model, puzzle }) => {
     numberCells(
       pen,
       camera,

@@ -1,7 +1,7 @@
 // The sliding puzzle, as the shell sees it.
 
 import { ringCell, tagCell } from "../../board/draw.js";
-import { squeezePanel } from "../../player/anytime-panel.js";
+import { anytimePanel } from "../../player/anytime-panel.js";
 import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { tileEditor } from "../tiles/editor.js";
@@ -22,7 +22,7 @@ const HARDER = { settings: { rows: 3, columns: 3, seed: 3, scramble: 14 } };
 
 /** The tiles of the pattern group being added up. */
 const groupsPanel = () =>
-  squeezePanel((pen, camera, { model, event, puzzle }) => {
+  anytimePanel((pen, camera, { model, event, puzzle }) => {
     if (event?.name !== "group") return;
     const members = model.facts.filter(
       ({ name, group }) => name === "member" && group === event.group,

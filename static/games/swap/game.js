@@ -1,6 +1,6 @@
 // The swap puzzle, as the shell sees it.
 
-import { squeezePanel } from "../../player/anytime-panel.js";
+import { anytimePanel } from "../../player/anytime-panel.js";
 import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { tileEditor } from "../tiles/editor.js";
@@ -75,7 +75,7 @@ export const game = {
     ),
   hasBareSolutions: true,
   panels: {
-    shortest: squeezePanel,
+    shortest: anytimePanel,
     greedy: placingPanel,
     bfs: () => searchPanel(false),
     astar: () => searchPanel(true),

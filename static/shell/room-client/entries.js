@@ -22,7 +22,7 @@ export class Entries {
   /** @param {Room} room */
   constructor(room) {
     this.room = room;
-    this.name = unsentName(room.seat);
+    this.name = unsentName(room.membership);
     this.#unsent = recall(this.name) ?? {};
   }
 

@@ -1,72 +1,79 @@
-// The rooms that this browser has a seat in. Each tab has one of them, or none, as its own.
+// The rooms that this browser is a member of. Each tab has one of them, or none, as its own.
+// In storage a membership is called "seat", which saved rooms depend on.
 
 import { recall, store, storedNames } from "../storage.js";
 
 /**
- * @typedef {object} Seat
+ * @typedef {object} Membership
  * @property {string} code
  * @property {string} secret The teacher's key, or a student's token.
  * @property {string | null} nickname Null for the teacher.
  * @property {string} [title]
- * @property {number} [time] When it was last taken; 0 once it has been left.
+ * @property {number} [time] When it was last used; 0 once it has been left.
  */
 
-/** @typedef {{seat: string, isLinked: boolean}} TabSeat Linked: leading, or following. */
+/** @typedef {{seat: string, isLinked: boolean}} TabMembership Linked: leading, or following. */
 
 const RESUMED_WITHIN_MS = 12 * 3600 * 1000;
 
-/** @param {Seat} seat */
-export const seatName = ({ code, secret }) => `seat.${code}.${secret}`;
+/** @param {Membership} membership */
+export const membershipName = ({ code, secret }) => `seat.${code}.${secret}`;
 
-/** The latest first. @returns {Seat[]} */
-export function listSeats() {
-  const seats = storedNames("seat.").map((name) => recall(name));
-  return seats
-    .filter((seat) => typeof seat?.code === "string" && typeof seat.secret === "string")
+/** The latest first. @returns {Membership[]} */
+export function listMemberships() {
+  const memberships = storedNames("seat.").map((name) => recall(name));
+  return memberships
+    .filter(
+      (membership) => typeof membership?.code === "string" && typeof membership.secret === "string",
+    )
     .sort((one, other) => other.time - one.time);
 }
 
-/** @param {Seat} seat @param {boolean} isLinked */
-export function takeSeat(seat, isLinked) {
-  store(seatName(seat), { ...seat, time: Date.now() });
-  store("seat", { seat: seatName(seat), isLinked }, "sessionStorage");
+/** @param {Membership} membership @param {boolean} isLinked */
+export function saveMembership(membership, isLinked) {
+  store(membershipName(membership), { ...membership, time: Date.now() });
+  store("seat", { seat: membershipName(membership), isLinked }, "sessionStorage");
 }
 
-/** @param {Seat} seat */
-export const unsentName = (seat) => `unsent.${seatName(seat)}`;
+/** @param {Membership} membership */
+export const unsentName = (membership) => `unsent.${membershipName(membership)}`;
 
-/** @param {Seat} seat */
-export function forgetSeat(seat) {
-  for (const name of [seatName(seat), unsentName(seat)]) store(name, null);
+/** @param {Membership} membership */
+export function forgetMembership(membership) {
+  for (const name of [membershipName(membership), unsentName(membership)]) store(name, null);
 }
 
-/** @param {Seat} seat @param {boolean} isKept To come back to. */
-export function leaveSeat(seat, isKept) {
-  if (isKept) store(seatName(seat), { ...seat, time: 0 });
-  else forgetSeat(seat);
+/** @param {Membership} membership @param {boolean} isKept To come back to. */
+export function leaveMembership(membership, isKept) {
+  if (isKept) store(membershipName(membership), { ...membership, time: 0 });
+  else forgetMembership(membership);
   store("seat", { seat: null }, "sessionStorage");
 }
 
 /**
- * The seat to take as the page opens: this tab's, or that of the link, or today's last.
+ * The membership to use as the page opens: this tab's, or that of the link, or today's last.
  * @param {URL} url The page's first address.
- * @returns {{seat: Seat, isLinked: boolean} | null}
+ * @returns {{membership: Membership, isLinked: boolean} | null}
  */
-export function seatToResume(url) {
-  const seats = listSeats();
+export function membershipToResume(url) {
+  const memberships = listMemberships();
   const code = url.searchParams.get("room")?.toUpperCase();
   const key = new URLSearchParams(url.hash.slice(1)).get("key");
-  if (code && key) return { seat: { code, secret: key, nickname: null }, isLinked: false };
+  if (code && key) return { membership: { code, secret: key, nickname: null }, isLinked: false };
   if (code) {
-    const seat = seats.find((seat) => seat.code === code && seat.nickname !== null && seat.time);
-    return seat ? { seat, isLinked: true } : null;
+    const membership = memberships.find(
+      (membership) => membership.code === code && membership.nickname !== null && membership.time,
+    );
+    return membership ? { membership, isLinked: true } : null;
   }
-  /** @type {TabSeat | null} */
+  /** @type {TabMembership | null} */
   const own = recall("seat", "sessionStorage");
-  const seat = seats.find((seat) =>
-    own ? seatName(seat) === own.seat : Date.now() - (seat.time ?? 0) < RESUMED_WITHIN_MS,
+  const membership = memberships.find((membership) =>
+    own
+      ? membershipName(membership) === own.seat
+      : Date.now() - (membership.time ?? 0) < RESUMED_WITHIN_MS,
   );
   // A new tab that was opened on a link stays on that link.
-  const isLinked = own?.isLinked ?? (seat?.nickname !== null && !url.search);
-  return seat ? { seat, isLinked } : null;
+  const isLinked = own?.isLinked ?? (membership?.nickname !== null && !url.search);
+  return membership ? { membership, isLinked } : null;
 }

@@ -1,4 +1,4 @@
-// This page's seat in a room, kept through reloads and dropped connections.
+// This page's membership of a room, kept through reloads and dropped connections.
 
 import { getJson, sendJson, specOf } from "../api.js";
 import { notify } from "../notices.js";
@@ -7,11 +7,11 @@ import { t } from "../strings.js";
 import { Entries } from "./entries.js";
 import { Follower } from "./follower.js";
 import { Leader } from "./leader.js";
-import { leaveSeat, takeSeat } from "./memberships.js";
+import { leaveMembership, saveMembership } from "./memberships.js";
 
 /** @import { App } from "../app.js" */
 /** @import { PuzzleSpec } from "../../games/types.js" */
-/** @import { Seat } from "./memberships.js" */
+/** @import { Membership } from "./memberships.js" */
 
 /** @typedef {{id: number, game: string, puzzle: PuzzleSpec, cost: number | null, lower_bound: number | null}} SetPuzzle */
 /** @typedef {{code: string, title: string, invite?: string, now: number, started: number | null, deadline: number | null, puzzles: SetPuzzle[]}} State */
@@ -32,12 +32,12 @@ export class Room {
   #phase = "";
   #retry = 0;
 
-  /** @param {App} app @param {Seat} seat @param {boolean} isLinked Leading, or following. */
-  constructor(app, seat, isLinked) {
+  /** @param {App} app @param {Membership} membership @param {boolean} isLinked Leading, or following. */
+  constructor(app, membership, isLinked) {
     this.app = app;
-    this.seat = seat;
+    this.membership = membership;
     this.isLinked = isLinked;
-    this.isTeacher = seat.nickname === null;
+    this.isTeacher = membership.nickname === null;
     this.entries = new Entries(this);
     this.link = this.isTeacher ? new Leader(this) : new Follower(this);
     /** @type {Record<string, (message: any) => void>} */
@@ -58,25 +58,25 @@ export class Room {
     };
     for (const [event, handler] of Object.entries(this.handlers)) socket.on(event, handler);
     this.timer = setInterval(() => this.#tick(), TICK_MS);
-    takeSeat(seat, isLinked);
+    saveMembership(membership, isLinked);
     holdTasks(); // What the server will solve depends on who is asking.
     if (socket.connected) this.#enter();
   }
 
   async #enter() {
-    const { code, secret } = this.seat;
+    const { code, secret } = this.membership;
     try {
       const { member, state, lead } = await ask("room:enter", { code, secret });
       if (this.app.room !== this) return;
       [this.member, this.isEntered] = [member, true];
-      this.seat = { ...this.seat, title: state.title };
-      takeSeat(this.seat, this.isLinked);
+      this.membership = { ...this.membership, title: state.title };
+      saveMembership(this.membership, this.isLinked);
       this.#setState(state);
       this.link.hear(lead);
       this.entries.flush();
     } catch (problem) {
       if (this.app.room !== this) return;
-      // The seat is kept, since the server may only have been started on another data folder.
+      // The membership is kept, since the server may only have been started on another data modelBuilder.
       if (/** @type {any} */ (problem).key === "room.error.no_seat") this.#end(problem, true);
       else this.#retry = setTimeout(() => socket.connected && this.#enter(), RETRY_MS);
     }
@@ -142,7 +142,7 @@ export class Room {
   setLinked(isLinked) {
     if (isLinked === this.isLinked) return;
     this.isLinked = isLinked;
-    takeSeat(this.seat, isLinked);
+    saveMembership(this.membership, isLinked);
     this.link.relink();
     this.tell("link");
   }
@@ -153,12 +153,12 @@ export class Room {
   }
 
   get headers() {
-    return { Authorization: `Bearer ${this.seat.secret}` };
+    return { Authorization: `Bearer ${this.membership.secret}` };
   }
 
   /** @param {string} path */
   url(path) {
-    return `api/rooms/${encodeURIComponent(this.seat.code)}${path}`;
+    return `api/rooms/${encodeURIComponent(this.membership.code)}${path}`;
   }
 
   /** Rejects with a Problem. @param {string} method @param {string} path @param {object} [fields] */
@@ -173,23 +173,23 @@ export class Room {
     return this.request(method, path, fields).catch((problem) => this.app.complain(problem));
   }
 
-  /** @param {unknown} why @param {boolean} keepsSeat */
-  #end(why, keepsSeat) {
-    this.close(keepsSeat);
+  /** @param {unknown} why @param {boolean} keepsMembership */
+  #end(why, keepsMembership) {
+    this.close(keepsMembership);
     this.app.remount();
     const isOwnDoing = this.isTeacher && /** @type {any} */ (why).key === "room.closed_deleted";
     if (!isOwnDoing) this.app.complain(why);
   }
 
-  /** @param {boolean} keepsSeat */
-  close(keepsSeat) {
-    if (this.isTeacher && keepsSeat) this.setLinked(false);
+  /** @param {boolean} keepsMembership */
+  close(keepsMembership) {
+    if (this.isTeacher && keepsMembership) this.setLinked(false);
     for (const [event, handler] of Object.entries(this.handlers)) socket.off(event, handler);
     clearInterval(this.timer);
     clearTimeout(this.#retry);
     this.entries.close();
     releaseTasks();
-    leaveSeat(this.seat, keepsSeat);
+    leaveMembership(this.membership, keepsMembership);
     if (socket.connected) socket.emit("room:leave", {});
     this.app.room = null;
   }

@@ -27,7 +27,7 @@ function steering({ isEntered, isLinked, link }) {
 }
 
 /** @param {Room} room */
-export function roomStrip(room) {
+export function roomStatusBar(room) {
   const status = el("span", { role: "status" });
   const clock = el("span", { class: "tag", role: "timer" });
   const flip = button("", () => room.setLinked(!room.isLinked));
@@ -43,11 +43,16 @@ export function roomStrip(room) {
   };
   update();
   room.listeners.add(update);
-  const home = appLink(room.app, { view: "room" }, {}, t("room.named", { code: room.seat.code }));
+  const home = appLink(
+    room.app,
+    { view: "room" },
+    {},
+    t("room.named", { code: room.membership.code }),
+  );
   return {
     element: el(
       "section",
-      { class: "room-strip", "aria-label": t("view.room") },
+      { class: "room-status", "aria-label": t("view.room") },
       home,
       clock,
       status,

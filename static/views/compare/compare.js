@@ -6,7 +6,7 @@ import { sources } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
 import { button, el, fill } from "../../shell/dom.js";
 import { t } from "../../shell/strings.js";
-import { stillness } from "../../shell/theme.js";
+import { reducedMotion } from "../../shell/theme.js";
 import { Pane } from "./pane.js";
 
 /** @import { Best } from "../../player/best.js" */
@@ -40,7 +40,7 @@ class Compare {
       asked.length ? asked.slice(0, MOST) : game.favourites(puzzle.rows * puzzle.columns).compare
     ).map((source) => this.#paneFor(source));
     while (this.panes.length < FEWEST) this.panes.push(this.#paneFor(this.#unused()));
-    this.startsItself = address.paused !== "1" && !stillness.matches;
+    this.startsItself = address.paused !== "1" && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;
     this.impatience = setTimeout(this.transport.refresh, PATIENCE_MS + 1);
     this.stopSearch = findBest(app, (best) => {

@@ -44,7 +44,7 @@ export function lessonsView(app) {
 }
 
 /** The text above a lesson's view. @param {App} app @param {(key: string) => boolean} passOn @returns {View} */
-export function lessonStrip(app, passOn) {
+export function lessonBar(app, passOn) {
   const { name, lessons } = app.game;
   const lesson = app.address.lesson ?? "";
   const [number, pages] = [Number(app.address.page), lessons[lesson]];
@@ -71,7 +71,7 @@ export function lessonStrip(app, passOn) {
   return {
     element: el(
       "section",
-      { class: "lesson-strip", "aria-label": t("view.lessons") },
+      { class: "lesson-bar", "aria-label": t("view.lessons") },
       el("div", {}, title, text),
       row(back, next),
     ),

@@ -6,7 +6,7 @@ import { Figures } from "../../player/figures.js";
 import { button, card, el, row, setText } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
 import { explain, number, percent, t } from "../../shell/strings.js";
-import { stillness } from "../../shell/theme.js";
+import { reducedMotion } from "../../shell/theme.js";
 import { Adviser } from "./adviser.js";
 import { Outcome } from "./outcome.js";
 import { Session } from "./session.js";
@@ -139,7 +139,7 @@ class Play {
   /** @param {Pen} pen @param {Camera} camera */
   #draw(pen, camera) {
     const [target, now] = [this.#demonstration?.length ?? this.session.position, performance.now()];
-    const stride = stillness.matches
+    const stride = reducedMotion.matches
       ? Infinity
       : (this.#rate * Math.min(now - this.#lastFrame, 50)) / 1000;
     this.shown =

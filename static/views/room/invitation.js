@@ -9,8 +9,8 @@ import { t } from "../../shell/strings.js";
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
 /** @param {Room} room @param {string} address */
-function poster({ state, seat }, address) {
-  const link = `${address}?room=${seat.code}&invite=${state?.invite}`;
+function poster({ state, membership }, address) {
+  const link = `${address}?room=${membership.code}&invite=${state?.invite}`;
   const source = `api/qr.svg?${new URLSearchParams({ text: link })}`;
   return el(
     "div",
@@ -22,7 +22,7 @@ function poster({ state, seat }, address) {
       el("p", { class: "muted" }, t("room.scan")),
       el("p", { class: "address" }, address.replace(/^http:\/\/|\/$/g, "")),
       el("p", { class: "muted" }, t("room.then")),
-      el("p", { class: "code" }, seat.code),
+      el("p", { class: "code" }, membership.code),
     ),
   );
 }
@@ -34,7 +34,7 @@ export function invitation(room) {
   /** @param {string[]} addresses @param {string} chosen */
   const show = (addresses, chosen = addresses[0] ?? here.href) => {
     const enlarge = () =>
-      showDialog(room.seat.title || t("room.join_title"), poster(room, chosen)).classList.add(
+      showDialog(room.membership.title || t("room.join_title"), poster(room, chosen)).classList.add(
         "wide",
       );
     const choices = addresses.map((address) => [address, address]);

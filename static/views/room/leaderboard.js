@@ -100,7 +100,7 @@ export function leaderboard(room, tools) {
   const update = () => {
     const { rows } = room.standings;
     const count = el("span", { class: "muted" }, t("room.students", { count: rows.length }));
-    fill(title, el("bdi", {}, room.seat.title || t("room.leaderboard")), " ", count);
+    fill(title, el("bdi", {}, room.membership.title || t("room.leaderboard")), " ", count);
     if (!rows.length) return fill(table, el("p", { class: "muted" }, t("room.nobody")));
     const columns = (room.state?.puzzles ?? []).map((set, index) =>
       t("room.column", { number: index + 1, best: targetText(set) }),

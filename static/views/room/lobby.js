@@ -3,11 +3,11 @@
 import { sendJson } from "../../shell/api.js";
 import { button, card, el, field, setText } from "../../shell/dom.js";
 import { confirmFirst } from "../../shell/notices.js";
-import { forgetSeat, listSeats } from "../../shell/room-client/memberships.js";
+import { forgetMembership, listMemberships } from "../../shell/room-client/memberships.js";
 import { ask, socket } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
 
-/** @import { Seat } from "../../shell/room-client/memberships.js" */
+/** @import { Membership } from "../../shell/room-client/memberships.js" */
 /** @import { App, View } from "../../shell/app.js" */
 
 /** @param {string} name @param {HTMLElement[]} fields @param {() => Promise<void>} act */
@@ -42,13 +42,14 @@ function joinForm(app) {
   return form("join", fields, async () => {
     const wish = { code: code.value, nickname: nickname.value.trim(), invite: app.address.invite };
     if (!socket.connected) throw { key: "page.unreachable" };
-    const own = listSeats().find(
-      (seat) => seat.code === wish.code.toUpperCase() && seat.nickname === wish.nickname,
+    const own = listMemberships().find(
+      (membership) =>
+        membership.code === wish.code.toUpperCase() && membership.nickname === wish.nickname,
     );
-    const seat = await ask("room:join", wish).catch((problem) =>
+    const membership = await ask("room:join", wish).catch((problem) =>
       own && problem.key === "room.error.taken" ? own : Promise.reject(problem),
     );
-    app.enterRoom({ ...seat, nickname: wish.nickname }, true);
+    app.enterRoom({ ...membership, nickname: wish.nickname }, true);
   });
 }
 
@@ -63,33 +64,33 @@ function openForm(app) {
 
 /** @param {App} app @returns {View} */
 export function lobby(app) {
-  const forget = (/** @type {Seat} */ seat) =>
+  const forget = (/** @type {Membership} */ membership) =>
     confirmFirst(t("room.forget"), t("room.seat_goes"), () => {
-      forgetSeat(seat);
+      forgetMembership(membership);
       app.remount();
     });
-  const seats = listSeats().map((seat) =>
+  const memberships = listMemberships().map((membership) =>
     el(
       "li",
       {},
       el(
         "div",
         {},
-        el("strong", {}, seat.title || t("room.named", seat)),
+        el("strong", {}, membership.title || t("room.named", membership)),
         el(
           "p",
           { class: "muted" },
-          t(seat.nickname === null ? "room.as_teacher" : "room.as_student", seat),
+          t(membership.nickname === null ? "room.as_teacher" : "room.as_student", membership),
         ),
       ),
-      button(t("room.go_back"), () => app.enterRoom(seat, true)),
-      button(t("room.forget"), () => forget(seat), { look: "quiet" }),
+      button(t("room.go_back"), () => app.enterRoom(membership, true)),
+      button(t("room.forget"), () => forget(membership), { look: "quiet" }),
     ),
   );
   const known = card(
-    "seats",
+    "memberships",
     el("h2", {}, t("room.yours")),
-    el("ul", { class: "listing" }, ...seats),
+    el("ul", { class: "listing" }, ...memberships),
   );
   return {
     element: el(
@@ -97,7 +98,7 @@ export function lobby(app) {
       { class: "lobby" },
       joinForm(app),
       !app.address.room && openForm(app),
-      seats.length > 0 && known,
+      memberships.length > 0 && known,
     ),
   };
 }

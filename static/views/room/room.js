@@ -19,7 +19,8 @@ import { lobby } from "./lobby.js";
 async function exportResults(room) {
   try {
     const response = await getResponse(room.url("/results.csv"), { headers: room.headers });
-    const words = `trieur ${room.seat.code} ${room.seat.title}`.match(/[\p{L}\p{N}]+/gu) ?? [];
+    const words =
+      `trieur ${room.membership.code} ${room.membership.title}`.match(/[\p{L}\p{N}]+/gu) ?? [];
     download(new File([await response.blob()], `${words.join("-")}.csv`));
   } catch (problem) {
     room.app.complain(problem);
@@ -27,8 +28,8 @@ async function exportResults(room) {
 }
 
 /** @param {Room} room */
-function showKey({ seat }) {
-  const link = new URL(`?room=${seat.code}#key=${seat.secret}`, location.href).href;
+function showKey({ membership }) {
+  const link = new URL(`?room=${membership.code}#key=${membership.secret}`, location.href).href;
   const field = copyable(t("room.key"), link);
   field.querySelector("input")?.setAttribute("type", "password"); // The screen may be projected.
   showDialog(t("room.key"), el("p", {}, t("room.key_about")), field);

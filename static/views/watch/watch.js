@@ -10,7 +10,7 @@ import { FILE } from "../../shell/address.js";
 import { button, card, el, row, select, setText, toggle } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
 import { duration, explain, hasString, number, t } from "../../shell/strings.js";
-import { stillness } from "../../shell/theme.js";
+import { reducedMotion } from "../../shell/theme.js";
 
 /** @import { Best } from "../../player/best.js" */
 /** @import { Timeline } from "../../player/timeline.js" */
@@ -129,7 +129,7 @@ class Watch {
         app.puzzle.rows * app.puzzle.columns <= FEW_CELLS;
       const usual = isTellable ? thinking : "move";
       transport.clock = clocks.find((clock) => clock === app.address.clock) ?? usual;
-      transport.isPlaying = app.address.paused !== "1" && !stillness.matches;
+      transport.isPlaying = app.address.paused !== "1" && !reducedMotion.matches;
     }
     this.#loaded = timeline;
     const title = (/** @type {string} */ clock) =>

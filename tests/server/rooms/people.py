@@ -24,7 +24,7 @@ class Person:
     secret: str
 
     @property
-    def seat(self):
+    def membership(self):
         return {"code": self.code, "secret": self.secret}
 
     def call(self, method, path="", **options):

@@ -6,7 +6,7 @@ import pytest
 import requests
 import websocket
 
-from server.rooms.admission import Seat
+from server.rooms.admission import Membership
 from server.rooms.presence import LiveRoom, Visitor
 from tests.server.rooms.people import ROW, SMALL, Person, open_room, refusal, solution
 from tests.server.web.socket_client import connected
@@ -23,14 +23,14 @@ def teacher(server):
 def test_followers_hear_each_step_and_a_late_one_catches_up(teacher):
     scene = {"address": {"view": "watch"}}
     with (
-        connected(teacher.url, teacher.seat) as desk,
-        connected(teacher.url, teacher.admit("Early").seat) as early,
+        connected(teacher.url, teacher.membership) as desk,
+        connected(teacher.url, teacher.admit("Early").membership) as early,
     ):
         desk.ask("room:lead", {"scene": scene, "step": {"time": 0}})
         desk.ask("room:lead", {"step": {"time": 1}})
         assert early.hear("room:follow") == {"scene": scene, "step": {"time": 0}}
         assert early.hear("room:follow") == {"step": {"time": 1}}
-        with connected(teacher.url, teacher.admit("Late").seat) as late:
+        with connected(teacher.url, teacher.admit("Late").membership) as late:
             assert late.welcome["lead"] == {"scene": scene, "step": {"time": 1}}
         huge = desk.ask("room:lead", {"scene": "x" * (2 << 20)})
         assert huge["error"]["key"] == "room.error.large_scene"
@@ -42,7 +42,7 @@ def test_a_client_dropped_during_a_broadcast_costs_the_others_nothing():
     live, heard = LiveRoom(None), []
     asleep = Visitor(lambda *_: live.visitors.pop(asleep), "")
     awake = Visitor(lambda event, _: heard.append(event), "")
-    live.visitors = dict.fromkeys((asleep, awake), Seat(1, 1, "Ada"))
+    live.visitors = dict.fromkeys((asleep, awake), Membership(1, 1, "Ada"))
     live.tell("room:state", {})
     assert heard == ["room:state"]
 
@@ -76,7 +76,7 @@ def test_the_leaderboard_ranks_by_puzzles_solved_then_by_cost(teacher, tmp_path)
     for nickname, entries in sent.items():
         student = teacher.admit(nickname)
         assert all(student.submit(*entry).ok for entry in entries)
-    with connected(teacher.url, student.seat) as page:
+    with connected(teacher.url, student.membership) as page:
         rows = page.hear("room:standings")["rows"]
     assert [(row["rank"], row["nickname"]) for row in rows] == [
         (1, "both"), (2, "best"), (2, "tied"), (4, "long"), (None, "idle"),
@@ -102,10 +102,10 @@ def test_only_its_teacher_gets_a_solution_of_a_puzzle_in_play(teacher):
     (own_room := open_room(teacher.url)).set_puzzle(settings=settings)
     data = requests.post(f"{teacher.url}api/robot/puzzle", json={"settings": settings}).json()
     with (
-        connected(teacher.url, teacher.seat) as desk,
-        connected(teacher.url, teacher.admit("Ada").seat) as student,
+        connected(teacher.url, teacher.membership) as desk,
+        connected(teacher.url, teacher.admit("Ada").membership) as student,
         connected(teacher.url) as outsider,
-        connected(teacher.url, own_room.seat) as copycat,
+        connected(teacher.url, own_room.membership) as copycat,
     ):
         copycat.solve(settings)
         student.solve(settings, played="R")
@@ -136,7 +136,7 @@ def test_only_the_key_does_what_a_teacher_does(teacher, tmp_path):
     for secret in (student.secret, rival.secret, "", teacher.secret[:-1], "None"):
         intruder = Person(teacher.url, teacher.code, secret)
         assert {intruder.call(*act, json={}).status_code for act in acts} == {403}
-        with connected(teacher.url, intruder.seat) as page:
+        with connected(teacher.url, intruder.membership) as page:
             assert page.ask("room:lead", {"step": 1})["error"]["key"] == "room.error.teacher_only"
     # Nor does one room's key reach into another by its numbers.
     assert rival.call(*acts[5]).status_code == 400
@@ -162,7 +162,10 @@ def test_nobody_takes_another_s_name(teacher):
 
 def test_a_removed_student_and_a_deleted_room_are_gone(teacher, tmp_path):
     puzzle, ada, bob = teacher.set_puzzle(), teacher.admit("Ada"), teacher.admit("Bob")
-    with connected(teacher.url, ada.seat) as first, connected(teacher.url, bob.seat) as second:
+    with (
+        connected(teacher.url, ada.membership) as first,
+        connected(teacher.url, bob.membership) as second,
+    ):
         teacher.do("DELETE", f"/members/{first.welcome['member']}")
         assert first.hear("room:closed") == {"reason": "removed"}
         assert refusal(ada.submit(puzzle, solution(tmp_path)[0])) == (403, "room.error.no_seat")

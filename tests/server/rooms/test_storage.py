@@ -7,7 +7,7 @@ import psutil
 import pytest
 import requests
 
-from server.rooms.admission import Door
+from server.rooms.admission import Admission
 from server.rooms.database import FILE_NAME, MIGRATIONS, Database
 from server.rooms.records import Records
 from solver.messages.errors import TrieurError
@@ -59,10 +59,10 @@ def first_release(tmp_path):
 @pytest.mark.parametrize("later", [(), ("ALTER TABLE rooms ADD COLUMN colour TEXT",)])
 def test_the_first_release_s_database_opens_whole(first_release, later):
     with closing(Database(first_release, (*MIGRATIONS, *later))) as database:
-        seat, records = Door(database).seat("CDF346", "token"), Records(database)
-        assert Door(database).seat("CDF346", "key").is_teacher
-        assert (seat.nickname, records.room(seat.room).puzzles[0]["cost"]) == ("Zoé", 7)
-        assert records.entry(seat.room, 1)["moves"] == [0, 5, 4, 3, 2, 1]
+        membership, records = Admission(database).membership("CDF346", "token"), Records(database)
+        assert Admission(database).membership("CDF346", "key").is_teacher
+        assert (membership.nickname, records.room(membership.room).puzzles[0]["cost"]) == ("Zoé", 7)
+        assert records.entry(membership.room, 1)["moves"] == [0, 5, 4, 3, 2, 1]
         assert database.read("PRAGMA user_version")[0][0] == len(MIGRATIONS) + len(later)
 
 
@@ -98,7 +98,7 @@ def test_a_database_that_is_not_for_this_version_is_refused_untouched(
 def test_two_servers_can_write_to_one_folder(tmp_path):
     with serving(tmp_path, "--port", "0") as one, serving(tmp_path, "--port", "0") as other:
         teacher = open_room(one.url)
-        doors = [teacher, replace(teacher, url=other.url)]
+        ways_in = [teacher, replace(teacher, url=other.url)]
         with ThreadPoolExecutor(8) as threads:
-            list(threads.map(lambda rank: doors[rank % 2].admit(str(rank)), range(40)))
+            list(threads.map(lambda rank: ways_in[rank % 2].admit(str(rank)), range(40)))
         assert len(teacher.rows()) == 40

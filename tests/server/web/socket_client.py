@@ -56,7 +56,7 @@ class Page:
 
 
 @contextmanager
-def connected(url, seat=None, **options):
+def connected(url, membership=None, **options):
     with closing(Page(url, **options)) as page:
-        page.welcome = seat and page.ask("room:enter", seat)
+        page.welcome = membership and page.ask("room:enter", membership)
         yield page

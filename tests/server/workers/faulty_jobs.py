@@ -4,26 +4,26 @@ import os
 import time
 
 
-def pid(_link):
+def pid(_context):
     print("An algorithm's own output must not garble the replies.")
     return os.getpid()
 
 
-def die(_link):
+def die(_context):
     os._exit(9)
 
 
-def hoard(_link):
+def hoard(_context):
     heap = []
     while len(heap) < 60:
         heap.append(b"x" * (10 << 20))
         time.sleep(0.02)
 
 
-def hang(link):
-    link.report({"fraction": 0})
+def hang(context):
+    context.report({"fraction": 0})
     time.sleep(600)
 
 
-def crash(_link):
+def crash(_context):
     return 1 / 0

@@ -6,13 +6,13 @@ import psutil
 import pytest
 from gevent.event import Event
 
-from server.rooms.admission import Seat
+from server.rooms.admission import Membership
 from server.rooms.presence import Visitor
 from server.workers.fair_queue import FairQueue
 from server.workers.pool import Pool
 from server.workers.sharing import SharedJobs
 from solver.messages.errors import TrieurError
-from tests.server.workers import faulty_jobs as faults
+from tests.server.workers import faulty_jobs
 from tests.support import PATIENCE
 
 
@@ -26,35 +26,35 @@ def pool():
 @pytest.mark.parametrize(
     ("job", "key"),
     [
-        (faults.die, "error.worker_died"),
-        (faults.hoard, "error.out_of_memory"),
-        (faults.crash, "error.internal"),
+        (faulty_jobs.die, "error.worker_died"),
+        (faulty_jobs.hoard, "error.out_of_memory"),
+        (faulty_jobs.crash, "error.internal"),
     ],
 )
 def test_a_fault_costs_one_error_and_nothing_else(pool, job, key):
     with pytest.raises(TrieurError) as caught:
         pool.run(job)
     assert caught.value.key == key
-    assert pool.run(faults.pid) == pool.run(faults.pid)
+    assert pool.run(faulty_jobs.pid) == pool.run(faulty_jobs.pid)
 
 
 def test_a_job_that_ignores_cancelling_is_killed(pool):
-    first, started = pool.run(faults.pid), Event()
-    job = gevent.spawn(pool.run, faults.hang, on_progress=lambda _: started.set())
+    first, started = pool.run(faulty_jobs.pid), Event()
+    job = gevent.spawn(pool.run, faulty_jobs.hang, on_progress=lambda _: started.set())
     started.wait()
     job.kill()
-    assert pool.run(faults.pid) != first
+    assert pool.run(faulty_jobs.pid) != first
 
 
 def test_idle_workers_but_one_are_let_go(monkeypatch):
     monkeypatch.setattr("server.workers.pool.IDLE_SECONDS", 0.05)
     with closing(Pool(3)) as pool:
-        pids = {job.get() for job in [gevent.spawn(pool.run, faults.pid) for _ in range(3)]}
+        pids = {job.get() for job in [gevent.spawn(pool.run, faulty_jobs.pid) for _ in range(3)]}
         assert len(pids) == 3
         with gevent.Timeout(PATIENCE):
             while sum(map(psutil.pid_exists, pids)) > 1:
                 gevent.sleep(0.02)
-        assert pool.run(faults.pid) in pids
+        assert pool.run(faulty_jobs.pid) in pids
 
 
 def test_owners_take_turns_and_hear_their_place():
@@ -81,7 +81,10 @@ def test_owners_take_turns_and_hear_their_place():
 
 def test_a_shared_job_is_hurried_only_by_all_and_cancelled_by_the_last():
     shared, one, other = SharedJobs(), Visitor(print, ""), Visitor(print, "")
-    one.seat, other.seat = Seat(1, None, None), Seat(2, 1, "In another teacher’s room")
+    one.membership, other.membership = (
+        Membership(1, None, None),
+        Membership(2, 1, "In another teacher’s room"),
+    )
     with shared.hold("key", lambda _: Event().wait(), one) as job:
         with shared.hold("key", pytest.fail, other):
             job.hurry(one)

@@ -65,18 +65,18 @@ def test_the_clock_never_counts_the_compiler(game, algorithm):
 
 
 @pytest.mark.parametrize(("game", "algorithm"), EVERY)
-def test_any_window_of_a_trace_tells_the_same_story(game, algorithm, monkeypatch):
+def test_a_trace_is_the_same_in_windows_of_any_size(game, algorithm, monkeypatch):
     puzzle, outline = small_puzzle(game, algorithm), Outline()
     result = run_algorithm(game, puzzle, algorithm, outline=outline)
     count = len(outline.work)
     assert list(outline.work) == sorted(outline.work)
     assert outline.work[-1] == result.work
-    story = whole_trace(puzzle, algorithm, answer_of(result), count)
+    narration = whole_trace(puzzle, algorithm, answer_of(result), count)
     monkeypatch.setattr(trace, "WINDOW_CHAPTERS", 1)
-    assert whole_trace(puzzle, algorithm, answer_of(result), count) == story
+    assert whole_trace(puzzle, algorithm, answer_of(result), count) == narration
 
     pseudocode = game.algorithm_strings("en")[f"{game.name}.algorithm.{algorithm.name}.pseudocode"]
-    told = {kind["name"] for chapter in story for kind, _ in chapter if not kind["silent"]}
+    told = {kind["name"] for chapter in narration for kind, _ in chapter if not kind["silent"]}
     assert {name.rpartition(".")[2] for name in told} <= set(re.findall(r"@(\w+)", pseudocode))
 
 
@@ -86,8 +86,8 @@ def test_events_account_for_all_the_work(search):
     algorithm, outline = game.algorithm(search), Outline()
     puzzle = small_puzzle(game, algorithm)
     answer = answer_of(run_algorithm(game, puzzle, algorithm, outline=outline))
-    story = whole_trace(puzzle, algorithm, answer, len(outline.work))
-    work = [sum(kind["work"] for kind, _ in chapter) for chapter in story]
+    narration = whole_trace(puzzle, algorithm, answer, len(outline.work))
+    work = [sum(kind["work"] for kind, _ in chapter) for chapter in narration]
     assert np.cumsum(work).tolist() == list(outline.work)
 
 

@@ -14,7 +14,7 @@ from solver.games.robot.searches.avl_tree import (
     nearest_key,
     show,
 )
-from solver.games.robot.searches.buckets import Strips, find_strips, strip_from
+from solver.games.robot.searches.buckets import Buckets, bucket_from, find_buckets
 from solver.games.robot.searches.tour import (
     BETTER,
     FAR,
@@ -37,20 +37,20 @@ DELETE_PIECE = event_kind("robot.event.delete_piece", "cell row")
 class Trees(NamedTuple):
     """Nodes are cells, which within a row compare as their columns do."""
 
-    strips: Strips
-    by_colour: Forest  # a tree for each strip: its open cells
+    buckets: Buckets
+    by_colour: Forest  # a tree for each bucket: its open cells
     with_piece: Forest  # a tree for each row: its open cells that hold a piece
 
 
 @kernel
-def _plant(trees: Trees, cells: Ints, pieces: Ints) -> None:
-    strips = trees.strips
-    for strip in range(len(strips.row)):
-        for cell in strips.order[strips.start[strip] : strips.start[strip + 1]]:
+def _build_trees(trees: Trees, cells: Ints, pieces: Ints) -> None:
+    buckets = trees.buckets
+    for bucket in range(len(buckets.row)):
+        for cell in buckets.order[buckets.start[bucket] : buckets.start[bucket + 1]]:
             if pieces[cell] != cells[cell]:
-                insert(trees.by_colour, strip, cell)
+                insert(trees.by_colour, bucket, cell)
                 if pieces[cell] != NONE:
-                    insert(trees.with_piece, strips.row[strip], cell)
+                    insert(trees.with_piece, buckets.row[bucket], cell)
 
 
 @helper
@@ -60,13 +60,13 @@ def ask_rows(tour: Tour, trees: Trees, tape: Tape) -> Cell:
     forest, first, last = trees.with_piece, 0, tour.rows
     if held != NONE:
         forest = trees.by_colour
-        first, last = trees.strips.first[held], trees.strips.first[held + 1]
+        first, last = trees.buckets.first[held], trees.buckets.first[held + 1]
 
     best, best_distance, examined = NONE, FAR, 0
     for tree in range(first, last):
         if forest.root[tree] == NONE:
             continue
-        row = tree if held == NONE else trees.strips.row[tree]
+        row = tree if held == NONE else trees.buckets.row[tree]
         show(forest, tree, tape)
         emit(tape, ASK_ROW, row, robot_column, 0, 0)
         row_start = row * tour.columns
@@ -93,17 +93,17 @@ def _advance(tour: Tour, trees: Trees, last_turn: int, tape: Tape) -> None:
             emit(tape, DELETE_PIECE, cell, row, 0, 0)
             delete(trees.with_piece, row, cell, tape)
         if held != NONE:
-            strip = strip_from(trees.strips, held, row)
-            show(trees.by_colour, strip, tape)
+            bucket = bucket_from(trees.buckets, held, row)
+            show(trees.by_colour, bucket, tape)
             emit(tape, DELETE_CELL, cell, row, held, 0)
-            delete(trees.by_colour, strip, cell, tape)
+            delete(trees.by_colour, bucket, cell, tape)
 
 
 def solve(grid: Grid, run: Run) -> Answer:
-    strips = find_strips(grid.cells, grid.columns)
-    by_colour = empty_forest(len(strips.row), grid.size)
-    trees = Trees(strips, by_colour, empty_forest(grid.rows, grid.size))
-    _plant(trees, grid.cells, grid.pieces)
+    buckets = find_buckets(grid.cells, grid.columns)
+    by_colour = empty_forest(len(buckets.row), grid.size)
+    trees = Trees(buckets, by_colour, empty_forest(grid.rows, grid.size))
+    _build_trees(trees, grid.cells, grid.pieces)
     return drive(grid, run, trees, _advance)
 
 

@@ -1,4 +1,4 @@
-"""A *strip* is the cells of one colour in one row. Only those that exist take any memory."""
+"""A *bucket* is the cells of one colour in one row. Only those that exist take any memory."""
 
 from typing import NamedTuple
 
@@ -8,14 +8,14 @@ from solver.games.robot.grid import group_by_colour
 from solver.native.kernels import Ints, helper
 
 
-class Strips(NamedTuple):
+class Buckets(NamedTuple):
     order: Ints  # every cell, by colour and then in row-major order
-    start: Ints  # by strip, and one more: its first place in `order`
-    row: Ints  # by strip
-    first: Ints  # by colour, and one more: its first strip
+    start: Ints  # by bucket, and one more: its first place in `order`
+    row: Ints  # by bucket
+    first: Ints  # by colour, and one more: its first bucket
 
 
-def find_strips(cells: Ints, columns: int) -> Strips:
+def find_buckets(cells: Ints, columns: int) -> Buckets:
     order, colour_starts = group_by_colour(cells, int(cells.max()) + 1)
     rows = order // columns
     is_start = np.ones(len(cells) + 1, np.bool_)
@@ -23,7 +23,7 @@ def find_strips(cells: Ints, columns: int) -> Strips:
     is_start[colour_starts] = True
     start = np.flatnonzero(is_start)
     first = np.searchsorted(start, colour_starts)
-    return Strips(order, start.astype(np.int32), rows[start[:-1]], first.astype(np.int32))
+    return Buckets(order, start.astype(np.int32), rows[start[:-1]], first.astype(np.int32))
 
 
 @helper
@@ -39,6 +39,6 @@ def bisect(values: Ints, low: int, high: int, value: int) -> int:
 
 
 @helper
-def strip_from(strips: Strips, colour: int, row: int) -> int:
-    """The colour's first strip in this row or below it; one past its last if there is none."""
-    return bisect(strips.row, strips.first[colour], strips.first[colour + 1], row)
+def bucket_from(buckets: Buckets, colour: int, row: int) -> int:
+    """The colour's first bucket in this row or below it; one past its last if there is none."""
+    return bisect(buckets.row, buckets.first[colour], buckets.first[colour + 1], row)

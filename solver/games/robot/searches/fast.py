@@ -13,20 +13,20 @@ from solver.games.robot.searches.band_edges import (
     NOTHING,
     STEP,
     TOP,
-    Fronts,
-    find_fronts,
-    retreat,
-    scan_front,
+    BandEdges,
+    find_band_edges,
+    scan_edge,
+    update_edges,
 )
 from solver.games.robot.searches.bit_set import next_member, previous_member
-from solver.games.robot.searches.buckets import Strips, bisect, find_strips
+from solver.games.robot.searches.buckets import Buckets, bisect, find_buckets
 from solver.games.robot.searches.row_index import (
     HIGH,
     LOW,
     RowIndex,
     close_cell,
     index_rows,
-    nearest_in_strip,
+    nearest_in_bucket,
 )
 from solver.games.robot.searches.tour import (
     BETTER,
@@ -41,57 +41,57 @@ from solver.games.robot.searches.tour import (
 from solver.native.kernels import Ints, helper, kernel
 
 READ_BITS = event_kind("robot.event.read_bits", "row", work=1)
-READ_FRONT = event_kind("robot.event.read_front", "row count")
+READ_EDGE = event_kind("robot.event.read_front", "row count")
 PRUNE = event_kind("robot.event.prune", "row distance")
 
 
 class Tables(NamedTuple):
     # An empty-handed robot wants any open cell, so all belong to one more colour, the last.
     rows: RowIndex
-    fronts: Fronts
-    strip_of: Ints  # by cell, in its own colour
+    edges: BandEdges
+    bucket_of: Ints  # by cell, in its own colour
 
 
 @helper
 def _sweep(
-    tour: Tour, tables: Tables, strip: int, last: int, side: int, best: int, tape: Tape
+    tour: Tour, tables: Tables, bucket: int, last: int, side: int, best: int, tape: Tape
 ) -> int:
-    """Ask strips from `strip` to `last`, away from the robot, until they are too far to matter."""
-    index, fronts = tables.rows, tables.fronts
+    """Ask buckets from `bucket` to `last`, away from the robot, until they are too far to matter."""
+    index, edges = tables.rows, tables.edges
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)
     step, examined, is_inside = 1 - 2 * side, 0, True
-    while (last - strip) * step >= 0:
+    while (last - bucket) * step >= 0:
         if side == TOP:
-            strip = next_member(index.live_strips, strip)
+            bucket = next_member(index.live_buckets, bucket)
         else:
-            strip = previous_member(index.live_strips, strip)
-        row = index.strips.row[strip]
+            bucket = previous_member(index.live_buckets, bucket)
+        row = index.buckets.row[bucket]
         rows_apart = (row - robot_row) * step
         if rows_apart * STEP > best:
             emit(tape, PRUNE, row, rows_apart, 0, 0)
             break
-        band = NONE if held == NONE else fronts.band[strip]
+        band = NONE if held == NONE else edges.band[bucket]
         if band != NONE:
-            outermost = fronts.strips[band, side]
+            outermost = edges.buckets[band, side]
             if side == TOP:
-                outermost = next_member(index.live_strips, outermost)
+                outermost = next_member(index.live_buckets, outermost)
             else:
-                outermost = previous_member(index.live_strips, outermost)
-            is_inside = outermost != strip
+                outermost = previous_member(index.live_buckets, outermost)
+            is_inside = outermost != bucket
         if band == NONE or is_inside:
             level = row * tour.columns + robot_column
-            cell = nearest_in_strip(index, strip, level)
+            cell = nearest_in_bucket(index, bucket, level)
             found, read = (rows_apart + abs(cell - level)) * STEP + cell, 1
             emit(tape, READ_BITS, row, 0, 0, 0)
         else:
-            front = fronts.finds[band, side]
-            found, read = scan_front(front, robot_column, -robot_row * step, rows_apart, best)
-            strip = fronts.strips[band, 1 - side]
-            emit(tape, READ_FRONT, row, read, 0, 0)
+            edge = edges.finds[band, side]
+            found, read = scan_edge(edge, robot_column, -robot_row * step, rows_apart, best)
+            bucket = edges.buckets[band, 1 - side]
+            emit(tape, READ_EDGE, row, read, 0, 0)
         if found < best:
             emit(tape, BETTER, found % STEP, found // STEP, 0, 0)
-        best, strip, examined = min(best, found), strip + step, examined + read
+        best, bucket, examined = min(best, found), bucket + step, examined + read
     count_work(tour, examined)
     return best
 
@@ -99,7 +99,7 @@ def _sweep(
 @helper
 def search_rows(tour: Tour, tables: Tables, tape: Tape) -> Cell:
     at, held = robot_of(tour)
-    robot_row, rows = at // tour.columns, tables.rows.strips.row
+    robot_row, rows = at // tour.columns, tables.rows.buckets.row
     # NONE is -1, which indexes the last colour.
     top, bottom = tables.rows.colour_ends[held, LOW], tables.rows.colour_ends[held, HIGH]
     if robot_row <= rows[top]:
@@ -123,32 +123,32 @@ def _advance(tour: Tour, tables: Tables, last_turn: int, tape: Tape) -> None:
         cell = search_rows(tour, tables, tape) if known == NONE else known
         visit(tour, cell, tape)
         if held != NONE:
-            strip = tables.strip_of[cell]
-            close_cell(index, held, strip, cell)
-            close_cell(index, NONE, len(index.shift) - tour.rows + index.strips.row[strip], cell)
-            retreat(tables.fronts, tour.cells, tour.pieces, strip, cell)
+            bucket = tables.bucket_of[cell]
+            close_cell(index, held, bucket, cell)
+            close_cell(index, NONE, len(index.shift) - tour.rows + index.buckets.row[bucket], cell)
+            update_edges(tables.edges, tour.cells, tour.pieces, bucket, cell)
 
 
-def _with_any_colour(strips: Strips, grid: Grid) -> Strips:
+def _with_any_colour(buckets: Buckets, grid: Grid) -> Buckets:
     rows = np.arange(grid.rows, dtype=np.int32)
-    return Strips(
-        np.concatenate((strips.order, np.arange(grid.size, dtype=np.int32))),
-        np.concatenate((strips.start, grid.size + (rows + 1) * grid.columns)),
-        np.concatenate((strips.row, rows)),
-        np.concatenate((strips.first, strips.first[-1:] + grid.rows)),
+    return Buckets(
+        np.concatenate((buckets.order, np.arange(grid.size, dtype=np.int32))),
+        np.concatenate((buckets.start, grid.size + (rows + 1) * grid.columns)),
+        np.concatenate((buckets.row, rows)),
+        np.concatenate((buckets.first, buckets.first[-1:] + grid.rows)),
     )
 
 
 def solve(grid: Grid, run: Run) -> Answer:
-    strips = find_strips(grid.cells, grid.columns)
-    strip_of = np.empty(grid.size, np.int32)
-    strip_of[strips.order] = np.arange(len(strips.row), dtype=np.int32).repeat(
-        np.diff(strips.start)
+    buckets = find_buckets(grid.cells, grid.columns)
+    bucket_of = np.empty(grid.size, np.int32)
+    bucket_of[buckets.order] = np.arange(len(buckets.row), dtype=np.int32).repeat(
+        np.diff(buckets.start)
     )
     is_open = grid.cells != grid.pieces
-    open_places = np.concatenate((is_open[strips.order], is_open))
-    index = index_rows(_with_any_colour(strips, grid), open_places)
-    return drive(grid, run, Tables(index, find_fronts(grid, strips), strip_of), _advance)
+    open_places = np.concatenate((is_open[buckets.order], is_open))
+    index = index_rows(_with_any_colour(buckets, grid), open_places)
+    return drive(grid, run, Tables(index, find_band_edges(grid, buckets), bucket_of), _advance)
 
 
 NEAREST = Algorithm("nearest", solve, exponent=2)

@@ -1,4 +1,4 @@
-"""The open cells by colour and row, as bit sets. A *place* is a position in `strips.order`."""
+"""The open cells by colour and row, as bit sets. A *place* is a position in `buckets.order`."""
 
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from solver.games.robot.searches.bit_set import (
     next_member,
     previous_member,
 )
-from solver.games.robot.searches.buckets import Strips, bisect
+from solver.games.robot.searches.buckets import Buckets, bisect
 from solver.native.kernels import Flags, Ints, helper, kernel
 
 LOW, HIGH = 0, 1
@@ -20,12 +20,12 @@ _BROKEN = -(1 << 30)
 
 
 class RowIndex(NamedTuple):
-    strips: Strips
-    shift: Ints  # by strip: cell minus place if it is one unbroken run, as most are; or _BROKEN
+    buckets: Buckets
+    shift: Ints  # by bucket: cell minus place if it is one unbroken run, as most are; or _BROKEN
     open_places: BitSet
-    live_strips: BitSet
-    strip_ends: Ints  # by strip: its first and last open places
-    colour_ends: Ints  # by colour: its first and last live strips
+    live_buckets: BitSet
+    bucket_ends: Ints  # by bucket: its first and last open places
+    colour_ends: Ints  # by colour: its first and last live buckets
 
 
 @kernel
@@ -45,34 +45,34 @@ def _ends(members: Flags, starts: Ints) -> Ints:
     return ends
 
 
-def index_rows(strips: Strips, open_places: Flags) -> RowIndex:
-    firsts, lasts = strips.start[:-1], strips.start[1:] - 1
-    shift = strips.order[firsts] - firsts
-    shift[strips.order[lasts] - lasts != shift] = _BROKEN
-    strip_ends = _ends(open_places, strips.start)
-    live = strip_ends[:, LOW] <= strip_ends[:, HIGH]
-    colour_ends = _ends(live, strips.first)
-    return RowIndex(strips, shift, bit_set(open_places), bit_set(live), strip_ends, colour_ends)
+def index_rows(buckets: Buckets, open_places: Flags) -> RowIndex:
+    firsts, lasts = buckets.start[:-1], buckets.start[1:] - 1
+    shift = buckets.order[firsts] - firsts
+    shift[buckets.order[lasts] - lasts != shift] = _BROKEN
+    bucket_ends = _ends(open_places, buckets.start)
+    live = bucket_ends[:, LOW] <= bucket_ends[:, HIGH]
+    colour_ends = _ends(live, buckets.first)
+    return RowIndex(buckets, shift, bit_set(open_places), bit_set(live), bucket_ends, colour_ends)
 
 
 @helper
-def _place_from(index: RowIndex, strip: int, cell: Cell) -> int:
-    if index.shift[strip] != _BROKEN:
-        return int(cell - index.shift[strip])
-    low, high = index.strip_ends[strip, LOW], index.strip_ends[strip, HIGH]
-    return bisect(index.strips.order, low, high, cell)
+def _place_from(index: RowIndex, bucket: int, cell: Cell) -> int:
+    if index.shift[bucket] != _BROKEN:
+        return int(cell - index.shift[bucket])
+    low, high = index.bucket_ends[bucket, LOW], index.bucket_ends[bucket, HIGH]
+    return bisect(index.buckets.order, low, high, cell)
 
 
 @helper
-def nearest_in_strip(index: RowIndex, strip: int, level: Cell) -> Cell:
-    """A live strip's open cell nearest to `level`, a cell of the same row; the left one of two."""
-    low, high = index.strip_ends[strip, LOW], index.strip_ends[strip, HIGH]
-    place = _place_from(index, strip, level)
+def nearest_in_bucket(index: RowIndex, bucket: int, level: Cell) -> Cell:
+    """A live bucket's open cell nearest to `level`, a cell of the same row; the left one of two."""
+    low, high = index.bucket_ends[bucket, LOW], index.bucket_ends[bucket, HIGH]
+    place = _place_from(index, bucket, level)
     left = previous_member(index.open_places, min(max(place - 1, low), high))
     right = next_member(index.open_places, min(max(place, low), high))
-    shift = index.shift[strip]
+    shift = index.shift[bucket]
     if shift == _BROKEN:
-        left, right = index.strips.order[left], index.strips.order[right]
+        left, right = index.buckets.order[left], index.buckets.order[right]
     else:
         left, right = left + shift, right + shift
     return int(left if abs(level - left) <= abs(right - level) else right)
@@ -93,6 +93,6 @@ def _remove(bits: BitSet, ends: Ints, group: int, member: int) -> bool:
 
 
 @helper
-def close_cell(index: RowIndex, colour: int, strip: int, cell: Cell) -> None:
-    if _remove(index.open_places, index.strip_ends, strip, _place_from(index, strip, cell)):
-        _remove(index.live_strips, index.colour_ends, colour, strip)
+def close_cell(index: RowIndex, colour: int, bucket: int, cell: Cell) -> None:
+    if _remove(index.open_places, index.bucket_ends, bucket, _place_from(index, bucket, cell)):
+        _remove(index.live_buckets, index.colour_ends, colour, bucket)

@@ -12,7 +12,7 @@ from solver.native.kernels import Ints, helper, kernel
 
 _PARTNERS_TRIED = (8, 64, 512, 4096)
 _TRIES_PER_JOB = 64
-_STIRS = 16
+_TRADES_TRIED = 16
 _SCATTER = 1_000_003  # A prime stride, so that a job's partners come from all over its colour.
 
 
@@ -54,11 +54,11 @@ def _trade(state: Assignment, job: int, other: int) -> None:
 
 
 @kernel
-def stir(state: Assignment, salt: int) -> int:
+def vary_matching(state: Assignment, salt: int) -> int:
     """Move to another matching that costs no more. Returns the trades made."""
     trades = 0
     for job in range(len(state.sink_of)):
-        for turn in range(salt * _STIRS, (salt + 1) * _STIRS):
+        for turn in range(salt * _TRADES_TRIED, (salt + 1) * _TRADES_TRIED):
             other = _partner(state, job, turn)
             if other != job and _can_trade(state, job, other):
                 _trade(state, job, other)

@@ -32,7 +32,7 @@ FORMULA = event_kind("robot.event.proved_by_formula", "cost bound")
 UNPROVEN = event_kind("robot.event.unproven", "cost bound steps")
 
 _CHAPTERS = 4
-_MOST_TOLD = 40_000  # open cells; past this, the story keeps to the totals
+_MOST_TOLD = 40_000  # open cells; past this, the narration keeps to the totals
 
 
 @dataclass(frozen=True)

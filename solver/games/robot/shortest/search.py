@@ -15,7 +15,7 @@ from solver.games.robot.shortest.estimates import approach, rough_matching
 from solver.games.robot.shortest.jobs import list_jobs
 from solver.games.robot.shortest.joining import Plan, join_circuits
 from solver.games.robot.shortest.matching import Matcher
-from solver.games.robot.shortest.merging import stir
+from solver.games.robot.shortest.merging import vary_matching
 from solver.games.robot.shortest.narration import Findings, narrate
 from solver.games.robot.shortest.proof import Prover
 from solver.native.kernels import Ints
@@ -96,7 +96,7 @@ class _Search:
 
     def try_another_matching(self, attempt: int) -> bool:
         """Join a different cheapest matching, and say whether there was one."""
-        if not stir(self.matcher.state, attempt):
+        if not vary_matching(self.matcher.state, attempt):
             return False
         self.join(self.matcher.state)
         return True
@@ -157,7 +157,7 @@ def prepare() -> None:
     matcher = Matcher(grid, list_jobs(grid))
     list(matcher.steps())
     rematch(matcher.state, 0, 0, 0)
-    stir(matcher.state, 0)
+    vary_matching(matcher.state, 0)
     list(matcher.match_by_flow(0))
 
 

@@ -3,7 +3,7 @@
 import { caption, disc, line, write } from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { t } from "../../../shell/strings.js";
-import { ink, stillness } from "../../../shell/theme.js";
+import { ink, reducedMotion } from "../../../shell/theme.js";
 import { NONE } from "../rules.js";
 import { drawSearchHeader, foldSearch, HEADER, overlaySearch, startSearch } from "./search.js";
 
@@ -106,7 +106,7 @@ export function treePanel() {
       shown = new Map(
         [...placed].map(([cell, { x, y }]) => {
           const [wasX, wasY] = shown.get(cell) ?? [x, y];
-          const isThere = stillness.matches || Math.hypot(x - wasX, y - wasY) < 1;
+          const isThere = reducedMotion.matches || Math.hypot(x - wasX, y - wasY) < 1;
           isMoving ||= !isThere;
           return [cell, isThere ? [x, y] : [wasX + (x - wasX) * EASE, wasY + (y - wasY) * EASE]];
         }),

@@ -62,10 +62,16 @@ def test_damaged_events(server):
         "task": {"id": 2},
         "lab": {"id": 2, "game": "robot", "algorithms": ["naive"], "sizes": [3], "colours": [2]}
         | {"seeds": 1, "rows": 2, "largest": False, "time_limit": 0.1},
-        "room": {**teacher.seat, "nickname": "Ada", "invite": "x", "scene": {"a": [1]}, "step": 1},
+        "room": {
+            **teacher.membership,
+            "nickname": "Ada",
+            "invite": "x",
+            "scene": {"a": [1]},
+            "step": 1,
+        },
     }
     for _ in range(20):
-        with connected(server.url, teacher.seat) as page:
+        with connected(server.url, teacher.membership) as page:
             for event in random.choices(list(HANDLERS), k=30):
                 message = damaged(sound[event.partition(":")[0]], random)
                 refused += is_refused(page.ask(event, message))
