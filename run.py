@@ -106,6 +106,7 @@ def test(pytest_options: list[str]) -> int:
     outcomes = {
         "ruff check": python("-m", "ruff", "check", "."),
         "ruff format": python("-m", "ruff", "format", "--check", "."),
+        "import-linter": succeeds(PYTHON.with_name("lint-imports"), "--no-logo"),
         "mypy": python("-m", "mypy"),
         "biome": node_tool("npx", "--no", "--", "biome", "ci", "--error-on-warnings"),
         "tsc": node_tool("npx", "--no", "--", "tsc", "--checkJs", "--project", "."),

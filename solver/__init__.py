@@ -1,7 +1,6 @@
 """The games and their algorithms. Only the names in `__all__` are public."""
 
-from solver.api import Puzzle, algorithms, generate, load, solve
-from solver.core.checking import Report, check
+from solver.api import Puzzle, Report, algorithms, check, generate, load, solve
 from solver.core.solving import Result
 from solver.messages.errors import InputError
 

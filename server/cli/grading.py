@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solver import InputError, Puzzle, Report
-from solver.core.checking import check_as
+from solver.api import check_as
 
 
 @dataclass(frozen=True)

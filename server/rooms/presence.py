@@ -9,13 +9,13 @@ from typing import Any
 import gevent
 from gevent.lock import Semaphore
 
+from server.common.encoded_json import encoded
 from server.common.errors import DeniedError
 from server.common.puzzles import Request, read_request
 from server.rooms.admission import Caller, Membership
 from server.rooms.best_scores import BestScores
 from server.rooms.records import Records, Room
 from server.rooms.standings import standings
-from server.web.sockets.packets import encoded
 from server.workers.searches import Searches
 from solver.core.game import Json
 from solver.messages.errors import InputError, TrieurError

@@ -115,6 +115,10 @@ class Game(ABC, Generic[Puzzle]):
         """What the page can draw on a puzzle without running an algorithm."""
         return {}
 
+    def resembles(self, head: str) -> bool:
+        """Whether a file that starts so, and has no game's signature, is probably this game's."""
+        return False
+
     @abstractmethod
     def read_puzzle(self, file: TextFile, limits: Limits) -> Puzzle: ...
 

@@ -25,3 +25,9 @@ def game_of(file: TextFile, otherwise: AnyGame) -> AnyGame:
     return next(
         (game for game in (otherwise, *GAMES.values()) if game.signature.search(head)), otherwise
     )
+
+
+def guess_game(file: TextFile) -> AnyGame:
+    """For a file that comes with no game named."""
+    head, games = file.peek(4096), list(GAMES.values())
+    return game_of(file, next((game for game in games if game.resembles(head)), games[0]))

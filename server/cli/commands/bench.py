@@ -3,7 +3,9 @@
 import argparse
 from collections.abc import Iterator
 
-from server.cli import console, parallel
+from server.cli import console
+from server.cli.parallel.mapping import ParallelMap
+from server.cli.parallel.options import add_parallel_options, choose_map
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.formats.text import whole_number, words
 from solver.lab.curves import curves
@@ -45,10 +47,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--largest", action="store_true", help="seek the largest size solved within the time limit")
     add("--csv", metavar="FILE", help="write one row for each run")
     add("--plot", metavar="FILE", help="draw the curves, as .png, .svg or .pdf")
-    parallel.add_arguments(parser)
+    add_parallel_options(parser)
 
 
-def _rows(experiment: Experiment, parallel_map: parallel.ParallelMap) -> Iterator[Row]:
+def _rows(experiment: Experiment, parallel_map: ParallelMap) -> Iterator[Row]:
     def measure_all(trials: list[Trial]) -> Iterator[Row]:
         for trial, row in zip(trials, parallel_map(measure, trials), strict=True):
             yield failed_row(trial, row) if isinstance(row, TrieurError) else row
@@ -96,7 +98,7 @@ def run(options: argparse.Namespace) -> int:
     count = 1 if experiment.largest else len(experiment.trials())
     with (
         console.csv_file(options.csv, COLUMNS) as rows,
-        parallel.choose_map(options, count) as parallel_map,
+        choose_map(options, count) as parallel_map,
     ):
         headings = "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""
         console.say(_TABLE.format(*headings).rstrip())

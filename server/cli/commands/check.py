@@ -5,8 +5,9 @@ from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
-from server.cli import console, parallel
+from server.cli import console
 from server.cli.grading import Submission, grade, pack
+from server.cli.parallel.options import add_parallel_options, choose_map
 from solver import InputError, Report, load
 from solver.messages.errors import TrieurError
 
@@ -22,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=about)
     parser.add_argument("--json", action="store_true", help="print one JSON object for each file")
     parser.add_argument("--csv", metavar="FILE", help="write one row for each file")
-    parallel.add_arguments(parser)
+    add_parallel_options(parser)
 
 
 def _tell(report: Report) -> None:
@@ -59,7 +60,7 @@ def run(options: argparse.Namespace) -> int:
     has_pipe = any(file.startswith(("/dev/", "/proc/")) for file in files)
     with (
         console.csv_file(options.csv, _COLUMNS) as rows,
-        parallel.choose_map(options, 1 if has_pipe else len(files)) as parallel_map,
+        choose_map(options, 1 if has_pipe else len(files)) as parallel_map,
     ):
         submissions = map(pack if options.scheduler else Submission, files)
         console.show_progress(f"checking {files[0]}")

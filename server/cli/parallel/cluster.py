@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from server.cli import console
-from server.cli.parallel import ParallelMap
+from server.cli.parallel.mapping import ParallelMap
 from solver.messages.errors import InputError, TrieurError, excerpt
 
 _CONNECT_SECONDS = 10
@@ -16,7 +16,7 @@ _AHEAD = 4  # tasks sent for each thread, which bounds the files held in memory
 
 
 @contextmanager
-def cluster(address: str) -> Iterator[ParallelMap]:
+def on_cluster(address: str) -> Iterator[ParallelMap]:
     try:
         import distributed
     except ImportError:

@@ -6,11 +6,12 @@ from typing import Any
 from flask import Flask
 from flask_socketio import SocketIO
 
+from server.common.encoded_json import Encoded
 from server.common.errors import as_user_error
 from server.web.services import Services
 from server.web.sockets import lab, rooms, runs
 from server.web.sockets.client import Client
-from server.web.sockets.packets import EVENT, MAX_MESSAGE_BYTES, Encoded, Packet
+from server.web.sockets.packets import EVENT, MAX_MESSAGE_BYTES, Packet
 from server.web.sockets.transport import WebSocket
 from solver.core.game import Json
 from solver.messages.errors import InputError, TrieurError, excerpt

@@ -9,6 +9,7 @@ from typing import Any
 
 from socketio import packet
 
+from server.common.encoded_json import encoded
 from solver.messages.errors import InputError, TrieurError, excerpt
 
 MAX_MESSAGE_BYTES = 8 << 20  # The largest custom grid takes 3.5 MB.
@@ -16,16 +17,6 @@ EVENT = "event"  # The one name that the library sees, so that none of its own c
 
 _UNASKED = -1  # The acknowledgement of an event that asked for none: only an error is sent.
 _HEAD = re.compile(r"2([0-9]{1,15}(?=\[))?")
-
-
-class Encoded(str):
-    """JSON that is written already, once for many clients."""
-
-
-def encoded(value: object) -> Encoded:
-    if isinstance(value, Encoded):
-        return value
-    return Encoded(json.dumps(value, separators=(",", ":"), allow_nan=False))
 
 
 def fault(error: TrieurError) -> str:

@@ -5,10 +5,10 @@ from functools import partial
 
 from gevent.event import Event
 
+from server.common.encoded_json import Encoded
 from server.common.errors import as_user_error
 from server.common.puzzles import read_request
 from server.web.sockets.client import Client, Task
-from server.web.sockets.packets import Encoded
 from server.workers.jobs import Solved
 from solver.core.game import Json
 from solver.formats.validation import whole

@@ -16,6 +16,7 @@ from solver.messages.errors import TrieurError, cell_name
 from solver.native.kernels import Ints
 
 _HIGHEST_LEVEL = 2000
+_ROWS_OF_NUMBERS = re.compile(r"[\s\d,;]*\d[ \t,;]*\n\s*\d+[ \t,;]+\d")
 
 
 class SwapGame(TileGame):
@@ -55,6 +56,9 @@ class SwapGame(TileGame):
     def to_json(self, puzzle: Board) -> Json:
         barriers = [files.pair_of(puzzle, edge) for edge in sorted(puzzle.barriers)]
         return {"board": self.notation.numbers(puzzle), "barriers": barriers}
+
+    def resembles(self, head: str) -> bool:
+        return bool(_ROWS_OF_NUMBERS.match(head[:200]))
 
     def read_puzzle(self, file: TextFile, limits: Limits) -> Board:
         return files.read_board(file.lines(), limits)
