@@ -21,7 +21,7 @@ from wsproto import ConnectionType, WSConnection, events
 from wsproto.extensions import PerMessageDeflate
 
 import solver
-from benchmarks.measuring import serving, show
+from benchmarks.measuring import scratch_server, show
 
 STUDENTS, SOLVERS, ENTRIES_EACH = 200, 20, 5
 STEPS, STEP_SECONDS = 150, 0.2
@@ -160,8 +160,9 @@ def visits(url: str, server: psutil.Process) -> None:
 
 
 if __name__ == "__main__":
-    with serving() as (url, server):
+    with scratch_server() as server:
+        url = server.url
         monkey.patch_socket()
         gc.freeze()  # A pause of this process would count against the server.
-        visits(url, server)
+        visits(url, server.main)
         lesson(url)

@@ -13,6 +13,8 @@ from typing import Any
 
 import psutil
 
+from benchmarks.server_process import Server, serving
+
 
 def run_watched(*command: object, text: str = "") -> tuple[str, float, float]:
     """A command's output, its seconds from start to end, and its peak memory in MB."""
@@ -49,19 +51,11 @@ def show(*cells: object) -> None:
 
 
 @contextmanager
-def serving(*, warm: bool = True) -> Iterator[tuple[str, psutil.Process]]:
-    """The address and the process of a server on loopback: warmed up, or with empty caches."""
+def scratch_server(*, warm: bool = True) -> Iterator[Server]:
+    """A server without rooms: warmed up, or with empty caches."""
     with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "server", "serve", "--no-browser", "--port", "0"]
-        command += ["--data-dir", folder]
         environment = os.environ | ({} if warm else {"TRIEUR_CACHE_DIR": folder})
-        with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment) as server:
-            assert server.stdout
-            try:
-                url, process = server.stdout.readline().split()[3], psutil.Process(server.pid)
-                time.sleep(warm)
-                while warm and any(worker.cpu_percent(1) for worker in process.children()):
-                    pass
-                yield url.decode(), process
-            finally:
-                server.terminate()
+        with serving(folder, "--port", "0", env=environment) as server:
+            while warm and not server.is_idle():
+                time.sleep(0.1)
+            yield server

@@ -6,7 +6,7 @@ from typing import Any
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.measuring import serving, show
+from benchmarks.measuring import scratch_server, show
 from run import find_chromium
 from solver.games.registry import GAMES
 
@@ -77,9 +77,9 @@ def main(page: Page, url: str) -> None:
 
 
 def first_start(page: Page, game: str) -> None:
-    with serving(warm=False) as (url, _):
+    with scratch_server(warm=False) as server:
         started = time.perf_counter()
-        page.goto(f"{url}?game={game}")
+        page.goto(f"{server.url}?game={game}")
         page.wait_for_selector(".play-view canvas")
         playable = time.perf_counter() - started
         page.get_by_role("link", name="Watch").click()
@@ -93,5 +93,5 @@ if __name__ == "__main__":
         tab = chromium.new_page(viewport={"width": 1366, "height": 768})
         for name in GAMES:
             first_start(tab, name)
-        with serving() as (address, _):
-            main(tab, address)
+        with scratch_server() as warm:
+            main(tab, warm.url)

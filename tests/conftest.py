@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from benchmarks.server_process import serving
 from server.cli import main
-from tests.support import serving
 
 
 @pytest.fixture(scope="session")

@@ -3,14 +3,9 @@
 import json
 import os
 import re
-import subprocess
-import sys
 import time
-from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
-import psutil
 import pytest
 
 ROOT = Path(__file__).parent.parent
@@ -36,37 +31,6 @@ def wait_until(condition, seconds=PATIENCE):
         assert time.monotonic() < deadline, "the condition never came true"
         time.sleep(0.02)
     return value
-
-
-@dataclass
-class Server:
-    process: subprocess.Popen
-    url: str
-    said: str
-
-    @property
-    def main(self):
-        """In a Windows virtual environment, the process that we started is only a launcher."""
-        started = psutil.Process(self.process.pid)
-        is_launcher = os.name == "nt" and sys.prefix != sys.base_prefix
-        return started.children()[0] if is_launcher else started
-
-    def workers(self):
-        return self.main.children(recursive=True)
-
-
-@contextmanager
-def serving(data_dir, *options, command=(sys.executable, "-m", "server"), **popen):
-    arguments = [*command, "serve", "--no-browser", "--data-dir", str(data_dir), *options]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, text=True, **popen) as process:
-        try:
-            said = ""
-            while "Trieur is at" not in said:
-                said += (line := process.stdout.readline())
-                assert line, f"the server ended, saying: {said}"
-            yield Server(process, said.split("Trieur is at ")[1].split()[0], said)
-        finally:
-            process.terminate()
 
 
 def as_people_save(text):

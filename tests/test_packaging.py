@@ -6,7 +6,8 @@ import sys
 import urllib.request
 import zipfile
 
-from tests.support import ROOT, serving
+from benchmarks.server_process import serving
+from tests.support import ROOT
 
 
 def test_a_wheel_serves_the_page_on_its_own(tmp_path):

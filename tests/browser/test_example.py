@@ -8,8 +8,9 @@ import sys
 
 from playwright.sync_api import expect
 
+from benchmarks.server_process import serving
 from tests.browser.actions import press, ready
-from tests.support import ROOT, code_blocks, serving
+from tests.support import ROOT, code_blocks
 
 PAGE = "docs/adding-an-algorithm.md"
 

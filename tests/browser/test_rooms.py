@@ -3,6 +3,7 @@ from urllib.parse import urlsplit
 import pytest
 from playwright.sync_api import expect
 
+from benchmarks.server_process import serving
 from tests.browser.actions import (
     click,
     confirm,
@@ -15,7 +16,6 @@ from tests.browser.actions import (
     ready,
 )
 from tests.server.rooms.people import SMALL, solution
-from tests.support import serving
 
 ROW = "rows=1&columns=5&colours=5&seed=83"
 BEST, GRAF = "SRSLSRRRSRSLS", "SRSRRSRSLSLLLS"  # 7 and 8 steps

@@ -6,11 +6,12 @@ import pytest
 import requests
 import websocket
 
+from benchmarks.server_process import serving
 from server.rooms.admission import Membership
 from server.rooms.presence import LiveRoom, Visitor
 from tests.server.rooms.people import ROW, SMALL, Person, open_room, refusal, solution
 from tests.server.web.socket_client import connected
-from tests.support import serving, wait_until
+from tests.support import wait_until
 
 
 @pytest.fixture

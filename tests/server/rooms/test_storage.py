@@ -7,12 +7,13 @@ import psutil
 import pytest
 import requests
 
+from benchmarks.server_process import serving
 from server.rooms.admission import Admission
 from server.rooms.database import FILE_NAME, MIGRATIONS, Database
 from server.rooms.records import Records
 from solver.messages.errors import TrieurError
 from tests.server.rooms.people import open_room, solution
-from tests.support import ROOT, serving, wait_until
+from tests.support import ROOT, wait_until
 
 
 def test_an_acknowledged_entry_survives_kill_9(tmp_path):

@@ -4,15 +4,14 @@ import json
 import os
 import signal
 import socket
-from contextlib import suppress
 
-import psutil
 import pytest
 
+from benchmarks.server_process import serving
 from server.workers import jobs
 from tests.server.rooms.people import ROW
 from tests.server.web.socket_client import connected
-from tests.support import serving, wait_until
+from tests.support import wait_until
 
 ENDLESS = {"rows": 500, "columns": 500, "colours": 500}  # for `naive`
 
@@ -23,7 +22,7 @@ def own(tmp_path_factory):
     jobs.warm_up(None)  # Or its worker, waiting for another process to compile, would seem idle.
     folder = tmp_path_factory.mktemp("faults")
     with (folder / "errors").open("w") as log, serving(folder, "--port", "0", stderr=log) as server:
-        wait_until(lambda: server.workers() and is_idle(server))
+        wait_until(server.is_idle)
         yield server
     assert not (folder / "errors").read_text()
 
@@ -41,16 +40,6 @@ def assert_served(page):
     assert page.hear("run:result", "task:failed", "fault")["cost"] == 7
 
 
-def busy_workers(server):
-    with suppress(psutil.NoSuchProcess):
-        return [worker for worker in server.workers() if worker.cpu_percent(0.2) > 5]
-    return busy_workers(server)
-
-
-def is_idle(server):
-    return not any(busy_workers(server) for _ in range(3))
-
-
 def start_endless(page):
     page.solve(ENDLESS, algorithm="naive", time_limit=120)
     while "fraction" not in page.hear("run:progress"):
@@ -59,7 +48,7 @@ def start_endless(page):
 
 def test_a_killed_worker(own, page):
     start_endless(page)
-    [worker] = wait_until(lambda: busy_workers(own))
+    [worker] = wait_until(own.busy_workers)
     worker.kill()
     assert page.hear("task:failed", "run:result")["error"]["key"] == "error.worker_died"
     assert_served(page)
@@ -75,7 +64,7 @@ def test_a_search_that_outgrows_its_memory(page):
 def test_closing_the_tab_frees_the_worker(own):
     with connected(own.url) as page:
         start_endless(page)
-    assert wait_until(lambda: is_idle(own), seconds=20)
+    assert wait_until(own.is_idle, seconds=20)
 
 
 @pytest.mark.parametrize(

@@ -4,10 +4,10 @@ from types import SimpleNamespace
 
 import requests
 
+from benchmarks.server_process import serving
 from server.web import addresses
 from server.web.addresses import Addresses
 from tests.server.rooms.people import open_room
-from tests.support import serving
 
 
 def test_a_taken_default_port_gives_way_and_only_loopback_is_served(tmp_path):
