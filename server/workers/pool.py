@@ -49,7 +49,7 @@ class Pool:
         hurry: Event | None = None,
         seconds: float = 0,
     ) -> Value:
-        """Wait for a worker, run `job(context, *arguments)` in it, and return or raise as it does."""
+        """Run `job(context, *arguments)` in the next free worker; return or raise as it does."""
         self._queue.acquire(
             owner, is_urgent, lambda place: on_progress({"place": place} if place else {})
         )

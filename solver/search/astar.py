@@ -21,8 +21,14 @@ def astar(
 
     They are the fewest only with `keeps_better`; the course drops every state that it has met.
     """
+
+    def open_list() -> list[int]:
+        nodes = (-newness for *_, newness in sorted(waiting))
+        return [node for node in nodes if tree.node_of[tree.states[node]] == node]
+
     h = estimate(problem.start)
-    tree, waiting = Tree(problem, run, h), [(h, h, 0)]
+    waiting = [(h, h, 0)]
+    tree: Tree = Tree(problem, run, open_list, h)
     while True:
         f, h, newness = heappop(waiting)
         node, g = -newness, f - h
@@ -48,4 +54,7 @@ def astar(
                 if not keeps_better:
                     continue
             h = estimate(state)
-            heappush(waiting, (g + 1 + h, h, -tree.add(state, node, move, h)))
+            child = tree.add(state, node, move, h)
+            heappush(waiting, (g + 1 + h, h, -child))
+            if tree.trace:
+                tree.tell_added(child)

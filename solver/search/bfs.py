@@ -11,7 +11,7 @@ DEQUEUE = event_kind("search.event.dequeue", "node g", work=1)
 
 def bfs(problem: Problem, run: Run) -> tuple[list[int], int]:
     """The fewest moves to a goal that can be reached, and the states expanded."""
-    tree = Tree(problem, run)
+    tree: Tree = Tree(problem, run, lambda: list(range(tree.expanded, len(tree.states))))
     for node in count():
         tree.expand(node)
         if tree.trace:
@@ -22,5 +22,7 @@ def bfs(problem: Problem, run: Run) -> tuple[list[int], int]:
             if state in tree.node_of:
                 tree.drop(tree.node_of[state], move)
             else:
-                tree.add(state, node, move)
+                child = tree.add(state, node, move)
+                if tree.trace:
+                    tree.tell_added(child)
     return tree.path_to(node), tree.expanded

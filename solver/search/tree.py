@@ -10,8 +10,9 @@ from solver.messages.errors import LimitError
 State = str  # A character for each cell: compact, hashable, and quick to slice.
 
 MET = event_kind("search.event.met", "node parent move h", silent=True)
+DEPTH = event_kind("search.event.depth", "node g", silent=True)
 CLOSED = event_kind("search.event.closed", "node", silent=True)
-REPLACED = event_kind("search.event.replaced", "node", silent=True)
+OPEN = event_kind("search.event.open", "node rank", silent=True)
 ADD = event_kind("search.event.add", "node parent move h")
 KNOWN = event_kind("search.event.known", "node move")
 GOAL = event_kind("search.event.goal", "node cost")
@@ -35,7 +36,11 @@ class Problem:
 class Tree:
     """Nodes are numbered as they are met. One expansion is one chapter, while the tree is small."""
 
-    def __init__(self, problem: Problem, run: Run, estimate: int = 0) -> None:
+    def __init__(
+        self, problem: Problem, run: Run, open_list: Callable[[], list[int]], estimate: int = 0
+    ) -> None:
+        """`open_list` gives the waiting nodes in the order in which the search would take them."""
+        self._open_list = open_list
         self.node_of = {problem.start: 0}
         self.states, self.parents, self.moves = [problem.start], [-1], [-1]
         self.depths, self.estimates = [0], [estimate]
@@ -62,8 +67,9 @@ class Tree:
                 MET, range(len(self.states)), self.parents, self.moves, self.estimates
             )
             self.trace.emit_many(CLOSED, self._closed)
-            stale = [old for old, state in enumerate(self.states) if self.node_of[state] != old]
-            self.trace.emit_many(REPLACED, stale)
+            self.trace.emit_many(DEPTH, range(len(self.states)), self.depths)
+            waiting = [node, *self._open_list()]
+            self.trace.emit_many(OPEN, waiting, range(len(waiting)))
         if self._is_told:
             self._closed.append(node)
 
@@ -79,9 +85,14 @@ class Tree:
         self.moves.append(move)
         self.depths.append(self.depths[parent] + 1)
         self.estimates.append(estimate)
-        if self.trace:
-            self.trace.emit(ADD, node, parent, move, estimate)
         return node
+
+    def tell_added(self, node: int) -> None:
+        """Once the node is in the open list."""
+        if self.trace:
+            self.trace.emit(DEPTH, node, self.depths[node])
+            self.trace.emit(OPEN, node, self._open_list().index(node))
+            self.trace.emit(ADD, node, self.parents[node], self.moves[node], self.estimates[node])
 
     def drop(self, known: int, move: int) -> None:
         if self.trace:

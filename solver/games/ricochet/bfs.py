@@ -23,6 +23,7 @@ REACHED = event_kind("ricochet.event.reached", "cell depth", silent=True)
 LOAD = event_kind("ricochet.event.load", "count width", silent=True)
 BUCKET = event_kind("ricochet.event.bucket", "count", silent=True)
 ROBOT = event_kind("ricochet.event.robot", "place cell", silent=True)
+STOP_ROW = event_kind("ricochet.event.stop_row", "north west south east", silent=True)
 STOPS = event_kind("ricochet.event.stops", "count")
 FRONTIER = event_kind("ricochet.event.frontier", "depth count")
 TAKE = event_kind("ricochet.event.take", "node depth", work=1)
@@ -206,6 +207,7 @@ class _Search:
         first, last, depth = int(cursor[_NODE]), int(cursor[_COUNT]), len(self.levels) - 1
         run.proven = depth + 1
         if trace:
+            trace.emit_many(STOP_ROW, *self.space.stops.T)
             self.show(trace)
             trace.emit(FRONTIER, depth, last - first)
         self.expand(min(last, first + _TOLD_STATES), trace, is_told=True)
@@ -236,6 +238,7 @@ class _Search:
 def solve(board: Board, run: Run) -> Answer:
     search = _Search(board, run)
     if run.trace:
+        run.trace.emit_many(STOP_ROW, *search.space.stops.T)
         search.show(run.trace)
         run.trace.emit(STOPS, len(search.space.stops))
     run.end_chapter(moves=0, work=0)

@@ -4,13 +4,14 @@ import { arrow, box, caption, disc, faded, ringCell, write } from "../../board/d
 import { cellName } from "../../player/narration.js";
 import { compact, language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
-import { LETTERS, stopOf } from "./rules.js";
+import { LETTERS } from "./rules.js";
 
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Panel, Pen, Scene } from "../types.js" */
 
 /**
  * @typedef {object} Model
+ * @property {number[][]} stops By cell and direction.
  * @property {number[]} levels States by depth.
  * @property {Map<number, number>} reached Depth by cell.
  * @property {number[]} buckets The first chains' lengths.
@@ -47,8 +48,8 @@ function overlay(pen, camera, scene) {
   for (const cell of model.robots) ringCell(pen, camera, cell, ink.accent, [4, 5]);
   if (focus >= 0 || event?.name === "stops") {
     const from = subject(scene);
-    for (const direction of [0, 1, 2, 3])
-      arrow(pen, camera.centre(from), camera.centre(stopOf(puzzle, [], from, direction)), {
+    for (const stop of model.stops[from] ?? [])
+      arrow(pen, camera.centre(from), camera.centre(stop), {
         ...look,
         colour: ink.text,
       });
@@ -118,6 +119,7 @@ function drawTable(pen, width, top, height, { model, event }) {
 export const bfsPanel = () => ({
   title: "ricochet.panel.title",
   start: () => ({
+    stops: [],
     levels: [],
     reached: new Map(),
     buckets: [],
@@ -128,8 +130,9 @@ export const bfsPanel = () => ({
   }),
   overlay,
   cellAt: () => -1,
-  fold(model, { name, depth, count, cell, width, place, bucket }) {
-    if (name === "level") model.levels[depth] = count;
+  fold(model, { name, depth, count, cell, width, place, bucket, north, west, south, east }) {
+    if (name === "stop_row") model.stops.push([north, west, south, east]);
+    else if (name === "level") model.levels[depth] = count;
     else if (name === "reached") model.reached.set(cell, depth);
     else if (name === "load") Object.assign(model, { count, width, buckets: [] });
     else if (name === "bucket") model.buckets.push(count);
@@ -152,7 +155,7 @@ export const bfsPanel = () => ({
       box(pen, [direction * side, 20, side - 5, 28], 6, { fill: ink.wash });
       write(
         pen,
-        `${letter} ${cellName(stopOf(puzzle, [], from, direction), puzzle)}`,
+        `${letter} ${cellName(model.stops[from][direction], puzzle)}`,
         [(direction + 0.5) * side - 2.5, 34],
         { weight: 600, most: side - 12 },
       );

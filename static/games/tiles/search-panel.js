@@ -9,7 +9,7 @@ import { exchange, NONE } from "./rules.js";
 /** @import { Panel, Pen, Scene } from "../types.js" */
 /** @import { Board } from "./rules.js" */
 /** @typedef {{parent: number, edge: number, g: number, h: number}} SearchNode */
-/** @typedef {{nodes: SearchNode[], closed: number[], replaced: Set<number>, current: number, isFound: boolean, bulk: string}} Model */
+/** @typedef {{nodes: SearchNode[], open: number[], closed: number[], current: number, isFound: boolean, bulk: string}} Model */
 
 const [THUMB, LIST] = [48, 102];
 const MOST_DRAWN = 1500;
@@ -119,18 +119,21 @@ export const searchPanel = (isInformed) => ({
   title: "tiles.panel.search",
   start: () => ({
     nodes: [],
+    open: [],
     closed: [],
-    replaced: new Set(),
     current: NONE,
     isFound: false,
     bulk: "",
   }),
-  fold(model, { name, node, parent, move, h, total, met }) {
+  fold(model, { name, node, parent, move, g, h, rank, total, met }) {
     if (name === "met" || name === "add")
-      model.nodes[node] = { parent, edge: move >> 2, h, g: (model.nodes[parent]?.g ?? -1) + 1 };
+      model.nodes[node] = { ...model.nodes[node], parent, edge: move >> 2, h };
+    if (name === "depth") model.nodes[node] = { ...model.nodes[node], g };
+    if (name === "open") model.open.splice(rank, 0, node);
     if (name === "closed" || TAKES.includes(name)) model.closed.push(node);
     if (TAKES.includes(name)) model.current = node;
-    if (name === "shorter" || name === "replaced") model.replaced.add(node);
+    if (name === "shorter" || TAKES.includes(name))
+      model.open = model.open.filter((other) => other !== node);
     if (total) model.bulk = t("tiles.panel.bulk", { total, met });
     model.isFound ||= name === "goal";
   },
@@ -150,13 +153,8 @@ export const searchPanel = (isInformed) => ({
     );
   },
   draw(pen, width, height, scene) {
-    const { nodes, closed, replaced, bulk } = scene.model;
+    const { nodes, open, closed, bulk } = scene.model;
     if (!nodes.length) return caption(pen, bulk || t("inside.waiting"), [0, 10], width);
-    const gone = new Set([...closed, ...replaced]);
-    const open = [...nodes.keys()].filter((node) => !gone.has(node));
-    const f = (/** @type {number} */ node) => nodes[node].g + nodes[node].h;
-    if (isInformed)
-      open.sort((one, other) => f(one) - f(other) || nodes[one].h - nodes[other].h || other - one);
     drawList(
       pen,
       width,

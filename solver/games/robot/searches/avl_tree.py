@@ -75,7 +75,7 @@ def delete(forest: Forest, tree: int, node: int, tape: Tape) -> None:
     place = depth = _descend(forest, tree, node)
     if child[node, LEFT] == NONE or child[node, RIGHT] == NONE:
         _hang(forest, tree, place, node, max(child[node, LEFT], child[node, RIGHT]))
-        show(forest, tree, tape)
+        _show_changed(forest, tree, depth, tape)
         emit(tape, REMOVED, node, 0, 0, 0)
     else:
         path[depth], heir = node, child[node, RIGHT]
@@ -87,7 +87,7 @@ def delete(forest: Forest, tree: int, node: int, tape: Tape) -> None:
         child[heir, LEFT], child[heir, RIGHT] = child[node, LEFT], child[node, RIGHT]
         forest.height[heir], path[place] = forest.height[node], heir
         _hang(forest, tree, place, node, heir)
-        show(forest, tree, tape)
+        _show_changed(forest, tree, depth, tape)
         emit(tape, REPLACED, node, heir, 0, 0)
     _rebalance_path(forest, tree, depth, tape)
 
@@ -126,7 +126,7 @@ def _rotate(forest: Forest, tree: int, depth: int, side: int, tape: Tape) -> Non
     forest.height[node] = 1 + max(_heights(forest, node))
     forest.height[riser] = 1 + max(_heights(forest, riser))
     _hang(forest, tree, depth, node, riser)
-    show(forest, tree, tape)
+    _show_changed(forest, tree, depth, tape)
     emit(tape, ROTATE_RIGHT if side == LEFT else ROTATE_LEFT, node, riser, 0, 0)
 
 
@@ -144,6 +144,15 @@ def _rebalance_path(forest: Forest, tree: int, length: int, tape: Tape) -> None:
                 forest.path[depth + 1] = child
                 _rotate(forest, tree, depth + 1, 1 - heavy, tape)
             _rotate(forest, tree, depth, heavy, tape)
+
+
+@helper
+def _show_changed(forest: Forest, tree: int, depth: int, tape: Tape) -> None:
+    """`show`, with the heights above `depth` brought up to date before rebalancing reaches them."""
+    if tape is not None:
+        for above in range(depth - 1, -1, -1):
+            forest.height[forest.path[above]] = 1 + max(_heights(forest, forest.path[above]))
+        show(forest, tree, tape)
 
 
 @helper

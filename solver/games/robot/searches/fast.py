@@ -56,7 +56,7 @@ class Tables(NamedTuple):
 def _sweep(
     tour: Tour, tables: Tables, bucket: int, last: int, side: int, best: int, tape: Tape
 ) -> int:
-    """Ask buckets from `bucket` to `last`, away from the robot, until they are too far to matter."""
+    """Ask buckets from `bucket` to `last`, away from the robot, until they are too far."""
     index, edges = tables.rows, tables.edges
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)

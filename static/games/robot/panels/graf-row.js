@@ -7,18 +7,29 @@ import { ink } from "../../../shell/theme.js";
 import { NONE } from "../rules.js";
 
 /** @import { Pen } from "../../types.js" */
-/** @import { describeRow, Model } from "./graf-model.js" */
+/** @import { Interval, Model } from "./graf-model.js" */
+/** @import { Grid } from "../rules.js" */
 
 const [LABEL, CELL, LEVEL] = [34, 22, 15];
 const MOST_ARCS = 300;
 const MOST_LEVELS = 6;
 
-/**
- * @param {Pen} pen @param {number} width @param {number} height @param {number} columns
- * @param {ReturnType<typeof describeRow>} row @param {Model} model
- * @param {number[]} places Of each Tref in the tape.
- */
-export function drawRow(pen, width, height, columns, { circuits, gaps, levels }, model, places) {
+/** For each interval, the lowest level on which it is clear of the others. @param {Interval[]} intervals */
+function stack(intervals) {
+  /** @type {number[]} */
+  const ends = [];
+  return intervals.map(({ jmin, jmax }) => {
+    const free = ends.findIndex((end) => end < jmin);
+    const level = free === NONE ? ends.length : free;
+    ends[level] = jmax;
+    return level;
+  });
+}
+
+/** @param {Pen} pen @param {number} width @param {number} height @param {Grid} grid @param {Model} model */
+export function drawRow(pen, width, height, { columns, circuits }, model) {
+  const levelOf = stack(model.intervals);
+  const levels = new Set(levelOf).size;
   const stride = (width - LABEL) / columns;
   const x = (/** @type {number} */ j) => LABEL + (j + 0.5) * stride;
   const intervalsHeight = Math.min(levels, MOST_LEVELS) * LEVEL + 8;
@@ -28,7 +39,7 @@ export function drawRow(pen, width, height, columns, { circuits, gaps, levels },
     model.current === NONE || number === model.current ? 1 : 0.3;
 
   if (model.showsGaps) {
-    for (const [from, to] of gaps) {
+    for (const [from, to] of model.gapRuns) {
       faded(pen, 0.16, () =>
         box(pen, [x(from) + 2, rowTop - 24, x(to) - x(from) - 4, CELL + intervalsHeight + 22], 5, {
           fill: ink.bad,
@@ -44,7 +55,8 @@ export function drawRow(pen, width, height, columns, { circuits, gaps, levels },
     }
   }
   let arcs = 0;
-  for (const [number, { cells, jmin, jmax, level }] of circuits.slice(0, model.listed).entries()) {
+  for (const [number, { jmin, jmax }] of model.intervals.slice(0, model.listed).entries()) {
+    const [cells, level] = [circuits[number], levelOf[number]];
     const colour = swatch(number).line;
     faded(pen, strengthOf(number), () => {
       for (const [rank, from] of cells.entries()) {
@@ -97,9 +109,9 @@ export function drawRow(pen, width, height, columns, { circuits, gaps, levels },
       stroke: isCut ? ink.accent : ink.faint,
       width: isCut ? 2.5 : 1,
     });
-    write(pen, places[j] ?? "–", [x(j), trefTop + CELL / 2], {
+    write(pen, model.tref[j] ?? "–", [x(j), trefTop + CELL / 2], {
       size: 11.5,
-      colour: places[j] === undefined ? ink.faint : ink.text,
+      colour: model.tref[j] === undefined ? ink.faint : ink.text,
       most: side - 3,
     });
   }

@@ -5,20 +5,18 @@ import { ON_SOLID, swatch } from "../../../board/palette.js";
 import { number, t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
 import { NONE } from "../rules.js";
-import { describeRow, foldModel, spellTape, startModel } from "./graf-model.js";
+import { foldModel, startModel } from "./graf-model.js";
 import { drawFlag, drawRow } from "./graf-row.js";
 
 /** @import { Panel, Pen, Scene } from "../../types.js" */
 /** @import { Letter, Model } from "./graf-model.js" */
-/** @typedef {ReturnType<typeof describeRow>} Row */
 
 const [TAPE, SUM, GAP] = [74, 46, 14];
-const MOST_STEPS = 60_000; // Past this the tape is not spelled out.
 
 /** Letters in one or two lines: a window round `focus` if they do not all fit.
  * @param {Pen} pen @param {number} width @param {Letter[]} letters @param {number} focus
- * @param {{isSplicing: boolean, played: number}} state */
-function drawTape(pen, width, letters, focus, { isSplicing, played }) {
+ * @param {{current: number, played: number}} state */
+function drawTape(pen, width, letters, focus, { current, played }) {
   const side = Math.max(15, Math.min(24, (width - 4) / (letters.length || 1)));
   const perLine = Math.floor((width - 4) / side);
   const first = Math.max(0, Math.min(focus - perLine, letters.length - 2 * perLine));
@@ -27,9 +25,9 @@ function drawTape(pen, width, letters, focus, { isSplicing, played }) {
     22 + Math.floor((place - first) / perLine) * 27,
   ];
   for (let place = first; place < Math.min(letters.length, first + 2 * perLine); place++) {
-    const { letter, circuit, isNew } = letters[place];
+    const { letter, circuit } = letters[place];
     const [x, y] = corner(place);
-    const isLit = isSplicing ? isNew : played === 0 || place < played;
+    const isLit = current !== NONE ? circuit === current : played === 0 || place < played;
     box(pen, [x, y, side - 1.5, 23], letter === "S" ? 11 : 4, {
       fill: swatch(circuit)[isLit ? "solid" : "tint"].css,
     });
@@ -52,8 +50,8 @@ function drawTape(pen, width, letters, focus, { isSplicing, played }) {
 }
 
 /** Position against time. @param {Pen} pen @param {number} width @param {number} height
- * @param {Letter[]} letters @param {{columns: number, steps: number, played: number}} scale */
-function drawPlot(pen, width, height, letters, { columns, steps, played }) {
+ * @param {Letter[]} letters @param {{columns: number, steps: number, played: number, current: number}} scale */
+function drawPlot(pen, width, height, letters, { columns, steps, played, current }) {
   const [left, top, bottom] = [24, 24, height - 18];
   const x = (/** @type {number} */ step) => left + ((width - left - 6) * step) / Math.max(1, steps);
   const y = (/** @type {number} */ j) => bottom - ((bottom - top) * j) / Math.max(1, columns - 1);
@@ -75,7 +73,7 @@ function drawPlot(pen, width, height, letters, { columns, steps, played }) {
     align: "right",
   });
   let [step, start, robot] = [0, 0, [x(0), y(0)]];
-  for (const [place, { letter, j, circuit, isNew }] of letters.entries()) {
+  for (const [place, { letter, j, circuit }] of letters.entries()) {
     const colour = swatch(circuit).line;
     if (letter !== "S") step++;
     if (place < played) robot = [x(step), y(j)];
@@ -90,7 +88,7 @@ function drawPlot(pen, width, height, letters, { columns, steps, played }) {
           [x(start), y(j + (letter === "R" ? -1 : 1) * (step - start))],
           [x(step), y(j)],
         ],
-        { stroke: colour, width: isNew ? 3 : 1.8 },
+        { stroke: colour, width: circuit === current ? 3 : 1.8 },
       );
     start = step;
   }
@@ -98,17 +96,14 @@ function drawPlot(pen, width, height, letters, { columns, steps, played }) {
 }
 
 /** The bound, term by term, as the circuits go in.
- * @param {Pen} pen @param {number} width @param {Row} row @param {Model} model @param {number} steps */
-function drawSum(pen, width, { circuits, gaps }, model, steps) {
-  const done = model.total
-    ? circuits.length
-    : model.stops.reduce((most, stop) => Math.max(most, stop.circuit + 1), 0);
-  const gapCount = gaps.reduce((sum, [from, to]) => sum + to - from, 0);
-  const terms = circuits
+ * @param {Pen} pen @param {number} width @param {Model} model @param {number} steps */
+function drawSum(pen, width, model, steps) {
+  const { intervals, inserted, carried, gaps } = model;
+  const terms = intervals
     .slice(0, model.listed)
-    .map(({ length }, rank) => ({ length, fill: swatch(rank).line, isIn: rank < done }));
-  if (model.showsGaps && gapCount)
-    terms.push({ length: 2 * gapCount, fill: ink.bad, isIn: done === circuits.length });
+    .map(({ length }, rank) => ({ length, fill: swatch(rank).line, isIn: rank < inserted }));
+  if (model.showsGaps && gaps)
+    terms.push({ length: 2 * gaps, fill: ink.bad, isIn: inserted === intervals.length });
   let x = 0;
   box(pen, [0, 22, width, 20], 5, { fill: ink.wash });
   for (const { length, fill, isIn } of terms) {
@@ -123,7 +118,7 @@ function drawSum(pen, width, { circuits, gaps }, model, steps) {
       });
     x += side;
   }
-  const values = { carried: steps - 2 * gapCount, gaps: gapCount, steps, ...model.total };
+  const values = { carried, gaps, steps, ...model.total };
   const key = model.total?.dropped ? "robot.panel.sum_dropped" : "robot.panel.sum";
   if (model.showsGaps)
     write(pen, t(key, values), [0, 9], {
@@ -144,8 +139,6 @@ function at(pen, [x, y], draw) {
 
 /** @returns {Panel<Model>} */
 export function grafPanel() {
-  /** @type {Row | undefined} */
-  let row;
   return {
     title: "robot.panel.graf",
     start: startModel,
@@ -157,45 +150,35 @@ export function grafPanel() {
     },
     draw(pen, width, height, /** @type {Scene<Model>} */ { model, puzzle, position, replay }) {
       if (!replay) return;
-      row ??= describeRow(puzzle);
-      const described = row;
-      const steps =
-        row.circuits.reduce((sum, { length }) => sum + length, 0) +
-        2 * row.gaps.reduce((sum, [from, to]) => sum + to - from, 0);
-      const { letters, places, caret } =
-        steps <= MOST_STEPS ? spellTape(model) : { letters: [], places: [], caret: NONE };
+      const { letters, caret, current } = model;
+      const steps = model.carried + 2 * model.gaps;
+      const isSpelled = model.jdroite === NONE || model.tref.length > 0;
       const played = Math.floor(position);
       const upper = height - TAPE - SUM - GAP;
       const isWide = width > 560;
       const [rowWidth, rowHeight] = isWide ? [width * 0.6, upper] : [width, upper * 0.68];
       const [plotLeft, plotTop] = isWide ? [rowWidth + 2 * GAP, 0] : [0, rowHeight];
 
-      drawRow(pen, rowWidth, rowHeight, puzzle.columns, row, model, places);
+      drawRow(pen, rowWidth, rowHeight, puzzle, model);
       at(pen, [plotLeft, plotTop], () =>
         drawPlot(pen, width - plotLeft, upper - plotTop, letters, {
           columns: puzzle.columns,
           steps,
           played,
+          current,
         }),
       );
       at(pen, [0, upper + GAP / 2], () => {
         caption(
           pen,
-          t(
-            steps <= MOST_STEPS
-              ? `robot.panel.tape${isWide ? "" : "_short"}`
-              : "robot.panel.tape_long",
-          ),
+          t(isSpelled ? `robot.panel.tape${isWide ? "" : "_short"}` : "robot.panel.tape_long"),
           [0, 8],
           width - 110,
         );
         drawFlag(pen, [width, 9], model.flag);
-        drawTape(pen, width, letters, played || caret, {
-          isSplicing: model.current !== NONE,
-          played,
-        });
+        drawTape(pen, width, letters, played || caret, { current, played });
       });
-      at(pen, [0, height - SUM], () => drawSum(pen, width, described, model, steps));
+      at(pen, [0, height - SUM], () => drawSum(pen, width, model, steps));
     },
   };
 }

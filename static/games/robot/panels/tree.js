@@ -9,11 +9,12 @@ import { drawSearchHeader, foldSearch, HEADER, overlaySearch, startSearch } from
 
 /** @import { Panel, Pen, Scene } from "../../types.js" */
 /** @import { Search } from "./search.js" */
-/** @typedef {{left: number, right: number}} TreeNode */
+/** @typedef {{left: number, right: number, height: number}} TreeNode */
 /** @typedef {Search & {root: number, nodes: Map<number, TreeNode>, path: number[], tree: {row: number, colour: number} | null, answer: number}} Model */
 /** @typedef {{x: number, y: number, height: number, isCut: boolean}} Placed */
 
 const NARROWEST = 22; // for each node
+const LEVELS_TOLD = 7;
 const EASE = 0.18;
 
 /** Nodes in column order, cut to the depth that fits; the search path is always kept.
@@ -21,28 +22,24 @@ const EASE = 0.18;
 function layOut({ root, nodes, path }, width, top, bottom) {
   /** @type {Map<number, Placed>} */
   const placed = new Map();
-  /** @param {number} cell @returns {number} */
-  const heightOf = (cell) => {
-    const node = nodes.get(cell);
-    return node ? 1 + Math.max(heightOf(node.left), heightOf(node.right)) : 0;
-  };
+  const rootHeight = nodes.get(root)?.height ?? 0;
   /** @param {number} cell @param {number} depth @param {number} deepest */
   const place = (cell, depth, deepest) => {
     const node = nodes.get(cell);
     if (!node || (depth > deepest && !path.includes(cell))) return;
     place(node.left, depth + 1, deepest);
-    placed.set(cell, { x: placed.size, y: depth, height: heightOf(cell), isCut: false });
+    placed.set(cell, { x: placed.size, y: depth, height: node.height, isCut: false });
     place(node.right, depth + 1, deepest);
     const isCut = [node.left, node.right].some((child) => child !== NONE && !placed.has(child));
     Object.assign(placed.get(cell) ?? {}, { isCut });
   };
-  for (let deepest = heightOf(root); deepest >= 0; deepest--) {
+  for (let deepest = rootHeight; deepest >= 0; deepest--) {
     placed.clear();
     place(root, 0, deepest);
     if (placed.size * NARROWEST <= width) break;
   }
   const stride = Math.min(64, (width - 16) / Math.max(1, placed.size));
-  const drop = Math.min(68, (bottom - top) / Math.max(1, heightOf(root) - 1));
+  const drop = Math.min(68, (bottom - top) / Math.max(1, Math.min(rootHeight, LEVELS_TOLD) - 1));
   for (const spot of placed.values()) {
     [spot.x, spot.y] = [width / 2 + (spot.x - (placed.size - 1) / 2) * stride, top + spot.y * drop];
   }
@@ -75,10 +72,10 @@ export function treePanel() {
     }),
     overlay: overlaySearch,
     fold(model, event) {
-      const { name, cell, row } = event;
+      const { name, cell, row, left, right, height } = event;
       if (name === "tree")
         Object.assign(model, { root: cell, nodes: new Map(), path: [], answer: NONE });
-      else if (name === "node") model.nodes.set(cell, { left: event.left, right: event.right });
+      else if (name === "node") model.nodes.set(cell, { left, right, height });
       else if (name === "ask_row") model.tree = { row, colour: model.colour };
       else if (name.startsWith("delete_")) model.tree = { row, colour: event.colour ?? NONE };
       else if (name === "row_answer") model.answer = cell;
@@ -112,7 +109,8 @@ export function treePanel() {
         }),
       );
       for (const [cell, from] of shown) {
-        for (const child of Object.values(model.nodes.get(cell) ?? {})) {
+        const { left = NONE, right = NONE } = model.nodes.get(cell) ?? {};
+        for (const child of [left, right]) {
           const [to, isOnPath] = [shown.get(child), model.path.includes(child)];
           if (to)
             line(pen, [from, to], {
