@@ -1,3 +1,27 @@
-import { App } from "./shell/app.js";
+// Starts the page, and connects it to the window and the server.
 
-await new App(document.body).start();
+import { App } from "./shell/app.js";
+import { acceptDrops } from "./shell/files.js";
+import { listenForKeys } from "./shell/input.js";
+import { notices, notify, withdraw } from "./shell/notices.js";
+import { openFile } from "./shell/open-file.js";
+import { membershipToResume } from "./shell/room-client/memberships.js";
+import { socket } from "./shell/socket.js";
+import { loadStrings, preferredLanguage, t } from "./shell/strings.js";
+
+const url = new URL(location.href);
+const app = new App();
+document.body.append(app.layout.element, notices);
+await loadStrings(preferredLanguage(url.searchParams.get("lang")));
+await app.followAddressBar();
+const resumed = !app.address.embed && self === top && membershipToResume(url);
+if (resumed) app.enterRoom(resumed.membership, resumed.isLinked);
+
+addEventListener("popstate", () => {
+  app.room?.breakAway();
+  app.followAddressBar();
+});
+listenForKeys(app);
+acceptDrops((file) => openFile(app, file));
+socket.on("connect", () => withdraw("connection"));
+socket.on("connect_error", () => notify("connection", t("page.disconnected"), { isBad: true }));

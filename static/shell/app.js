@@ -1,65 +1,30 @@
-// The shell: it turns an address into a puzzle and a view, and owns both.
+// Where the page is: it turns an address into a puzzle and a view, and moves between addresses.
 
-import { compareView } from "../views/compare/compare.js";
-import { editView } from "../views/edit/edit.js";
-import { labView } from "../views/lab/lab.js";
-import { lessonBar, lessonPage, lessonsView } from "../views/lessons/lessons.js";
-import { playView } from "../views/play/play.js";
-import { roomView } from "../views/room/room.js";
-import { watchView } from "../views/watch/watch.js";
-import { CATALOGUE, FILE, loadGame, readAddress, writeAddress } from "./address.js";
-import { fetchPuzzle, readFile, specOf } from "./api.js";
-import { showHelp } from "./dialogs.js";
-import { el, fill } from "./dom.js";
-import { acceptDrops } from "./files.js";
-import { embedFooter, header } from "./header.js";
-import { keepingFocus, keyForView } from "./keys.js";
-import { notices, notify, withdraw } from "./notices.js";
-import { isPresenting, present } from "./presenter.js";
-import { puzzleBar } from "./puzzle-bar.js";
-import { membershipToResume } from "./room-client/memberships.js";
+import { lessonPage } from "../views/lessons/lesson-bar.js";
+import { VIEWS } from "../views/registry.js";
+import { CATALOGUE, loadGame, readAddress, writeAddress } from "./address.js";
+import { fetchPuzzle, specOf } from "./api.js";
+import { Layout } from "./layout.js";
+import { notify, withdraw } from "./notices.js";
 import { Room } from "./room-client/room.js";
-import { roomStatusBar } from "./room-client/status-bar.js";
 import { loadSave } from "./saves.js";
-import { socket } from "./socket.js";
 import { store } from "./storage.js";
-import { explain, loadStrings, preferredLanguage, t } from "./strings.js";
+import { explain, loadStrings, t } from "./strings.js";
 
 /** @import { Described, Game, PuzzleSpec } from "../games/types.js" */
+/** @import { View } from "../views/registry.js" */
 /** @import { Address } from "./address.js" */
 /** @import { Moves } from "./api.js" */
 /** @import { Membership } from "./room-client/memberships.js" */
 
 /**
- * @typedef {object} View
- * @property {HTMLElement} element
- * @property {(key: string) => boolean} [onKey] Says whether it used the key.
- * @property {() => any} [step] How far along it is, for a class to follow.
- * @property {(step: any) => void} [mirror] Go to the teacher's step; null hands the controls back.
- * @property {() => void} [close]
- */
-
-/**
- * @typedef {object} Journey
+ * @typedef {object} Navigation
  * @property {Described} [known] The address's puzzle, if the server has just described it.
  * @property {Moves | null} [file] To replay there.
  * @property {() => boolean} [isWanted] Asked on arriving, before anything changes.
  */
 
-/** @type {Record<string, (app: App) => View>} */
-const VIEWS = {
-  play: playView,
-  watch: watchView,
-  compare: compareView,
-  lab: labView,
-  lessons: lessonsView,
-  edit: editView,
-  room: roomView,
-};
 const SLOW_MS = 700;
-const WITH_PUZZLE_BAR = ["play", "watch", "compare"];
-const STEERING_KEY = /^(Shift\+)?(.|Arrow\w+|Page\w+|Home|End|Backspace)$/;
-const STEERING = ":is(button, input, select, canvas.pickable):not(.zoomer *)";
 
 export class App {
   // These four are set by the first address, before any view exists.
@@ -70,16 +35,12 @@ export class App {
   /** @type {Moves | null} The file last opened, while its puzzle is on show. */
   file = null;
   /** @type {Room | null} */ room = null;
-  /** @type {View | null} */ view = null;
-  /** @type {View | null} */ #strip = null;
-  #contest = ""; // as it was when the view was built
-  /** @type {View | null} */ #lesson = null;
-  #journeys = 0;
-  #page = el("div", { class: "page" });
+  layout = new Layout(this);
+  /** @type {((app: App) => View) | null} */ #makeView = null;
+  #navigations = 0;
 
-  /** @param {HTMLElement} root */
-  constructor(root) {
-    root.append(this.#page, notices);
+  get view() {
+    return this.layout.view;
   }
 
   get spec() {
@@ -91,23 +52,7 @@ export class App {
     return Boolean(this.room?.inPlay && !this.room.isTeacher);
   }
 
-  async start() {
-    const url = new URL(location.href);
-    await loadStrings(preferredLanguage(new URLSearchParams(location.search).get("lang")));
-    await this.#followAddressBar();
-    const resumed = !this.address.embed && self === top && membershipToResume(url);
-    if (resumed) this.enterRoom(resumed.membership, resumed.isLinked);
-    addEventListener("popstate", () => {
-      this.room?.breakAway();
-      this.#followAddressBar();
-    });
-    addEventListener("keydown", (event) => this.#onKey(event));
-    acceptDrops((file) => this.openFile(file));
-    socket.on("connect", () => withdraw("connection"));
-    socket.on("connect_error", () => notify("connection", t("page.disconnected"), { isBad: true }));
-  }
-
-  async #followAddressBar() {
+  async followAddressBar() {
     const { address, isDamaged } = await readAddress();
     const problem =
       (await this.#go(address, "replaceState")) ?? (isDamaged && { key: "page.bad_link" });
@@ -127,25 +72,18 @@ export class App {
     return { ...kept, lesson: undefined, page: undefined, ...changes };
   }
 
-  /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Journey} journey */
-  async show(changes, journey = {}) {
+  /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Navigation} navigation */
+  async show(changes, navigation = {}) {
     this.room?.breakAway();
-    const problem = await this.#go(this.addressFor(changes), "pushState", journey);
+    const problem = await this.#go(this.addressFor(changes), "pushState", navigation);
     if (problem) this.complain(problem);
-    else if (changes.view || changes.lesson) this.#arrive();
+    else if (changes.view || changes.lesson) this.layout.showTop();
     return !problem;
   }
 
-  #arrive() {
-    if (!this.address.embed) scrollTo(0, 0);
-    // On a board to play, Space must not press the button that led there.
-    if (this.address.view === "play")
-      this.#page.querySelector("main")?.focus({ preventScroll: true });
-  }
-
-  /** Go where the teacher is. @param {Partial<Address>} changes @param {Journey} journey */
-  async mirror(changes, journey) {
-    const problem = await this.#go(this.addressFor(changes), "replaceState", journey);
+  /** Go where the teacher is. @param {Partial<Address>} changes @param {Navigation} navigation */
+  async mirror(changes, navigation) {
+    const problem = await this.#go(this.addressFor(changes), "replaceState", navigation);
     if (problem) this.complain(problem);
     return !problem;
   }
@@ -162,19 +100,6 @@ export class App {
     this.room = new Room(this, membership, isLinked);
     this.remember({ room: undefined, invite: undefined });
     this.remount();
-  }
-
-  get #contestNow() {
-    const { room, address } = this;
-    const isAffected = room?.isTeacher
-      ? address.view === "play"
-      : WITH_PUZZLE_BAR.includes(address.view);
-    return JSON.stringify((isAffected && room?.inPlay) || null);
-  }
-
-  /** Hints and solutions go when a competition starts, and come back when it ends. */
-  refreshContest() {
-    if (this.#contest !== this.#contestNow) this.remount();
   }
 
   /** @param {PuzzleSpec} puzzle */
@@ -203,29 +128,6 @@ export class App {
     }
   }
 
-  /** @param {File} file */
-  async openFile(file) {
-    notify("file", t("file.reading", { name: file.name }));
-    try {
-      const opened = await readFile(
-        this.game.name,
-        file,
-        this.game.hasBareSolutions ? this.spec : null,
-      );
-      const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
-      const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
-      await this.show(
-        { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
-        { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
-      );
-      const contest = this.isCompeting && opened.check?.solved && this.room?.inPlay;
-      if (contest) this.room?.entries.upload(contest, file);
-    } catch (problem) {
-      this.complain(problem);
-    }
-    withdraw("file");
-  }
-
   /** @param {unknown} problem @param {string} [pending] The topic of a notice that it answers. */
   complain(problem, pending) {
     if (pending) withdraw(pending);
@@ -237,11 +139,11 @@ export class App {
   /**
    * @param {Address} asked
    * @param {"pushState" | "replaceState"} method
-   * @param {Journey} journey
+   * @param {Navigation} navigation
    * @returns {Promise<unknown>} what went wrong, if anything; the page is then left as it was
    */
   async #go(asked, method, { known, file, isWanted = () => true } = {}) {
-    const journey = ++this.#journeys;
+    const navigation = ++this.#navigations;
     const slow = setTimeout(() => notify("making", t("page.making")), SLOW_MS);
     try {
       const game = await loadGame(asked.game);
@@ -250,13 +152,16 @@ export class App {
       if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
       const isSame =
         game === this.game && JSON.stringify(address.puzzle) === JSON.stringify(this.spec);
-      const described =
-        known ?? (isSame ? this.described : await fetchPuzzle(game.name, address.puzzle));
-      if (journey !== this.#journeys || !isWanted()) return null;
+      const [described, { view }] = await Promise.all([
+        known ?? (isSame ? this.described : fetchPuzzle(game.name, address.puzzle)),
+        VIEWS[address.view].load(),
+      ]);
+      if (navigation !== this.#navigations || !isWanted()) return null;
 
       this.file = file ?? (described === this.described ? this.file : null);
       if (described !== this.described) this.puzzle = game.puzzle(described);
       Object.assign(this, { address: { ...address, puzzle: specOf(described) }, game, described });
+      this.#makeView = view;
       withdraw("problem");
       withdraw("kept");
       writeAddress(this.address, method);
@@ -271,51 +176,7 @@ export class App {
   }
 
   remount() {
-    const { view, embed, lesson } = this.address;
-    this.view?.close?.();
-    const shown = VIEWS[view](this);
-    this.view = shown;
-    this.#lesson = lesson ? lessonBar(this, (key) => shown.onKey?.(key) ?? false) : null;
-    this.#strip?.close?.();
-    this.#strip = this.room && roomStatusBar(this.room);
-    this.#contest = this.#contestNow;
-    const hasBar = WITH_PUZZLE_BAR.includes(view) || (view === "room" && this.room?.isTeacher);
-    const bar = this.#lesson?.element ?? (!embed && hasBar && puzzleBar(this));
-    const main = el("main", { tabindex: -1 }, shown.element);
-    const steer = (/** @type {Event} */ { target }) =>
-      shown.mirror &&
-      target instanceof Element &&
-      target.closest(STEERING) &&
-      this.room?.breakAway();
-    for (const type of ["pointerdown", "click", "input"]) main.addEventListener(type, steer, true);
-    document.title = `${t(`view.${view}`)} · ${t(`${this.game.name}.title`)} · Trieur`;
-    document.body.dataset.drop = t("file.drop");
-    keepingFocus(this.#page, () =>
-      fill(
-        this.#page,
-        !embed && header(this),
-        this.#strip?.element,
-        bar,
-        main,
-        embed ? embedFooter(this) : null,
-      ),
-    );
+    if (this.#makeView) this.layout.build(this.#makeView);
     this.room?.link.onScene();
-  }
-
-  /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    const key = keyForView(event);
-    if (!key) return;
-    if (key === "p" || (key === "Escape" && isPresenting())) present(!isPresenting());
-    else if (key === "?") showHelp(this);
-    else if (!this.#steer(key)) return;
-    event.preventDefault();
-  }
-
-  /** @param {string} key */
-  #steer(key) {
-    if (this.view?.mirror && STEERING_KEY.test(key)) this.room?.breakAway();
-    return (this.#lesson ?? this.view)?.onKey?.(key);
   }
 }

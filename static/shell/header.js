@@ -1,3 +1,4 @@
+import { VIEWS } from "../views/registry.js";
 import { CATALOGUE, linkTo, queryOf } from "./address.js";
 import { showHelp } from "./dialogs.js";
 import { button, el, relabel, select } from "./dom.js";
@@ -8,7 +9,7 @@ import { flipTheme, ink } from "./theme.js";
 /** @import { Address } from "./address.js" */
 /** @import { App } from "./app.js" */
 
-const TABS = ["play", "watch", "compare", "lab", "lessons", "room"];
+const TABS = Object.keys(VIEWS).filter((name) => VIEWS[name].isTab);
 
 /**
  * A real link, which a plain click follows without a reload.

@@ -4,6 +4,7 @@ import { asNumber, CATALOGUE } from "./address.js";
 import { showSaves, showShare } from "./dialogs.js";
 import { button, el, field } from "./dom.js";
 import { fileChooser } from "./files.js";
+import { openFile } from "./open-file.js";
 import { hasString, t } from "./strings.js";
 
 /** @import { App } from "./app.js" */
@@ -57,7 +58,7 @@ export function puzzleBar(app) {
   const renew = button(t(`${game.name}.new`), () => {}, { icon: "dice", look: "primary" });
   renew.type = "submit";
 
-  const chooser = fileChooser((file) => app.openFile(file));
+  const chooser = fileChooser((file) => openFile(app, file));
   const tool = (
     /** @type {string} */ name,
     /** @type {string} */ icon,

@@ -102,7 +102,7 @@ export class Room {
       const show = () => app.show({ view: "room" });
       notify("room", t(`room.now_${phase}`), { action: [t("room.show"), show] });
     }
-    app.refreshContest();
+    if (app.layout.isOutdated) app.remount();
     if (this.isTeacher) this.link.onScene();
     this.tell("state");
   }

@@ -11,7 +11,8 @@ import { Pane } from "./pane.js";
 
 /** @import { Best } from "../../player/best.js" */
 /** @import { Step, Tape } from "../../player/transport.js" */
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 
 const [FEWEST, MOST] = [2, 4];
 const PATIENCE_MS = 4000; // for a slow pane, before the others start without it
@@ -203,4 +204,4 @@ class Compare {
 }
 
 /** @param {App} app @returns {View} */
-export const compareView = (app) => new Compare(app);
+export const view = (app) => new Compare(app);

@@ -11,7 +11,8 @@ import { explain, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 
 /** @import { Camera } from "../../board/camera.js" */
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 /** @import { Pen } from "../../games/types.js" */
 
 class Edit {
@@ -125,4 +126,4 @@ class Edit {
 }
 
 /** @param {App} app @returns {View} */
-export const editView = (app) => new Edit(app);
+export const view = (app) => new Edit(app);

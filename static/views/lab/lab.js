@@ -7,7 +7,8 @@ import { explain, t } from "../../shell/strings.js";
 import { LabForm } from "./form.js";
 import { Results } from "./results.js";
 
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 /** @import { Notebook } from "./results.js" */
 
 /** @type {Map<string, Notebook>} By game, so that a look at another view loses no results. */
@@ -163,4 +164,4 @@ class Lab {
 }
 
 /** @param {App} app @returns {View} */
-export const labView = (app) => new Lab(app);
+export const view = (app) => new Lab(app);

@@ -1,6 +1,8 @@
 // Hints and "finish from here": the best solution from the player's own position.
 
 import { Run } from "../../player/run.js";
+import { el, setText } from "../../shell/dom.js";
+import { explain, t } from "../../shell/strings.js";
 
 /** @import { Result } from "../../player/run.js" */
 /** @import { Hint, Move } from "../../games/types.js" */
@@ -13,15 +15,38 @@ export class Adviser {
   /** @type {Run | null} */ #run = null;
   /** @type {Promise<Advice | null> | null} */ #advice = null;
 
+  /** @type {Hint | null} */ hint = null;
+  hintsTaken = 0;
+  element = el("p", { class: "advice", role: "status" });
+
   /** @param {Session} session */
   constructor(session) {
     this.session = session;
   }
 
-  /** Null, or never settled, if the player moves meanwhile. */
-  ask() {
+  /** @param {string} text */
+  say(text) {
+    setText(this.element, text);
+  }
+
+  /** Null, or never settled, if it fails or the player moves meanwhile. */
+  async ask() {
+    this.say(t("play.thinking"));
     this.#advice ??= this.#work();
-    return this.#advice;
+    return this.#advice.catch((problem) => {
+      this.say(explain(problem));
+      return null;
+    });
+  }
+
+  async giveHint() {
+    const advice = await this.ask();
+    if (!advice) return;
+    this.hint = advice.hints[Math.min(this.hintsTaken++, advice.hints.length - 1)];
+    const rest = t(`${this.session.game.name}.cost`, { count: advice.cost });
+    const outlook = t(advice.optimal ? "play.rest_proven" : "play.rest_found", { rest });
+    this.say(`${this.hint.text} ${outlook}`.trim());
+    this.element.scrollIntoView({ block: "nearest" });
   }
 
   async #work() {
@@ -47,6 +72,7 @@ export class Adviser {
 
   forget() {
     this.#run?.cancel();
-    this.#run = this.#advice = null;
+    this.#run = this.#advice = this.hint = null;
+    this.hintsTaken = 0;
   }
 }

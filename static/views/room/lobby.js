@@ -8,7 +8,8 @@ import { ask, socket } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
 
 /** @import { Membership } from "../../shell/room-client/memberships.js" */
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 
 /** @param {string} name @param {HTMLElement[]} fields @param {() => Promise<void>} act */
 function form(name, fields, act) {

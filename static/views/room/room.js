@@ -13,7 +13,8 @@ import { leaderboard } from "./leaderboard.js";
 import { lobby } from "./lobby.js";
 
 /** @import { Room } from "../../shell/room-client/room.js" */
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 
 /** @param {Room} room */
 async function exportResults(room) {
@@ -52,7 +53,7 @@ function tools(room) {
 }
 
 /** @param {App} app @returns {View} */
-export function roomView(app) {
+export function view(app) {
   const { room } = app;
   if (!room) return lobby(app);
   if (!room.state) {

@@ -15,7 +15,8 @@ import { reducedMotion } from "../../shell/theme.js";
 /** @import { Best } from "../../player/best.js" */
 /** @import { Timeline } from "../../player/timeline.js" */
 /** @import { Step } from "../../player/transport.js" */
-/** @import { App, View } from "../../shell/app.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
 
 const CLOCKS = ["move", "event", "search"];
 const WIDE = 3.5; // columns for each row: the structure then goes under the board
@@ -213,4 +214,4 @@ class Watch {
 }
 
 /** @param {App} app @returns {View} */
-export const watchView = (app) => new Watch(app);
+export const view = (app) => new Watch(app);

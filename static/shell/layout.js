@@ -1,0 +1,67 @@
+// What is on screen: the view, with the header and the bars round it.
+
+import { lessonBar } from "../views/lessons/lesson-bar.js";
+import { VIEWS } from "../views/registry.js";
+import { el, fill } from "./dom.js";
+import { embedFooter, header } from "./header.js";
+import { watchForSteering } from "./input.js";
+import { keepingFocus } from "./keys.js";
+import { puzzleBar } from "./puzzle-bar.js";
+import { roomStatusBar } from "./room-client/status-bar.js";
+import { t } from "./strings.js";
+
+/** @import { View } from "../views/registry.js" */
+/** @import { App } from "./app.js" */
+
+export class Layout {
+  element = el("div", { class: "page" });
+  /** @type {View | null} */ view = null;
+  /** @type {View | null} */ lesson = null;
+  /** @type {View | null} */ #roomBar = null;
+  #contest = ""; // as it was when the view was built
+
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
+  }
+
+  get #contestNow() {
+    const { room, address } = this.app;
+    const isAffected = room?.isTeacher ? address.view === "play" : VIEWS[address.view].showsPuzzle;
+    return JSON.stringify((isAffected && room?.inPlay) || null);
+  }
+
+  /** Hints and solutions go when a competition starts, and come back when it ends. */
+  get isOutdated() {
+    return this.#contest !== this.#contestNow;
+  }
+
+  /** @param {(app: App) => View} makeView */
+  build(makeView) {
+    const { app } = this;
+    const { view, embed, lesson } = app.address;
+    this.view?.close?.();
+    const shown = makeView(app);
+    this.view = shown;
+    this.lesson = lesson ? lessonBar(app, (key) => shown.onKey?.(key) ?? false) : null;
+    this.#roomBar?.close?.();
+    this.#roomBar = app.room && roomStatusBar(app.room);
+    this.#contest = this.#contestNow;
+    const hasBar = VIEWS[view].showsPuzzle || (view === "room" && app.room?.isTeacher);
+    const bar = this.lesson?.element ?? (!embed && hasBar && puzzleBar(app));
+    const main = el("main", { tabindex: -1 }, shown.element);
+    if (shown.mirror) watchForSteering(app, main);
+    document.title = `${t(`view.${view}`)} · ${t(`${app.game.name}.title`)} · Trieur`;
+    document.body.dataset.drop = t("file.drop");
+    const parts = [!embed && header(app), this.#roomBar?.element, bar, main];
+    keepingFocus(this.element, () => fill(this.element, ...parts, embed ? embedFooter(app) : null));
+  }
+
+  /** After a move to another view or lesson. */
+  showTop() {
+    const { embed, view } = this.app.address;
+    if (!embed) scrollTo(0, 0);
+    // On a board to play, Space must not press the button that led there.
+    if (view === "play") this.element.querySelector("main")?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,27 @@
+// A user's own puzzle or solution: the server reads it, and the page goes to it.
+
+import { FILE } from "./address.js";
+import { readFile, specOf } from "./api.js";
+import { notify, withdraw } from "./notices.js";
+import { t } from "./strings.js";
+
+/** @import { App } from "./app.js" */
+
+/** @param {App} app @param {File} file */
+export async function openFile(app, file) {
+  notify("file", t("file.reading", { name: file.name }));
+  try {
+    const opened = await readFile(app.game.name, file, app.game.hasBareSolutions ? app.spec : null);
+    const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
+    const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
+    await app.show(
+      { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
+      { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
+    );
+    const contest = app.isCompeting && opened.check?.solved && app.room?.inPlay;
+    if (contest) app.room?.entries.upload(contest, file);
+  } catch (problem) {
+    app.complain(problem);
+  }
+  withdraw("file");
+}

@@ -1,0 +1,52 @@
+// The player's score beside the best one, the position in a sentence, and the moves so far.
+
+import { bestText, findBest, isProven, ruleText } from "../../player/best.js";
+import { Figures } from "../../player/figures.js";
+import { card, el, setText } from "../../shell/dom.js";
+import { number, percent, t } from "../../shell/strings.js";
+
+/** @import { Replay } from "../../games/types.js" */
+/** @import { Best } from "../../player/best.js" */
+/** @import { App } from "../../shell/app.js" */
+
+const LABELS_SHOWN = 240;
+
+export class Score {
+  /** @type {Best | null} */ best = null;
+  #status = el("p", { class: "status", "aria-live": "polite" });
+  tape = el("p", { class: "tape", tabindex: 0, role: "group", "aria-label": t("play.played") });
+
+  /** @param {App} app @param {() => void} onBest @param {(problem: unknown) => void} onProblem */
+  constructor(app, onBest, onProblem) {
+    const figures = new Figures({ cost: t(`${app.game.name}.score`), best: t("best.seeking") });
+    const rule = el("p", { class: "rule muted" }, ruleText(app));
+    this.game = app.game;
+    this.figures = figures;
+    this.element = card("score", figures.element, rule, this.#status);
+    this.close = findBest(
+      app,
+      (best) => {
+        this.best = best;
+        figures.set("best", bestText(best), t(isProven(best) ? "best.proven" : "best.range"));
+        onBest();
+      },
+      (problem) => {
+        figures.set("best", "–", t("best.label"));
+        onProblem(problem);
+      },
+      (share) => figures.set("best", percent(share), t("best.preparing")),
+    );
+  }
+
+  /** @param {Replay} replay @param {number} position */
+  update(replay, position) {
+    const frame = replay.frameAt(position);
+    const { name, describe } = this.game;
+    this.figures.set("cost", number(replay.costAt(position)));
+    setText(this.#status, position || frame.solved ? describe(frame) : t(`${name}.goal`));
+    const first = Math.max(0, position - LABELS_SHOWN);
+    const labels = replay.labels(first, position).join(" ");
+    setText(this.tape, (first ? "… " : "") + (labels || t("play.nothing_played")));
+    requestAnimationFrame(() => this.tape.scrollTo(0, this.tape.scrollHeight));
+  }
+}
