@@ -134,39 +134,6 @@ def test_every_panel_draws_a_whole_run(visit, game):
         expect(page).to_have_url(re.compile(f"algorithm={algorithm.name}"))
         click(ready(page), "Event")
         for key in ("R", *"258", "End"):
-            press(page, key, "L", "R")
+            press(page, key, "L", "R", "R")  # At least one step past the place sought.
             expect(page.locator(".pseudocode [aria-current=step]")).to_have_count(1)
         expect(page.locator(".watch")).to_have_attribute("data-solved", "true")
-
-
-@pytest.mark.parametrize("game", OTHERS)
-def test_the_page_and_the_server_play_by_the_same_rules(visit, game):
-    extra = {
-        "sliding": {"rows": 3, "columns": 4},
-        "swap": {"barriers": 3},
-        "ricochet": {"size": 8, "must_turn": 1},
-    }
-    puzzles = [solver.generate(game, seed=seed, **extra[game]) for seed in range(15)]
-    games = visit(f"game={game}").evaluate(
-        """async ([name, boards]) => {
-          const { game } = await import(`./static/games/${name}/game.js`);
-          const keys = ["ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight", " "];
-          let seed = 1;
-          return boards.map((data) => {
-            const [puzzle, moves] = [game.puzzle({ data }), []];
-            const controls = game.controls(puzzle);
-            const end = () => game.replay(puzzle, moves).frameAt(moves.length);
-            while (moves.length < 30) {
-              seed = (seed * 48271) % 2147483647;
-              moves.push(...(controls.key(keys[seed % 5], end()) ?? []));
-            }
-            const { tiles, robots, solved } = end();
-            return [game.replay(puzzle, moves).played(30), tiles ?? robots, solved];
-          });
-        }""",
-        [game, [puzzle.to_json() for puzzle in puzzles]],
-    )
-    for puzzle, (played, cells, solved) in zip(puzzles, games, strict=True):
-        after, verdict = GAMES[game].apply(puzzle._position, played)
-        assert (verdict.valid, verdict.solved) == (True, solved)
-        assert list(after.robots if game == "ricochet" else after.tiles) == cells

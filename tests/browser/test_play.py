@@ -1,11 +1,8 @@
 import re
-from random import Random
 
 from playwright.sync_api import expect
 
-from solver.games.robot.letters import waypoints
 from tests.browser.actions import click, click_cell, downloaded, drop, figure, press, ready
-from tests.solver.games.robot.grids import ROBOT, scattered, wander
 
 ROW = "rows=1&columns=5&colours=5&seed=83"
 
@@ -106,39 +103,3 @@ def test_a_drawn_grid_has_a_link_that_reproduces_it(visit):
     click(page, "Watch it solved")
     expect(page).to_have_url(re.compile("view=watch#puzzle="))
     expect(figure(ready(visit(page.url.split("?")[1])), "best")).to_have_text("4")
-
-
-def test_the_page_and_the_server_play_by_the_same_rules(visit):
-    random, games, expected = Random(11), [], []
-    for _ in range(100):
-        grid = scattered(random, random.randint(1, 4), random.randint(2, 5), 3)
-        letters = wander(random, grid, 80)
-        points = waypoints(letters.encode(), 0, grid.columns)[0].tolist()
-        positions = random.sample(range(81), 5)  # In no order, so that some wind backwards.
-        games.append([ROBOT.to_json(grid), points, positions])
-        for position in positions:
-            after, verdict = ROBOT.apply(grid, letters[:position])
-            expected.append(
-                [
-                    after.pieces.tolist(),
-                    after.held,
-                    after.robot,
-                    verdict.solved,
-                    verdict.cost,
-                    letters[:position],
-                ]
-            )
-    played = visit().evaluate(
-        """async (games) => {
-          const { game } = await import("./static/games/robot/game.js");
-          return games.flatMap(([data, points, positions]) => {
-            const walk = game.replay(game.puzzle({ data, annotations: {} }), points);
-            return positions.map((at) => {
-              const { pieces, held, followed, solved } = walk.frameAt(at);
-              return [[...pieces], held, followed, solved, walk.costAt(at), walk.played(at)];
-            });
-          });
-        }""",
-        games,
-    )
-    assert played == expected

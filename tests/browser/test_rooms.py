@@ -139,5 +139,5 @@ def test_a_damaged_teacher_s_link_does_not_cost_the_key(visit):
     teacher.goto(teacher.get_by_role("dialog").locator("input").input_value()[:-1])
     expect(teacher.locator(".notice")).to_contain_text("no longer")
     go(teacher, "Class")
-    click(teacher.locator(".seats li", has_text="Mine"), "Enter")
+    click(teacher.locator(".memberships li", has_text="Mine"), "Enter")
     expect(teacher.locator(".leaderboard h2")).to_contain_text("Mine")

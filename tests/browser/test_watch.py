@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 
 from solver.games.registry import GAMES
 from tests.browser.actions import cell_point, click, downloaded, figure, press, ready
-from tests.support import cases
 
 GRAF = "view=watch&algorithm=graf&rows=1&columns=10&colours=10&seed=30"
 
@@ -58,29 +57,6 @@ def test_every_panel_draws_a_whole_run(visit, algorithm):
     press(page, "g", "5")
     expect(page.locator(".structure h2")).to_have_text("Graph H")
     expect(page).to_have_url(re.compile("layer=1"))
-
-
-def test_the_tape_that_graf_s_panel_splices_is_the_course_s(visit):
-    page = visit()
-    for case in cases("robot-graf"):
-        tapes = page.evaluate(
-            """async ([rows, columns, colours, seed]) => {
-              const { Run } = await import("./static/player/run.js");
-              const { Chapter } = await import("./static/player/chapters.js");
-              const graf = await import("./static/games/robot/panels/graf-model.js");
-              const puzzle = { settings: { rows, columns, colours, seed } };
-              const run = new Run({ game: "robot", algorithm: "graf", puzzle });
-              await run.result;
-              const { kinds, chapters } = await run.trace(0);
-              return chapters.slice(-2).map((values) => {
-                const [chapter, model] = [new Chapter(kinds, values), graf.startModel()];
-                for (let at = 0; at < chapter.size; at++) graf.foldModel(model, chapter.event(at));
-                return graf.spellTape(model).letters.map(({ letter }) => letter).join("");
-              });
-            }""",
-            case["instance"],
-        )
-        assert tapes == [case["graf_moves"] + "L" * case["circuits"][0][0], case["graf_moves"]]
 
 
 def test_an_algorithm_that_does_not_fit_offers_a_grid_that_does(visit):

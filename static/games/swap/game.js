@@ -1,39 +1,21 @@
 // The swap puzzle, as the shell sees it.
 
 import { anytimePanel } from "../../player/anytime-panel.js";
-import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { tileEditor } from "../tiles/editor.js";
 import { boardLines, formatTileField, tileGame } from "../tiles/game.js";
 import { placingPanel } from "../tiles/placing-panel.js";
-import { boardFrom, Exchanges, endsOf, pairOf } from "../tiles/rules.js";
+import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { edgeName, Swaps } from "./rules.js";
 import { stateGraph } from "./state-graph.js";
 import { TimedGame } from "./timed.js";
 
 /** @import { Game } from "../types.js" */
 
-/** @param {{columns: number}} board @param {number} edge */
-const edgeName = (board, edge) =>
-  endsOf(board, edge)
-    .map((cell) => cellName(cell, board))
-    .join("↔");
-
 /** @param {number[][]} pair */
 const pairLine = (pair) => `${pair.flat().join(" ")}\n`;
-
-class Swaps extends Exchanges {
-  /** @param {number} from @param {number} to */
-  labels(from, to) {
-    return this.moves.slice(from, to).map((edge) => edgeName(this.board, edge));
-  }
-
-  /** @param {number} position */
-  played(position) {
-    return this.moves.slice(0, position).map((edge) => pairOf(this.board, edge));
-  }
-}
 
 /** @param {number} side @param {number} seed */
 const seeded = (side, seed, level = 0, barriers = 0) => ({

@@ -60,8 +60,8 @@ def first_release(tmp_path):
 @pytest.mark.parametrize("later", [(), ("ALTER TABLE rooms ADD COLUMN colour TEXT",)])
 def test_the_first_release_s_database_opens_whole(first_release, later):
     with closing(Database(first_release, (*MIGRATIONS, *later))) as database:
-        membership, records = Admission(database).membership("CDF346", "token"), Records(database)
-        assert Admission(database).membership("CDF346", "key").is_teacher
+        membership, records = Admission(database).identify("CDF346", "token"), Records(database)
+        assert Admission(database).identify("CDF346", "key").is_teacher
         assert (membership.nickname, records.room(membership.room).puzzles[0]["cost"]) == ("Zoé", 7)
         assert records.entry(membership.room, 1)["moves"] == [0, 5, 4, 3, 2, 1]
         assert database.read("PRAGMA user_version")[0][0] == len(MIGRATIONS) + len(later)
