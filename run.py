@@ -9,6 +9,8 @@ from __future__ import annotations
 
 import hashlib
 import os
+import platform
+import re
 import shutil
 import subprocess
 import sys
@@ -19,6 +21,12 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 RECIPE = ("pyproject.toml", "constraints.txt", "package-lock.json", "hatch_build.py")
 OLDEST_PYTHON = (3, 11)
+NETWORK_FAULTS = (
+    r"connection broken|ConnectionError|ProxyError|SSLError|timed out|check the network"
+)
+MISSING_PACKAGE = (
+    r"(?:No matching distribution found for|Cannot install .*?(?=numba|llvmlite)) ?([\w-]+)"
+)
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
 
@@ -51,22 +59,58 @@ def mark_installed(part: str) -> None:
     (VENV / f"{part}.stamp").write_text(recipe_digest())
 
 
-def pip_install(target: str) -> None:
-    has_pip = PYTHON.exists() and any(PYTHON.parent.glob("pip*"))
-    if not has_pip and not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
-        sys.exit("Could not create .venv. On Debian or Ubuntu: apt install python3-venv")
-    command: tuple[str, ...] = ("-m", "pip", "install", "--quiet", "-e", target)
-    # Where the pinned Numba has no wheel, as on Intel Macs, an older one beats building LLVM.
-    command += ("--only-binary=numba,llvmlite", "--disable-pip-version-check")
-    if python(*command, "--constraint", "constraints.txt"):
+def is_own_venv() -> bool:
+    """Whether .venv is whole, and was made by the Python that is running now."""
+    if not (PYTHON.exists() and any(PYTHON.parent.glob("pip*"))):
+        return False
+    question = "import os, sys; print(ascii((os.path.realpath(sys.base_prefix), sys.version)))"
+    try:
+        answer = subprocess.check_output([PYTHON, "-c", question], text=True)
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return answer.strip() == ascii((os.path.realpath(sys.base_prefix), sys.version))
+
+
+def provide_venv() -> None:
+    if is_own_venv():
         return
-    print("The pinned versions did not install; trying the newest that fit.", flush=True)
-    if not python(*command):
-        sys.exit("Could not install Trieur. The first start needs the network; see above.")
+    if VENV.exists():
+        print(
+            "The .venv folder was made by another Python, or is damaged; rebuilding it.", flush=True
+        )
+    if not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
+        sys.exit("Could not create .venv. On Debian or Ubuntu: apt install python3-venv")
+
+
+def why_pip_failed(complaint: str) -> str:
+    if re.search(NETWORK_FAULTS, complaint):
+        return "pip could not reach its package index. The first start needs the network."
+    if missing := re.search(MISSING_PACKAGE, complaint):
+        here = f"Python {platform.python_version()} on {platform.system()} {platform.machine()}"
+        return (
+            f"There is no ready-made build of {missing[1]} for {here}. "
+            "Run this again with an older Python, such as: python3.12 run.py"
+        )
+    return "pip gives its reason above."
+
+
+def pip_install(target: str) -> None:
+    command = [str(PYTHON), "-m", "pip", "install", "--quiet", "-e", target]
+    # Where the pinned Numba has no wheel, as on Intel Macs, an older one beats building LLVM.
+    command += ["--only-binary=numba,llvmlite", "--disable-pip-version-check"]
+    for pins in (["--constraint", "constraints.txt"], []):
+        done = subprocess.run(
+            command + pins, cwd=ROOT, stderr=subprocess.PIPE, text=True, errors="replace"
+        )
+        if done.returncode == 0:
+            return
+        if pins:
+            print("The pinned versions did not install; trying the newest that fit.", flush=True)
+    sys.exit(f"{done.stderr}\nCould not install Trieur. {why_pip_failed(done.stderr)}")
 
 
 def install() -> None:
-    if PYTHON.exists() and is_installed("product", ROOT / "static" / "vendor"):
+    if is_installed("product", ROOT / "static" / "vendor"):
         return
     print("Installing Trieur into .venv (once; about a minute)...", flush=True)
     pip_install(".")
@@ -74,7 +118,7 @@ def install() -> None:
 
 
 def install_test_tools() -> None:
-    if PYTHON.exists() and is_installed("tests", ROOT / "node_modules"):
+    if is_installed("tests", ROOT / "node_modules"):
         return
     print("Installing Trieur and its test tools...", flush=True)
     pip_install(".[test]")
@@ -138,6 +182,7 @@ def serve(options: list[str]) -> int:
 def main(arguments: list[str]) -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"Trieur needs Python 3.11 or later; this is {sys.version.split()[0]}.")
+    provide_venv()
     return test(arguments[1:]) if arguments[:1] == ["test"] else serve(arguments)
 
 

@@ -1,6 +1,5 @@
-"""How quickly the page starts, draws and seeks, in headless Chromium."""
+"""How quickly the page draws and seeks, in headless Chromium."""
 
-import time
 from statistics import median
 from typing import Any
 
@@ -8,7 +7,6 @@ from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.measuring import scratch_server, show
 from run import find_chromium
-from solver.games.registry import GAMES
 
 HELPERS = """
 const frame = () => new Promise(requestAnimationFrame);
@@ -76,22 +74,9 @@ def main(page: Page, url: str) -> None:
         )
 
 
-def first_start(page: Page, game: str) -> None:
-    with scratch_server(warm=False) as server:
-        started = time.perf_counter()
-        page.goto(f"{server.url}?game={game}")
-        page.wait_for_selector(".play-view canvas")
-        playable = time.perf_counter() - started
-        page.get_by_role("link", name="Watch").click()
-        page.wait_for_selector(".transport .play:enabled", timeout=300_000)
-        show(f"{game} with empty caches, s", playable, "animated", time.perf_counter() - started)
-
-
 if __name__ == "__main__":
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=find_chromium())
         tab = chromium.new_page(viewport={"width": 1366, "height": 768})
-        for name in GAMES:
-            first_start(tab, name)
         with scratch_server() as warm:
             main(tab, warm.url)

@@ -7,7 +7,8 @@ from typing import Any
 
 from solver.core.checking import lower_bound, replay_file
 from solver.core.game import DEFAULT_ALGORITHM, Json
-from solver.core.solving import Result, run_algorithm
+from solver.core.result import Result
+from solver.core.solving import run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.formats.validation import seconds, settings_from

@@ -11,9 +11,14 @@ import { loadStrings, preferredLanguage, t } from "./shell/strings.js";
 
 const url = new URL(location.href);
 const app = new App();
-document.body.append(app.layout.element, notices);
-await loadStrings(preferredLanguage(url.searchParams.get("lang")));
-await app.followAddressBar();
+try {
+  await loadStrings(preferredLanguage(url.searchParams.get("lang")));
+  await app.followAddressBar();
+} catch (/** @type {any} */ problem) {
+  // templates/index.html shows what is thrown here.
+  throw problem instanceof Error ? problem : new Error(problem.message);
+}
+document.getElementById("start")?.replaceWith(app.layout.element, notices);
 const resumed = !app.address.embed && self === top && membershipToResume(url);
 if (resumed) app.enterRoom(resumed.membership, resumed.isLinked);
 

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from solver import Report, Result
-from solver.core.solving import AnyGame
+from solver.core.game import AnyGame
 from solver.formats.spreadsheet import to_csv
 from solver.formats.text import replace_file, require_writable, whole_number
 from solver.formats.validation import seconds, settings_from

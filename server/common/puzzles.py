@@ -7,8 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from server.common.threads import in_thread
-from solver.core.game import DEFAULT_ALGORITHM, Json
-from solver.core.solving import AnyGame
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Json
 from solver.formats.limits import BROWSER
 from solver.formats.validation import seconds, settings_from
 from solver.games.registry import find_game

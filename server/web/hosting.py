@@ -26,6 +26,7 @@ from server.workers.pool import Pool
 from solver.messages.errors import InputError, TrieurError
 
 _BACKLOG = 512
+_SPARE_WORKERS = 2
 _OPEN_FILES = 10_000
 
 
@@ -85,7 +86,9 @@ def _allow_many_files() -> None:
 
 def _warm_up(pool: Pool) -> None:
     with suppress(TrieurError):  # Whatever failed is compiled again when a page asks for it.
-        pool.run(jobs.warm_up)
+        with closing(Pool(1, niceness=19)) as compiler:
+            compiler.run(jobs.compile_all)
+        pool.run(jobs.load_all)
 
 
 def _announce(addresses: Addresses) -> None:
@@ -107,9 +110,11 @@ def host(
 ) -> None:
     """Serve until Ctrl-C."""
     _allow_many_files()
-    gc.freeze()  # Or each full collection would stall the class, going over all that Numba imports.
+    gc.freeze()  # Or each full collection would stall the class, going over all that is imported.
     with closing(Services(_data_folder(data_dir))) as services:
         listener = listen(address, ports)
+        for _ in range(_SPARE_WORKERS):
+            services.solvers.add_spare()
         addresses = Addresses(address, listener.getsockname()[1], public_url)
         if ports[0] not in (0, addresses.port):
             print(f"Port {ports[0]} is taken, so Trieur uses port {addresses.port}.")

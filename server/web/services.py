@@ -17,7 +17,7 @@ _MOST_FILES_WAITING = 1000
 class Services:
     def __init__(self, data_dir: Path) -> None:
         self._database = Database(data_dir)
-        self.solvers = Pool(gives_way=True)
+        self.solvers = Pool(niceness=10)
         # Apart from the solvers, so that no entry waits behind a two-minute search.
         self.referees = Pool(_REFEREES, most_waiting=_MOST_FILES_WAITING)
         self.searches = Searches(self.solvers)

@@ -5,6 +5,7 @@ import queue
 import signal
 import sys
 import threading
+from importlib import import_module
 from typing import IO, Any
 
 from server.common.errors import as_user_error
@@ -27,8 +28,10 @@ def _listen(requests: IO[bytes], jobs: "queue.SimpleQueue[Any]", hurried: thread
 
 
 def _work(requests: IO[bytes], replies: IO[bytes]) -> None:
+    send(replies, os.getpid())
     jobs: queue.SimpleQueue[Any] = queue.SimpleQueue()
     hurried = threading.Event()
+    import_module("server.workers.jobs")  # Now, so that a spare worker is ready for its first job.
     threading.Thread(target=_listen, args=(requests, jobs, hurried), daemon=True).start()
     context = JobContext(lambda progress: send(replies, ("progress", progress)), hurried.is_set)
     while True:

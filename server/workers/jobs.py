@@ -2,24 +2,23 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 from uuid import UUID, uuid4
 
 from server.common.puzzles import Request, describe
 from server.workers.job_context import JobContext
 from solver.core.checking import replay_file
-from solver.core.game import Json
+from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.preparing import fill_cache
+from solver.core.result import answer_of, outline_of, problem_of
 from solver.core.run import Answer, Outline
-from solver.core.solving import answer_of, prepare, problem_of, run_algorithm, trace_window
+from solver.core.solving import Start, run_algorithm, trace_window
 from solver.formats.limits import BROWSER
 from solver.formats.text import open_text
 from solver.games.registry import GAMES, find_game, game_of
 from solver.lab import experiment
 from solver.messages.errors import InputError
-
-_BRIEF_SECONDS = 0.005
-_REPEATS = 2
 
 
 @dataclass(frozen=True)
@@ -31,22 +30,20 @@ class Solved:
 
 
 def solve(context: JobContext, request: Request) -> Solved:
-    game, outline = find_game(request.game), Outline()
-    algorithm = game.algorithm(request.algorithm)
-    puzzle = request.position()
+    game = find_game(request.game)
     result = run_algorithm(
-        game, puzzle, algorithm, request.time_limit, context.report, context.hurried, outline
+        game,
+        request.position(),
+        game.algorithm(request.algorithm),
+        request.time_limit,
+        context.report,
+        context.hurried,
+        start=Start.SOONEST,
+        is_outlined=True,
     )
-    if result.status == "solved" and (result.seconds or 0) < _BRIEF_SECONDS:
-        # One interruption would outweigh so short a run, so the best of a few stands for it.
-        times = [
-            run_algorithm(game, puzzle, algorithm, request.time_limit).seconds
-            for _ in range(_REPEATS)
-        ]
-        result = replace(result, seconds=min(filter(None, (result.seconds, *times))))
     problem = problem_of(result)
     summary = {**result.to_json(moves=False), "problem": problem and problem.to_json()}
-    return Solved(summary, answer_of(result), outline)
+    return Solved(summary, answer_of(result), outline_of(result))
 
 
 def trace(context: JobContext, request: Request, answer: Answer, first: int) -> str:
@@ -94,10 +91,18 @@ def measure(context: JobContext, trial: experiment.Trial) -> experiment.Row:
     return experiment.measure(trial, context.hurried)
 
 
-def warm_up(_: JobContext) -> None:
-    """Compile, or load from the cache, everything that a page may ask for."""
+def compile_all(_: JobContext) -> None:
+    """Fill the cache with all that a lesson or an opening puzzle may ask for."""
+    # Backwards, since the robot's lessons are those that lose least by being interpreted.
+    for game in reversed(GAMES.values()):
+        for algorithm in game.algorithms:
+            fill_cache(game, algorithm, loads=False)
+        for settings in game.worth_preparing:
+            puzzle = game.generate({**game.settings, **settings}, BROWSER)
+            game.algorithm(DEFAULT_ALGORITHM).load(puzzle, lambda _: None)
+
+
+def load_all(_: JobContext) -> None:
     for game in GAMES.values():
-        for algorithm in sorted(game.algorithms, key=lambda algorithm: bool(algorithm.prepare)):
-            prepare(game, algorithm)
-            if answer := answer_of(run_algorithm(game, game.sample(), algorithm)):
-                trace_window(game.sample(), algorithm, answer, 0)
+        for algorithm in game.algorithms:
+            fill_cache(game, algorithm, loads=True)

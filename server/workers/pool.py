@@ -29,10 +29,10 @@ class Pool:
         memory_limit: float = MEMORY_LIMIT,
         *,
         most_waiting: int = MOST_WAITING,
-        gives_way: bool = False,
+        niceness: int = 0,
     ) -> None:
-        """With `gives_way`, workers run at a lower priority than the server."""
-        self._memory_limit, self._gives_way = memory_limit, gives_way
+        """With some `niceness`, up to 19, workers run at a lower priority than the server."""
+        self._memory_limit, self._niceness = memory_limit, niceness
         self._queue = FairQueue(size, most_waiting)
         # On Windows, reading or writing a worker's pipe takes one of gevent's threads.
         gevent.get_hub().threadpool.maxsize += 2 * (size + URGENT_PLACES)
@@ -73,9 +73,19 @@ class Pool:
             if worker.is_alive:
                 return worker
             gevent.spawn(self._dismiss, worker)
-        worker = Worker(self._memory_limit, self._gives_way)
+        return self._start()
+
+    def _start(self) -> Worker:
+        worker = Worker(self._memory_limit, self._niceness)
         self._workers.add(worker)
         return worker
+
+    def add_spare(self) -> None:
+        """Start a worker ahead of need."""
+        self._rest(self._start())
+
+    def _rest(self, worker: Worker) -> None:
+        self._idle[worker] = gevent.spawn_later(IDLE_SECONDS, self._retire, worker)
 
     def _settle(self, worker: Worker | None) -> None:
         if worker:
@@ -85,7 +95,7 @@ class Pool:
     def _give_back(self, worker: Worker | None) -> None:
         # What a search left in memory would count against the next one.
         if worker and worker.is_alive and worker.memory() < self._memory_limit * 0.75:
-            self._idle[worker] = gevent.spawn_later(IDLE_SECONDS, self._retire, worker)
+            self._rest(worker)
         elif worker:
             gevent.spawn(self._dismiss, worker)
         self._queue.release()

@@ -33,7 +33,8 @@ class Searches:
                 hurry=job.hurried,
                 seconds=request.time_limit,
             )
-            job.is_worth_keeping = solved.summary["status"] in ("solved", "unsolvable")
+            is_settled = solved.summary["status"] in ("solved", "unsolvable")
+            job.is_worth_keeping = is_settled and "interpreted" not in solved.summary
             return solved
 
         key = request.fingerprint, request.algorithm, json.dumps(request.played), request.time_limit

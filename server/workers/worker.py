@@ -23,7 +23,7 @@ _GRACE_SECONDS = 0.5
 
 
 class Worker:
-    def __init__(self, memory_limit: float, gives_way: bool) -> None:
+    def __init__(self, memory_limit: float, niceness: int) -> None:
         # The server's own import path, so that a folder named `solver` where it runs is harmless.
         settings = {
             "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
@@ -34,11 +34,15 @@ class Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | settings,
+            creationflags=getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 0) if niceness else 0,
         )
-        if gives_way:  # From here, since starting up is work too.
+        # In a Windows virtual environment this is only a launcher; the worker then adds itself.
+        self._family: dict[int, psutil.Process] = {}
+        self._watch(self._process.pid)
+        if niceness and os.name != "nt":  # From here, since starting up is work too.
             with suppress(psutil.Error):
-                for process in self._family():
-                    process.nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
+                for process in self._family.values():
+                    process.nice(niceness)
         self._memory_limit = memory_limit
         self._replies = Queue()
         self._reader = gevent.spawn(self._read)
@@ -54,6 +58,7 @@ class Worker:
 
     def _read(self) -> None:
         with suppress(EOFError, OSError):
+            self._watch(receive(self._process.stdout))
             while True:
                 self._replies.put(receive(self._process.stdout))
         self._replies.put(("failed", TrieurError("error.worker_died")))
@@ -64,14 +69,13 @@ class Worker:
             send(self._process.stdin, message)
         self._is_sending = False
 
-    def _family(self) -> list[psutil.Process]:
-        # In a Windows virtual environment, the process that we start is only a launcher.
-        process = psutil.Process(self._process.pid)
-        return [process, *process.children()] if os.name == "nt" else [process]
+    def _watch(self, pid: int) -> None:
+        with suppress(psutil.Error):
+            self._family[pid] = psutil.Process(pid)
 
     def memory(self) -> int:
         with suppress(psutil.Error):
-            return sum(process.memory_info().rss for process in self._family())
+            return sum(process.memory_info().rss for process in self._family.values())
         return 0
 
     def run(
@@ -119,7 +123,7 @@ class Worker:
     def kill(self) -> None:
         if self._process.poll() is None:
             with suppress(psutil.Error):
-                for process in self._family():
+                for process in self._family.values():
                     process.kill()
         self._process.wait()
         self._reader.kill()

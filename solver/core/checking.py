@@ -3,8 +3,8 @@
 import hashlib
 from typing import Any
 
-from solver.core.game import DEFAULT_ALGORITHM, Document, Verdict
-from solver.core.solving import AnyGame, run_algorithm
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Document, Verdict
+from solver.core.solving import Start, run_algorithm
 from solver.formats.limits import Limits
 from solver.formats.text import TextFile
 from solver.messages.errors import InputError
@@ -22,7 +22,9 @@ def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
     if key not in _bounds:
         if len(_bounds) == _BOUNDS_KEPT:
             _bounds.clear()
-        best = run_algorithm(game, puzzle, game.algorithm(DEFAULT_ALGORITHM), _BOUND_SECONDS)
+        best = run_algorithm(
+            game, puzzle, game.algorithm(DEFAULT_ALGORITHM), _BOUND_SECONDS, start=Start.SOONEST
+        )
         _bounds[key] = best.lower_bound
     return _bounds[key]
 

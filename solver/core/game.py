@@ -35,7 +35,7 @@ class Algorithm(Generic[Puzzle]):
     exponent: float | None = None
     # Raises InputError on a puzzle that does not fit.
     require: Callable[[Puzzle], None] = lambda _: None
-    # Compiles or loads what the clock must not count. By default, a run on the game's sample.
+    # Calls each of its kernels on a tiny input. By default, a run on the game's sample does.
     prepare: Callable[[], None] | None = None
     # Loads or builds a puzzle's tables, also off the clock, reporting the share done.
     load: Callable[[Puzzle, Callable[[float], None]], object] = lambda *_: None
@@ -78,6 +78,7 @@ class Game(ABC, Generic[Puzzle]):
     required_settings: int  # how many of them the command line needs
     smallest_size = 2  # for a benchmark
     opening: Mapping[str, int]  # the settings of the page's first puzzle
+    worth_preparing: Sequence[Mapping[str, int]] = ()  # a server builds their tables as it starts
     signature: re.Pattern[str]  # found near the top of a file that can only be this game's
     algorithms: Sequence[Algorithm[Puzzle]]
 
@@ -180,3 +181,6 @@ class Game(ABC, Generic[Puzzle]):
                 full_key = key if "." in key else prefix + key
                 strings[full_key] = solver_strings(language).get(full_key, text)
         return strings
+
+
+AnyGame = Game[Any]

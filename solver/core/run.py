@@ -3,16 +3,18 @@
 import math
 from array import array
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Any
 
 from solver.core.trace import Trace
 from solver.messages.errors import LimitError
+from solver.native.interpreter import Interrupted
 from solver.native.kernels import Ints, Longs
 
 Solution = Ints  # Every game writes a move as one number, and sends it so to the page.
-Progress = dict[str, float]  # any of: place, preparing, fraction, cost, lower_bound
+Progress = dict[str, Any]  # any of: place, preparing, stage, fraction, cost, lower_bound
 
 _REPORT_EVERY = 0.1
 
@@ -74,6 +76,10 @@ class Run:
         """For an algorithm that has nothing to show until it ends."""
         if self.seconds_left <= 0:
             raise LimitError("error.out_of_time", seconds=round(self.seconds, 2))
+
+    def keeping_best(self) -> AbstractContextManager[None]:
+        """Round the part that improves an answer: under a time limit, that part may be cut off."""
+        return suppress(Interrupted) if self.time_limit < math.inf else nullcontext()
 
     def end_chapter(self, *, moves: int, work: int) -> None:
         if self._outline:

@@ -1,116 +1,108 @@
-"""Running an algorithm: prepared off the clock, timed, and replayed before anyone sees it."""
+"""Running an algorithm: at once if it can be, timed, and replayed before anyone sees it."""
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from functools import cached_property
-from typing import Any, Literal
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import Any
 
-from solver.core.game import Algorithm, Game, Json
+from solver.core.game import Algorithm, AnyGame, Json
+from solver.core.preparing import prepare
+from solver.core.result import Result, Solved, failure
 from solver.core.run import Answer, Outline, Progress, Run
 from solver.core.trace import Trace, WindowFull
-from solver.formats.limits import MAX_LISTED_COST
-from solver.formats.text import replace_file
-from solver.messages.errors import InputError, LimitError, TrieurError, UnsolvableError
+from solver.messages.errors import LimitError, TrieurError, UnsolvableError
+from solver.native.interpreter import Attempt, Interrupted, soonest, without_large_tables
 
-AnyGame = Game[Any]
-Status = Literal["solved", "unsolvable", "limit", "error"]
+_FIRST_ANSWER_SECONDS = 1e-9
 
-_KEYS = (
-    *("game", "algorithm", "status", "cost", "lower_bound", "optimal"),
-    *("moves", "work", "seconds", "rule", "message"),
-)
-_STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
-_prepared: set[tuple[str, str]] = set()
+
+class Start(Enum):
+    """When a run may use the interpreter instead of waiting for compiled code."""
+
+    SOONEST = auto()  # whenever that answers sooner
+    LOADED = auto()  # only if the code has yet to be compiled
+    COMPILED = auto()  # never, because its time is to be compared
+
+
+class _Hurried(Exception):  # noqa: N818
+    """Ends the preparation: the user has settled for the best so far."""
 
 
 @dataclass(frozen=True)
-class _Solved:
+class _Task:
     game: AnyGame
     puzzle: Any
-    answer: Answer | None  # None for a puzzle proven unsolvable
+    algorithm: Algorithm[Any]
+    listener: Callable[[Progress], None] | None
+    is_outlined: bool
 
+    def run(self, time_limit: float | None, hurried: Callable[[], bool]) -> Result:
+        game, puzzle, name = self.game, self.puzzle, self.algorithm.name
+        run, outline = Run(), Outline() if self.is_outlined else None
+        try:
+            self.algorithm.load(puzzle, lambda _: None)
+            run = Run(time_limit, listener=self.listener, hurried=hurried, outline=outline)
+            answer = self.algorithm.solve(puzzle, run)
+        except UnsolvableError as problem:
+            return self.unsolvable(problem, run.seconds)
+        except LimitError as problem:
+            return replace(failure(game.name, name, problem, run.seconds), lower_bound=run.proven)
+        seconds = run.seconds
+        verdict = game.replay(puzzle, answer.solution)
+        if not verdict.solved or (answer.lower_bound or 0) > verdict.cost:
+            rejection = TrieurError("error.refused_by_rules", algorithm=name)
+            return failure(game.name, name, rejection, seconds)
+        figures = verdict.cost, answer.lower_bound, answer.work, seconds
+        solved = Solved(game, puzzle, answer, outline)
+        return Result(game.name, name, "solved", *figures, _solved=solved)
 
-@dataclass(frozen=True)
-class Result:
-    """The outcome of one algorithm on one puzzle. docs/command-line.md defines each field."""
+    def unsolvable(self, reason: UnsolvableError, seconds: float) -> Result:
+        result = failure(self.game.name, self.algorithm.name, reason, seconds)
+        return replace(result, _solved=Solved(self.game, self.puzzle, None))
 
-    game: str
-    algorithm: str
-    status: Status
-    cost: int | None = None
-    lower_bound: int | None = None
-    work: int | None = None
-    seconds: float | None = None
-    _problem: TrieurError | None = field(default=None, repr=False)
-    _solved: _Solved | None = field(default=None, repr=False)
+    def is_final(self, result: Result) -> bool:
+        """Whether a faster run would have ended in the same way."""
+        improves = self.algorithm.default_seconds is not None
+        return result.status != "limit" and not (result.cost and improves and not result.optimal)
 
-    @property
-    def optimal(self) -> bool:
-        return self.cost is not None and self.cost == self.lower_bound
+    def run_prepared(
+        self, time_limit: float | None, hurried: Callable[[], bool], best: Result | None
+    ) -> Result:
+        """`best` is offered while the preparation lasts."""
 
-    @property
-    def message(self) -> str | None:
-        return str(self._problem) if self._problem else None
+        def tell(progress: Progress) -> None:
+            if best and hurried():
+                raise _Hurried
+            if self.listener:
+                figures = {"cost": best.cost, "lower_bound": best.lower_bound or 0} if best else {}
+                self.listener(progress | figures)
 
-    @property
-    def rule(self) -> str | None:
-        return self._solved.game.rule(self._solved.puzzle) if self._solved else None
+        try:
+            prepare(self.game, self.algorithm, self.puzzle, tell)
+        except _Hurried:
+            assert best
+            return best
+        result = self.run(time_limit, hurried)
+        is_worse = best and best.cost and (result.cost is None or result.cost > best.cost)
+        return best if best and is_worse else result
 
-    @cached_property
-    def moves(self) -> Any:
-        if not (self._solved and self._solved.answer) or (self.cost or 0) > MAX_LISTED_COST:
-            return None
-        return self._solved.game.json_moves(self._solved.puzzle, self._solved.answer.solution)
-
-    def to_json(self, *, moves: bool = True) -> Json:
-        wanted = {
-            "moves": moves,
-            "rule": self.rule is not None,
-            "message": self._problem is not None,
-        }
-        return {key: getattr(self, key) for key in _KEYS if wanted.get(key, True)}
-
-    def save(self, path: str) -> None:
-        """Write the game's own solution file."""
-        if not self._solved:
-            raise InputError("error.nothing_to_save")
-        with replace_file(path) as output:
-            solved = self._solved
-            if solved.answer:
-                solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
-            else:
-                solved.game.write_unsolvable(solved.puzzle, output)
-
-
-def failure(
-    game: str, algorithm: str, problem: TrieurError, seconds: float | None = None
-) -> Result:
-    status = _STATUS_OF.get(type(problem), "error")
-    return Result(game, algorithm, status, seconds=seconds, _problem=problem)
-
-
-def answer_of(result: Result) -> Answer | None:
-    return result._solved.answer if result._solved else None
-
-
-def problem_of(result: Result) -> TrieurError | None:
-    return result._problem
-
-
-def is_prepared(game: AnyGame, algorithm: Algorithm[Any]) -> bool:
-    return (game.name, algorithm.name) in _prepared
-
-
-def prepare(game: AnyGame, algorithm: Algorithm[Any]) -> None:
-    if is_prepared(game, algorithm):
-        return
-    if algorithm.prepare:
-        algorithm.prepare()
-    else:
-        with suppress(TrieurError):
-            algorithm.solve(game.sample(), Run(algorithm.default_seconds))
-    _prepared.add((game.name, algorithm.name))
+    def run_soonest(
+        self, time_limit: float | None, hurried: Callable[[], bool], start: Start
+    ) -> Result:
+        attempt, best = Attempt(prefers_compiled=start is Start.LOADED), None
+        with suppress(Interrupted):
+            result = attempt.run(lambda: self.run(time_limit, lambda: attempt.is_over or hurried()))
+            result = replace(result, interpreted=attempt.is_interpreted)
+            if not attempt.lacks_something or self.is_final(result) or hurried():
+                return result
+            best = result if result.status == "solved" else None
+        if not best and self.listener and self.algorithm.default_seconds and attempt.must_compile:
+            # Too large for the interpreter: compile just what a first answer takes.
+            self.listener({"preparing": 0, "stage": "code"})
+            first = without_large_tables(lambda: self.run(_FIRST_ANSWER_SECONDS, hurried))
+            best = replace(first, interpreted=True)  # Its time counts the compiler.
+        return self.run_prepared(time_limit, hurried, best)
 
 
 def run_algorithm(
@@ -120,48 +112,23 @@ def run_algorithm(
     time_limit: float | None = None,
     listener: Callable[[Progress], None] | None = None,
     hurried: Callable[[], bool] = lambda: False,
-    outline: Outline | None = None,
+    *,
+    start: Start = Start.LOADED,
+    is_outlined: bool = False,
 ) -> Result:
     """Raises InputError if the algorithm does not fit; any other outcome is a Result."""
     algorithm.require(puzzle)
-    run = Run()
+    task, whole = _Task(game, puzzle, algorithm, listener, is_outlined), Run()
+    limit = time_limit or algorithm.default_seconds
     try:
         game.require_solvable(puzzle)
-        tell = listener or (lambda _: None)
-        if not is_prepared(game, algorithm):
-            tell({"preparing": 0})
-        prepare(game, algorithm)
-        algorithm.load(puzzle, lambda share: tell({"preparing": share}))
-        limit = time_limit or algorithm.default_seconds
-        run = Run(limit, listener=listener, hurried=hurried, outline=outline)
-        answer = algorithm.solve(puzzle, run)
-    except UnsolvableError as problem:
-        return replace(
-            failure(game.name, algorithm.name, problem, run.seconds),
-            _solved=_Solved(game, puzzle, None),
-        )
-    except LimitError as problem:
-        return replace(
-            failure(game.name, algorithm.name, problem, run.seconds), lower_bound=run.proven
-        )
+        if start is Start.COMPILED:
+            return task.run_prepared(limit, hurried, None)
+        return task.run_soonest(limit, hurried, start)
+    except UnsolvableError as reason:
+        return task.unsolvable(reason, whole.seconds)
     except MemoryError:
-        return failure(game.name, algorithm.name, LimitError("error.out_of_memory"), run.seconds)
-    seconds = run.seconds
-
-    verdict = game.replay(puzzle, answer.solution)
-    if not verdict.solved or (answer.lower_bound or 0) > verdict.cost:
-        rejection = TrieurError("error.refused_by_rules", algorithm=algorithm.name)
-        return failure(game.name, algorithm.name, rejection, seconds)
-    return Result(
-        game.name,
-        algorithm.name,
-        "solved",
-        cost=verdict.cost,
-        lower_bound=answer.lower_bound,
-        work=answer.work,
-        seconds=seconds,
-        _solved=_Solved(game, puzzle, answer),
-    )
+        return failure(game.name, algorithm.name, LimitError("error.out_of_memory"), whole.seconds)
 
 
 def trace_window(
@@ -172,7 +139,11 @@ def trace_window(
     hurried: Callable[[], bool] = lambda: False,
 ) -> Json:
     """Run again, recording a window of chapters from `first` on."""
-    trace = Trace(first)
-    with suppress(WindowFull):
-        algorithm.solve(puzzle, Run(hurried=hurried, trace=trace, earlier=earlier))
-    return trace.to_json()
+
+    def record() -> Json:
+        trace = Trace(first)
+        with suppress(WindowFull):
+            algorithm.solve(puzzle, Run(hurried=hurried, trace=trace, earlier=earlier))
+        return trace.to_json()
+
+    return soonest(record)

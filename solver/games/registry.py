@@ -1,6 +1,6 @@
 """The games, by name."""
 
-from solver.core.solving import AnyGame
+from solver.core.game import AnyGame
 from solver.formats.text import TextFile
 from solver.games.ricochet.game import RicochetGame
 from solver.games.robot.game import RobotGame

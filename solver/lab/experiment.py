@@ -7,7 +7,8 @@ from itertools import product
 from typing import Any
 
 from solver.core.game import Json
-from solver.core.solving import Result, failure, problem_of, run_algorithm
+from solver.core.result import Result, failure, problem_of
+from solver.core.solving import Start, run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.validation import seconds, whole
 from solver.games.registry import find_game
@@ -103,7 +104,9 @@ def measure(trial: Trial, hurried: Callable[[], bool] = lambda: False) -> Row:
     game, settings = find_game(trial.game), trial.settings()
     try:
         puzzle, algorithm = game.generate(settings, COMMAND_LINE), game.algorithm(trial.algorithm)
-        result = run_algorithm(game, puzzle, algorithm, trial.time_limit, hurried=hurried)
+        result = run_algorithm(
+            game, puzzle, algorithm, trial.time_limit, hurried=hurried, start=Start.COMPILED
+        )
     except InputError as problem:
         return failed_row(trial, problem)
     return _row(trial, result)

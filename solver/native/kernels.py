@@ -1,47 +1,42 @@
-"""Numba kernels, cached in the user's cache folder so that the package may be read-only."""
+"""Kernels: the hot loops, written once and run either compiled or in the interpreter.
+
+A kernel takes whole numbers, NumPy arrays, named tuples of them, and None. It allocates nothing,
+and reads arrays one entry at a time, with the help of primitives.py.
+"""
 
 import hashlib
 import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
-from functools import cache, partial
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from contextvars import ContextVar
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-import numba
 import numpy as np
-import platformdirs
-from filelock import FileLock
-from numba.extending import register_jitable
 from numpy.typing import NDArray
+
+from solver.native.cache import cache_folder
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
+Arguments = tuple[Any, ...]
 
 UNSIGNED = 0x7FFFFFFF  # Masking an index with it spares Numba's check for a negative one.
 
-_WORTH_COMPILING = 5_000
-# Compiled code allocates nothing: its caller hands it every array. That lets Numba drop reference
-# counting (`_nrt`), which otherwise dominates small functions.
-_OPTIONS = {"error_model": "numpy", "_nrt": False}
-_HELPERS: set[int] = set()
+# While it is set, it decides how each call of a kernel runs. Otherwise all run compiled.
+call_handler: ContextVar[Callable[["Kernel", Arguments], Any] | None] = ContextVar(
+    "call_handler", default=None
+)
 
-
-def cache_folder() -> Path:
-    chosen = os.environ.get("TRIEUR_CACHE_DIR")
-    return Path(chosen) if chosen else platformdirs.user_cache_path("trieur", appauthor=False)
-
-
-@contextmanager
-def exclusively(lock: Path) -> Iterator[None]:
-    """Keep other processes out meanwhile, unless the cache folder cannot be written."""
-    with ExitStack() as stack:
-        with suppress(OSError):
-            stack.enter_context(FileLock(lock))
-        yield
+_helpers: set[int] = set()
+_unregistered: list[Callable[..., Any]] = []
+_compiling = threading.Lock()
+_FOUNDATIONS = [Path(__file__).with_stem(name) for name in ("kernels", "compiler", "primitives")]
 
 
 @cache
@@ -50,57 +45,80 @@ def _fingerprint(module_name: str) -> str:
 
     Numba watches only a kernel's own file, and would keep stale helpers and imported constants.
     """
+    if module_name == __name__:
+        return hashlib.sha256(b"".join(file.read_bytes() for file in _FOUNDATIONS)).hexdigest()
     module = sys.modules[module_name]
     digest = hashlib.sha256(Path(str(module.__file__)).read_bytes())
     digest.update(repr([item for item in vars(module).items() if type(item[1]) is int]).encode())
-    homes = {value.__module__ for value in vars(module).values() if id(value) in _HELPERS}
+    homes = {value.__module__ for value in vars(module).values() if id(value) in _helpers}
     for home in sorted((homes | {__name__}) - {module_name}):
         digest.update(_fingerprint(home).encode())
     return digest.hexdigest()[:16]
 
 
-def helper(function: Function) -> Function:
-    """A function that kernels may call. Called from Python, it stays plain Python."""
-    _HELPERS.add(id(function))
-    return cast(Function, register_jitable(forceinline=True, **_OPTIONS)(function))
+def is_compiler_imported() -> bool:
+    return "solver.native.compiler" in sys.modules
 
 
-def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:
-    """Numba would run damaged machine code as it is, so a kernel's files carry a seal."""
+class Kernel:
+    """It has up to two variants, each compiled apart: with None as its last argument, or not."""
 
-    def files() -> list[Path]:
-        return sorted(folder.rglob(f"*.{name}-*.nb[ic]"))
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.dispatcher: Any = None
+        self._folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
+        self._loaded: set[bool] = set()
 
-    def seal() -> Path:
-        digest = hashlib.sha256(b"".join(path.read_bytes() for path in files()))
-        return folder / f"{name}-{digest.hexdigest()[:16]}.seal"
+    def __call__(self, *arguments: Any) -> Any:
+        handler = call_handler.get()
+        return handler(self, arguments) if handler else self.run_compiled(arguments)
 
-    # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
-    with exclusively(folder / f"{name}.lock"):
+    def _marker(self, arguments: Arguments) -> Path:
+        variant = "untraced" if arguments[-1] is None else "whole"
+        return self._folder / f"{self.function.__name__}-{variant}.{sys.implementation.cache_tag}"
+
+    def is_loaded(self, arguments: Arguments) -> bool:
+        return (arguments[-1] is None) in self._loaded
+
+    def is_cached(self, arguments: Arguments) -> bool:
+        """Whether it would only have to be loaded, as far as can be told without Numba."""
+        return os.path.exists(self._marker(arguments))  # noqa: PTH110 (it never raises)
+
+    def load(self, arguments: Arguments) -> None:
+        """Get it ready for arguments of these types, from the cache or by compiling it."""
+        if self.is_loaded(arguments):
+            return
+        with _compiling:
+            from solver.native import compiler
+
+            while _unregistered:
+                compiler.register_helper(_unregistered.pop())
+            self.dispatcher = self.dispatcher or compiler.dispatcher_for(
+                self.function, self._folder
+            )
+            compiler.compile_for(self.dispatcher, arguments)
+        self._loaded.add(arguments[-1] is None)
         with suppress(OSError):
-            for path in [] if seal().exists() else files():
-                path.unlink()
-        try:
-            compiled = load_or_build(signature)
-        except OSError:  # It could not be saved, as on a full disk, but is in memory now.
-            return load_or_build(signature)
-        with suppress(OSError):
-            seal().touch()
-        return compiled
+            self._marker(arguments).touch()
+
+    def run_compiled(self, arguments: Arguments) -> Any:
+        self.load(arguments)
+        return self.dispatcher(*arguments)
 
 
 def kernel(function: Function) -> Function:
-    """A way in from Python to compiled code. It compiles on first call, and frees the GIL."""
-    folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
-    dispatcher = numba.njit(nogil=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
-    shared_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-    with suppress(RuntimeError):  # With nowhere to write, each process compiles for itself.
-        dispatcher.enable_caching()
-    numba.config.CACHE_DIR = shared_setting
-    dispatcher.compile = partial(_compile, dispatcher.compile, folder, function.__name__)
-    return cast(Function, dispatcher)
+    """A way in from Python to a hot loop."""
+    return cast(Function, Kernel(function))
 
 
-def sized(function: Function, size: int) -> Function:
-    """A kernel, left to the interpreter on a small input so that nobody waits for the compiler."""
-    return function if size > _WORTH_COMPILING else cast(Function, cast(Any, function).py_func)
+def helper(function: Function) -> Function:
+    """A function that kernels may call. Called from Python, it stays plain Python."""
+    _helpers.add(id(function))
+    _unregistered.append(function)
+    return function
+
+
+@helper
+def fill(array: Ints | Longs | Flags, value: int) -> None:
+    for place in range(len(array)):
+        array[place] = value

@@ -3,7 +3,7 @@
 How far such a search gets depends on the clock, so its trace replays its milestones.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Protocol
 
 import numpy as np
@@ -21,7 +21,8 @@ FOUND = event_kind("search.event.found", "cost work")
 PROVEN = event_kind("search.event.proven", "cost")
 UNPROVEN = event_kind("search.event.unproven", "cost bound")
 
-Milestone = tuple[tuple[int, ...], tuple[int, int, int]]  # an event; then bound, cost and work
+Event = tuple[int, ...]  # its kind, then its values
+Milestone = tuple[Event, tuple[int, int, int]]  # an event; then bound, cost and work
 
 NO_COST = -1
 
@@ -80,22 +81,27 @@ class AnytimeSearch:
             elif is_exhausted:
                 self.rule_out(self.bound + 2)
 
-    def answer(self) -> Answer:
+    def answer(self, reasons: Iterable[Event] = ()) -> Answer:
+        """`reasons` are the game's own events, which explain the first bound."""
         self._pass(PROVEN if self.cost == self.bound else UNPROVEN, self.cost, self.bound)
-        return Answer(self.solution, self.work, self.bound, self._milestones)
+        return Answer(self.solution, self.work, self.bound, (list(reasons), self._milestones))
 
 
-def narrated(run: Run, search: Callable[[], Answer], opening: Callable[[Trace], None]) -> Answer:
+def narrated(
+    run: Run, search: Callable[[], Answer], opening: Callable[[Trace], None] = lambda _: None
+) -> Answer:
     """Search, unless it is done already, and tell each milestone as a chapter.
 
-    `opening` tells the game's own reasons for the first bound.
+    `opening` adds events that are too many to keep with every answer.
     """
     answer = run.earlier or search()
-    milestones: list[Milestone] = answer.notes
+    reasons, milestones = answer.notes
     for rank, (event, (_, _, work)) in enumerate(milestones):
         if run.trace and run.trace.recording:
             if not rank:
                 opening(run.trace)
+                for reason in reasons:
+                    run.trace.emit(*reason)
             run.trace.emit_many(
                 PASSED, *zip(*(state for _, state in milestones[: rank + 1]), strict=True)
             )

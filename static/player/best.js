@@ -1,7 +1,7 @@
 // The best score for a puzzle, and how another compares with it.
 
 import { number, t } from "../shell/strings.js";
-import { Run } from "./run.js";
+import { preparingText, Run } from "./run.js";
 
 /** @import { App } from "../shell/app.js" */
 /** @import { Described } from "../games/types.js" */
@@ -14,7 +14,7 @@ const known = new WeakMap();
  * @param {App} app
  * @param {(best: Best) => void} onBest Called with each better answer.
  * @param {(problem: unknown) => void} onProblem
- * @param {(share: number) => void} onPreparing While tables are being built.
+ * @param {(text: string) => void} onPreparing What the search is waiting for; "" once it is not.
  * @returns {() => void} stops the search
  */
 export function findBest(
@@ -34,15 +34,19 @@ export function findBest(
     queueMicrotask(() => (found ? onBest(found) : onProblem(described.unsolvable)));
     return () => {};
   }
-  const run = new Run({ game: game.name, puzzle: spec }, ({ cost, lower_bound = 0, preparing }) => {
-    if (preparing) onPreparing(preparing);
+  const run = new Run({ game: game.name, puzzle: spec }, (progress) => {
+    const { cost, lower_bound = 0 } = progress;
+    onPreparing(preparingText(progress));
     if (cost !== undefined) onBest({ cost, lower_bound });
   });
-  run.finish().then(({ cost, lower_bound }) => {
-    const best = { cost, lower_bound: lower_bound ?? 0 };
-    known.set(described, best);
-    onBest(best);
-  }, onProblem);
+  run
+    .finish()
+    .finally(() => onPreparing(""))
+    .then(({ cost, lower_bound }) => {
+      const best = { cost, lower_bound: lower_bound ?? 0 };
+      known.set(described, best);
+      onBest(best);
+    }, onProblem);
   return () => run.cancel();
 }
 

@@ -1,12 +1,13 @@
 // One algorithm's run on the server, fetched in windows.
 
 import { Task } from "../shell/socket.js";
+import { percent, t } from "../shell/strings.js";
 
 /** @import { Problem } from "../shell/api.js" */
 /** @import { Move, PuzzleSpec } from "../games/types.js" */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} Request */
-/** @typedef {{place?: number, preparing?: number, fraction?: number, cost?: number, lower_bound?: number}} Progress */
+/** @typedef {{place?: number, preparing?: number, stage?: string, fraction?: number, cost?: number, lower_bound?: number}} Progress */
 /**
  * @typedef {object} Result
  * @property {string} status
@@ -15,10 +16,15 @@ import { Task } from "../shell/socket.js";
  * @property {boolean} optimal
  * @property {number} work
  * @property {number} seconds
+ * @property {boolean} [interpreted]
  * @property {Problem | null} problem
  * @property {number} move_count
  * @property {number} chapter_count
  */
+
+/** What is being prepared and how far it is, or "" if nothing is. @param {Progress} progress */
+export const preparingText = ({ preparing, stage }) =>
+  preparing === undefined ? "" : t(`track.preparing_${stage}`, { share: percent(preparing) });
 
 export class Run {
   /** Whether the server has forgotten it since, with a dropped connection. */

@@ -5,7 +5,7 @@ import { button, el, fill, row, setText } from "../shell/dom.js";
 import { playerMoves } from "../shell/saves.js";
 import { explain, t } from "../shell/strings.js";
 import { Chapters } from "./chapters.js";
-import { Run } from "./run.js";
+import { preparingText, Run } from "./run.js";
 import { Timeline } from "./timeline.js";
 
 /** @import { App } from "../shell/app.js" */
@@ -88,9 +88,9 @@ export class Track {
       if (share) bar.value = share;
       else bar.removeAttribute("value");
       hurry.hidden = progress.cost === undefined;
-      const stage =
-        ["place", "preparing", "cost", "lower_bound"].find((name) => name in progress) ?? "solving";
-      setText(sentence, t(`track.${stage}`, progress));
+      const news = ["place", "cost", "lower_bound"].find((name) => name in progress);
+      const text = `${preparingText(progress)} ${news ? t(`track.${news}`, progress) : ""}`;
+      setText(sentence, text.trim() || t("track.solving"));
     };
 
     this.isWaiting = true;

@@ -6,7 +6,8 @@
 /** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
 
 const MOST_MEGABYTES = 64;
-const UNREACHABLE = { key: "page.unreachable" };
+// The message is for a page that could not even fetch its strings.
+const UNREACHABLE = { key: "page.unreachable", message: "The server does not answer." };
 
 /** Rejects with a Problem. @param {string} path @param {RequestInit} [request] */
 export async function getResponse(path, request) {

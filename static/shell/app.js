@@ -4,7 +4,7 @@ import { lessonPage } from "../views/lessons/lesson-bar.js";
 import { VIEWS } from "../views/registry.js";
 import { CATALOGUE, loadGame, readAddress, writeAddress } from "./address.js";
 import { fetchPuzzle, specOf } from "./api.js";
-import { Layout } from "./layout.js";
+import { brokenView, Layout } from "./layout.js";
 import { notify, withdraw } from "./notices.js";
 import { Room } from "./room-client/room.js";
 import { loadSave } from "./saves.js";
@@ -25,6 +25,13 @@ import { explain, loadStrings, t } from "./strings.js";
  */
 
 const SLOW_MS = 700;
+
+/** @param {Error} error */
+const notLoaded = ({ message }) => ({
+  key: "page.not_loaded",
+  values: { reason: message },
+  message,
+});
 
 export class App {
   // These four are set by the first address, before any view exists.
@@ -58,7 +65,8 @@ export class App {
       (await this.#go(address, "replaceState")) ?? (isDamaged && { key: "page.bad_link" });
     if (!this.address) {
       const puzzle = { settings: CATALOGUE[address.game].opening };
-      await this.#go({ ...address, lesson: undefined, puzzle }, "replaceState");
+      const failure = await this.#go({ ...address, lesson: undefined, puzzle }, "replaceState");
+      if (failure) throw failure;
     }
     if (problem) this.complain(problem);
   }
@@ -146,7 +154,7 @@ export class App {
     const navigation = ++this.#navigations;
     const slow = setTimeout(() => notify("making", t("page.making")), SLOW_MS);
     try {
-      const game = await loadGame(asked.game);
+      const game = await loadGame(asked.game).catch((error) => Promise.reject(notLoaded(error)));
       const page = lessonPage(game, asked);
       const address = page ? { ...asked, ...page } : { ...asked, lesson: undefined };
       if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
@@ -154,7 +162,7 @@ export class App {
         game === this.game && JSON.stringify(address.puzzle) === JSON.stringify(this.spec);
       const [described, { view }] = await Promise.all([
         known ?? (isSame ? this.described : fetchPuzzle(game.name, address.puzzle)),
-        VIEWS[address.view].load(),
+        VIEWS[address.view].load().catch((error) => ({ view: () => brokenView(error) })),
       ]);
       if (navigation !== this.#navigations || !isWanted()) return null;
 

@@ -2,7 +2,7 @@
 
 import { lessonBar } from "../views/lessons/lesson-bar.js";
 import { VIEWS } from "../views/registry.js";
-import { el, fill } from "./dom.js";
+import { button, card, el, fill } from "./dom.js";
 import { embedFooter, header } from "./header.js";
 import { watchForSteering } from "./input.js";
 import { keepingFocus } from "./keys.js";
@@ -12,6 +12,29 @@ import { t } from "./strings.js";
 
 /** @import { View } from "../views/registry.js" */
 /** @import { App } from "./app.js" */
+
+/** In place of a view that could not be fetched or built. @param {unknown} error @returns {View} */
+export function brokenView(error) {
+  const reason = error instanceof Error ? error.message : String(error);
+  const text = el("p", { role: "alert" }, t("page.not_loaded", { reason }));
+  return {
+    element: card(
+      "broken-view",
+      text,
+      button(t("page.reload"), () => location.reload()),
+    ),
+  };
+}
+
+/** @param {() => View} make */
+function viewOrReason(make) {
+  try {
+    return make();
+  } catch (error) {
+    console.error(error);
+    return brokenView(error);
+  }
+}
 
 export class Layout {
   element = el("div", { class: "page" });
@@ -41,7 +64,7 @@ export class Layout {
     const { app } = this;
     const { view, embed, lesson } = app.address;
     this.view?.close?.();
-    const shown = makeView(app);
+    const shown = viewOrReason(() => makeView(app));
     this.view = shown;
     this.lesson = lesson ? lessonBar(app, (key) => shown.onKey?.(key) ?? false) : null;
     this.#roomBar?.close?.();

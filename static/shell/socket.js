@@ -1,9 +1,27 @@
-// The websocket, and the tasks that the server runs for this page.
+// The connection, and the tasks that the server runs for this page.
 
 import { io } from "socket.io-client";
 
 const path = new URL("socket.io", document.baseURI).pathname;
-export const socket = io({ path, transports: ["websocket"], reconnectionDelayMax: 3000 });
+// Some schools' proxies let no websocket through; plain requests then carry the same events.
+const transports = ["websocket", "polling"];
+export const socket = io({
+  path,
+  transports,
+  tryAllTransports: true,
+  timeout: 5000,
+  reconnectionDelayMax: 3000,
+});
+// Other proxies leave a websocket hanging, so each timeout tries the other way first.
+socket.io.on("error", ({ message }) => {
+  if (message === "timeout") socket.io.opts.transports = transports.reverse();
+});
+// A closed tab ends a websocket by itself. Over polling the server must be told, to free a worker.
+addEventListener("pagehide", () => {
+  const { id, transport } = socket.io.engine;
+  if (id && transport.name === "polling")
+    navigator.sendBeacon(`${path}/?EIO=4&transport=polling&sid=${id}`, "1");
+});
 
 /** @type {Map<number, Task>} */
 const tasks = new Map();

@@ -1,1 +1,10 @@
-"""One module for each command, with `add_arguments` and `run`."""
+"""The commands. A new one is a line here, and a module with `add_arguments` and `run`."""
+
+COMMANDS = {
+    "serve": "Serve the playground, and open it in a browser.",
+    "solve": "Solve puzzles given as files, or one seeded puzzle given as numbers.",
+    "check": "Replay solution files, and say how far each is from the lower bound.",
+    "generate": "Print a seeded puzzle in the game's own file format.",
+    "algorithms": "List the algorithms of one game, or of all.",
+    "bench": "Time algorithms on seeded puzzles of growing size, and fit their exponents.",
+}

@@ -1,4 +1,4 @@
-"""List the algorithms of one game, or of all."""
+"""`trieur algorithms`."""
 
 import argparse
 

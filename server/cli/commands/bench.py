@@ -1,4 +1,4 @@
-"""Time algorithms on seeded puzzles of growing size, and fit their exponents."""
+"""`trieur bench`."""
 
 import argparse
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-"""Replay solution files, and say how far each is from the lower bound."""
+"""`trieur check`."""
 
 import argparse
 from dataclasses import asdict

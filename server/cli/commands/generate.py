@@ -1,4 +1,4 @@
-"""Print a seeded puzzle in the game's own file format."""
+"""`trieur generate`."""
 
 import argparse
 import sys

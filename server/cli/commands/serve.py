@@ -1,4 +1,4 @@
-"""Serve the playground, and open it in a browser."""
+"""`trieur serve`."""
 
 import argparse
 import re

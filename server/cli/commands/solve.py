@@ -1,4 +1,4 @@
-"""Solve puzzles given as files, or one seeded puzzle given as numbers."""
+"""`trieur solve`."""
 
 import argparse
 import json
@@ -8,15 +8,18 @@ from pathlib import Path
 from typing import Any
 
 from server.cli import console
-from solver.core.game import DEFAULT_ALGORITHM
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame
+from solver.core.result import Result, failure
 from solver.core.run import Progress
-from solver.core.solving import AnyGame, Result, failure, run_algorithm
+from solver.core.solving import Start, run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text, require_writable, whole_number
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError
 
 _LONGEST_SHOWN = 400
+_SHORTEST_TIMED = 0.005
+_PREPARING = {"code": "compiling", "tables": "building tables"}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -54,9 +57,9 @@ def _sources(game: AnyGame, inputs: list[str]) -> list[tuple[str, Callable[[], A
 
 def _show(name: str, progress: Progress) -> None:
     if "preparing" in progress:
-        console.show_progress(
-            f"{name}: preparing the solver, slow the first time only ({progress['preparing']:.0%})"
-        )
+        best = f"; best so far {progress['cost']:,}" if "cost" in progress else ""
+        doing = _PREPARING[progress["stage"]]
+        console.show_progress(f"{name}: {doing}, once only: {progress['preparing']:.0%}{best}")
     elif "cost" in progress:
         console.show_progress(
             f"{name}: best {progress['cost']:,}, at least {progress['lower_bound']:,}"
@@ -67,13 +70,23 @@ def _show(name: str, progress: Progress) -> None:
         console.show_progress(f"{name}: {progress['fraction']:.0%}")
 
 
+def _time(result: Result) -> str:
+    if result.interpreted:
+        return "not timed: it ran uncompiled"
+    return (
+        "too short to time"
+        if (result.seconds or 0) < _SHORTEST_TIMED
+        else f"{result.seconds:.3f} s"
+    )
+
+
 def _tell(name: str, result: Result) -> None:
     if result.status == "error":
         console.complain(result.message)
     elif result.cost is None:
         console.say(f"{name}: {result.message}")
     else:
-        effort = f"{result.algorithm}, {result.seconds:.3f} s, work {result.work:,}"
+        effort = f"{result.algorithm}, work {result.work:,}, {_time(result)}"
         console.say(f"{name}: {console.standing(result, result.cost)} ({effort})")
         if 0 < result.cost <= _LONGEST_SHOWN:
             console.say(result.moves if isinstance(result.moves, str) else json.dumps(result.moves))
@@ -91,11 +104,12 @@ def run(options: argparse.Namespace) -> int:
             raise InputError("error.same_file").at(file=options.output)
 
     worst = console.SUCCESS
+    start = Start.SOONEST if len(sources) == 1 else Start.LOADED
     for name, get_puzzle in sources:
         try:
             algorithm = game.algorithm(options.algorithm)
             result = run_algorithm(
-                game, get_puzzle(), algorithm, options.time_limit, partial(_show, name)
+                game, get_puzzle(), algorithm, options.time_limit, partial(_show, name), start=start
             )
         except InputError as problem:
             result = failure(game.name, options.algorithm, problem.at(file=name))

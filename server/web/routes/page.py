@@ -3,7 +3,7 @@
 import secrets
 from pathlib import Path
 
-from flask import Blueprint, Response, abort, current_app, make_response, render_template
+from flask import Blueprint, Response, abort, current_app, make_response, render_template, request
 
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.games.registry import GAMES
@@ -17,10 +17,18 @@ _POLICY = (
 )
 
 
+def _page_strings(language: str) -> dict[str, str]:
+    return read_strings(Path(str(current_app.static_folder)), language)
+
+
 @routes.get("/")
 def page() -> Response:
     nonce = secrets.token_urlsafe(16)
-    response = make_response(render_template("index.html", nonce=nonce, games=games()))
+    language = request.args.get("lang")
+    if language not in LANGUAGES:
+        language = request.accept_languages.best_match(LANGUAGES, LANGUAGES[0])
+    values = {"games": games(), "language": language, "strings": _page_strings(language)}
+    response = make_response(render_template("index.html", nonce=nonce, **values))
     response.headers["Content-Security-Policy"] = _POLICY.format(nonce=nonce)
     return response
 
@@ -42,10 +50,7 @@ def games() -> Json:
 def strings(language: str) -> dict[str, str]:
     if language not in LANGUAGES:
         abort(404)
-    found = {
-        **solver_strings(language),
-        **read_strings(Path(str(current_app.static_folder)), language),
-    }
+    found = {**solver_strings(language), **_page_strings(language)}
     for game in GAMES.values():
         found |= game.algorithm_strings(language)
     return found

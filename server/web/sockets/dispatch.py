@@ -12,6 +12,7 @@ from server.web.services import Services
 from server.web.sockets import lab, rooms, runs
 from server.web.sockets.client import Client
 from server.web.sockets.packets import EVENT, MAX_MESSAGE_BYTES, Packet
+from server.web.sockets.polling import Polling
 from server.web.sockets.transport import WebSocket
 from solver.core.game import Json
 from solver.messages.errors import InputError, TrieurError, excerpt
@@ -39,12 +40,14 @@ class Dispatcher:
         self._server = server = SocketIO(
             app,
             async_mode="gevent",
-            transports=["websocket"],
+            allow_upgrades=False,  # The page polls only after a websocket has failed.
+            http_compression=False,  # polling.py compresses, off the event loop.
             serializer=Packet,
             max_http_buffer_size=MAX_MESSAGE_BYTES,
             cors_allowed_origins=[],  # origins.py guards the socket and the routes alike.
         ).server
         server.eio._async = {**server.eio._async, "websocket": WebSocket}
+        app.wsgi_app = Polling(app.wsgi_app, server.eio)  # type: ignore[method-assign]
         server.on("connect", self._connect)
         server.on("disconnect", self._disconnect)
         server.on(EVENT, self._dispatch)

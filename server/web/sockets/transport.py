@@ -22,6 +22,7 @@ from server.web.sockets.packets import MAX_MESSAGE_BYTES, fault
 from solver.messages.errors import TrieurError
 
 MOST_UNSENT_BYTES = 16 << 20
+PACKET_OVERHEAD = 100  # bytes, so that many empty messages count too
 
 _MESSAGE = "4"  # Engine.IO's prefix; "1" closes, and "3" answers a ping.
 _TAKE_SOCKET = "trieur.take_socket"
@@ -29,6 +30,11 @@ _READ_BYTES = 4096  # Small, since it may inflate a thousandfold.
 _WORTH_A_THREAD = 1 << 16  # to compress
 _CLOSING_SECONDS = 10
 _NORMAL_CLOSURE = 1000
+
+
+def known_packet(text: str) -> str:
+    """The packet itself, or else an empty event, which is refused as such."""
+    return text if text in ("1", "3") or text[:2] in ("40", "41", "42") else f"{_MESSAGE}2"
 
 
 class Handler(WSGIHandler):  # type: ignore[misc]
@@ -135,7 +141,7 @@ class WebSocket:
                     if event.message_finished:
                         yield "".join(parts)
                         parts, size = [], 0
-            gevent.sleep(1e-6)  # A flood from one client must leave the others their turn.
+            gevent.sleep()  # A flood from one client must leave the others their turn.
 
     def wait(self) -> str | None:
         """The next message; None once the connection has ended."""
@@ -143,9 +149,8 @@ class WebSocket:
             text = next(self._incoming, None)
         except (OSError, ProtocolError):
             return None
-        is_known = text is None or text in ("1", "3") or text[:2] in ("40", "41", "42")
-        return text if is_known else f"{_MESSAGE}2"  # An empty event, which is refused as such.
+        return None if text is None else known_packet(text)
 
 
 def _size(event: events.Event) -> int:
-    return 100 + (len(event.data) if isinstance(event, events.Message) else 0)
+    return PACKET_OVERHEAD + (len(event.data) if isinstance(event, events.Message) else 0)

@@ -17,6 +17,7 @@ from solver.games.ricochet.walls import (
     seeded_walls,
 )
 from solver.messages.errors import InputError
+from solver.native.interpreter import soonest
 
 SHORTEST_SIDE = 8
 _ATTEMPTS = 1500
@@ -36,6 +37,10 @@ def require_settings(settings: Mapping[str, int]) -> None:
 
 def generate(settings: Mapping[str, int]) -> Board:
     require_settings(settings)
+    return soonest(lambda: _draw(settings))
+
+
+def _draw(settings: Mapping[str, int]) -> Board:
     random, side, wanted = SeededRandom(settings["seed"]), settings["size"], settings["moves"]
     walls = classic_walls() if settings["classic"] else seeded_walls(side, random)
     targets = corners(*walls) or [0]

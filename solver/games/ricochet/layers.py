@@ -11,8 +11,8 @@ which comes first. Here a row is a power of two wide.
 from typing import NamedTuple
 
 from solver.games.ricochet.board import ACROSS, ALONG, MOST_ROBOTS
-from solver.native.bits import leading_zeros, trailing_zeros
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
+from solver.native.primitives import int64, leading_zeros, trailing_zeros
 
 SLOT = 12
 MASK = (1 << SLOT) - 1
@@ -41,7 +41,7 @@ def _is_new(rules: Rules, seen: Longs, state: int) -> bool:
         for place in range(MOST_ROBOTS):
             bit += rules.rank[place, state >> SLOT * place & MASK]
         word = seen[bit >> 6 & UNSIGNED]
-        seen[bit >> 6 & UNSIGNED] = word | 1 << (bit & 63)
+        seen[bit >> 6 & UNSIGNED] = word | int64(1 << (bit & 63))
         return bool(~word >> (bit & 63) & 1)
     place = state * _SCRAMBLE >> 33 & (len(seen) - 1) & UNSIGNED
     while seen[place] != 0:

@@ -25,7 +25,7 @@ def _narrate(grid: Grid, cover: Cover, run: Run, trace: Trace) -> None:
 
 
 def solve(grid: Grid, run: Run) -> Answer:
-    cover = circuit_cover(grid, always_compiled=True)
+    cover = circuit_cover(grid)
     ends = cover.starts[1:].astype(np.int64)
     if run.trace:
         _narrate(grid, cover, run, run.trace)

@@ -18,6 +18,7 @@ from solver.games.robot.rules import Referee
 from solver.games.robot.shortest.estimates import quick_bound
 from solver.games.robot.shortest.jobs import list_jobs
 from solver.messages.errors import InputError, excerpt
+from solver.native.interpreter import soonest
 
 _SOLVED_IN_PASSING = 100_000  # cells
 
@@ -57,7 +58,9 @@ class RobotGame(Game[Grid]):
         return puzzle.settings._asdict() if puzzle.settings else None
 
     def annotations(self, puzzle: Grid) -> Json:
-        return {"circuits": [circuit.tolist() for circuit in circuit_cover(puzzle)]}
+        return {
+            "circuits": [circuit.tolist() for circuit in soonest(lambda: circuit_cover(puzzle))]
+        }
 
     def quick_bound(self, puzzle: Grid) -> int | None:
         return quick_bound(puzzle, list_jobs(puzzle)) if puzzle.size > _SOLVED_IN_PASSING else None

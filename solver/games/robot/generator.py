@@ -5,7 +5,8 @@ import numpy as np
 from solver.formats.limits import Limits
 from solver.games.robot.grid import NONE, Grid, Settings
 from solver.messages.errors import InputError
-from solver.native.kernels import Ints, Longs, kernel, sized
+from solver.native.interpreter import by_size
+from solver.native.kernels import Ints, Longs, kernel
 
 _LONG_LAG, _SHORT_LAG, _DISCARDED = 31, 3, 310
 _LOWEST_SEED, _HIGHEST_SEED = -(2**31), 2**32 - 1
@@ -35,10 +36,10 @@ def generate(settings: Settings, limits: Limits) -> Grid:
     # At most one draw for each cell's colour, and two for its piece.
     draws = np.empty(_LONG_LAG + _DISCARDED + 3 * size, np.int64)
     draws[:_LONG_LAG] = _first_words(seed)
-    sized(_extend, size)(draws)
+    by_size(_extend, size, draws)
     draws >>= 1
     cells, pieces = np.empty(size, np.int32), np.empty(size, np.int32)
-    sized(_deal, size)(draws[_LONG_LAG + _DISCARDED :], rows, columns, colours, cells, pieces)
+    by_size(_deal, size, draws[_LONG_LAG + _DISCARDED :], rows, columns, colours, cells, pieces)
     return Grid(rows, columns, cells, pieces, settings=settings)
 
 

@@ -109,7 +109,7 @@ class _Graf:
 
 
 def solve(grid: Grid, run: Run) -> Answer:
-    cover = circuit_cover(grid, always_compiled=True)
+    cover = circuit_cover(grid)
     if not len(cover):
         return Answer(cover.order, work=0, lower_bound=0)
     graf = _Graf(grid, cover, run)

@@ -11,7 +11,7 @@ import numpy as np
 
 from solver.games.robot.grid import Grid, group_by_colour
 from solver.messages.errors import InputError
-from solver.native.kernels import Flags, Ints, Longs, kernel, sized
+from solver.native.kernels import Flags, Ints, Longs, kernel
 
 Circuit = Ints
 
@@ -65,12 +65,11 @@ def _search(
     return circuits
 
 
-def circuit_cover(grid: Grid, *, always_compiled: bool = False) -> Cover:
+def circuit_cover(grid: Grid) -> Cover:
     """From each unmarked cell, follow the first arc to an unmarked one until an arc leads back."""
     by_colour, cursor = group_by_colour(grid.cells, grid.colours)
     marked = grid.cells == grid.pieces
     order = np.empty(np.count_nonzero(~marked), np.int32)
     starts = np.zeros(len(order) // 2 + 1, np.int32)
-    search = _search if always_compiled else sized(_search, grid.size)
-    circuits = search(grid.cells, grid.pieces, by_colour, cursor, marked, order, starts)
+    circuits = _search(grid.cells, grid.pieces, by_colour, cursor, marked, order, starts)
     return Cover(order, starts[: circuits + 1])

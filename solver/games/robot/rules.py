@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from solver.core.game import Verdict
 from solver.games.robot.grid import NONE, Grid, Walk
 from solver.messages.errors import InputError, TrieurError, cell_name
+from solver.native.interpreter import by_size
 from solver.native.kernels import Ints, Longs, helper, kernel
 
 Letters = NDArray[np.uint8]
@@ -70,7 +71,9 @@ class Referee:
         if self._fault:
             return 0
         grid, codes = self._grid, np.frombuffer(letters, np.uint8)
-        played = _play_letters(grid.cells, self._pieces, grid.columns, self._robot, codes)
+        played = by_size(
+            _play_letters, len(codes), grid.cells, self._pieces, grid.columns, self._robot, codes
+        )
         self.actions += played
         if played < len(letters):
             row, column = self._robot[:2].tolist()
@@ -80,7 +83,9 @@ class Referee:
 
     def play_stops(self, walk: Walk) -> None:
         grid = self._grid
-        played = _play_stops(grid.cells, self._pieces, grid.columns, self._robot, walk)
+        played = by_size(
+            _play_stops, len(walk), grid.cells, self._pieces, grid.columns, self._robot, walk
+        )
         if played < len(walk):
             self._fault = InputError("robot.error.stop_outside", found=int(walk[played]))
 

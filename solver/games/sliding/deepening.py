@@ -12,6 +12,7 @@ from solver.games.sliding.patterns import Patterns, entries_of, mirror_of
 from solver.games.sliding.rules import blank_of, edges_along
 from solver.games.tiles.board import NONE, Board
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
+from solver.native.primitives import int64
 
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _BLANK, _TRIED, _PLAIN, _MIRRORED = range(4)
@@ -34,7 +35,7 @@ def _shift(patterns: Patterns, entries: Ints, view: int, tile: int, by: int) -> 
     before = entries[view, group] & UNSIGNED
     after = (before + by * patterns.weight[tile & UNSIGNED]) & UNSIGNED
     entries[view, group] = after
-    return int(np.int64(patterns.table[after]) - np.int64(patterns.table[before]))
+    return int64(patterns.table[after]) - int64(patterns.table[before])
 
 
 @kernel

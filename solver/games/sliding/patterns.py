@@ -1,7 +1,8 @@
 """Additive pattern databases: for a group of tiles, the fewest moves *of those tiles* to get home.
 
 No move counts in two groups, so their sum is a bound. A group's entry is at Σ cell × sizeᵏ over
-its tiles. Past 16 cells each tile is a group, which gives Manhattan distance.
+its tiles. Past 16 cells, and until the tables are built, each tile is a group of its own, which
+gives Manhattan distance.
 """
 
 from functools import partial
@@ -14,12 +15,13 @@ from numpy.typing import NDArray
 from solver.games.sliding.textbook import manhattan_table
 from solver.games.tiles.board import Board, sorted_board
 from solver.native.kernels import Ints, helper, kernel
-from solver.native.tables import UNREACHED, Report, Table, cached_table
+from solver.native.tables import UNREACHED, MissingTableError, Report, Table, cached_table
 
 CellSets = NDArray[np.uint16]
 
 MOST_CELLS = 16
 _GROUP_SIZE = 6
+_FEW_CELLS, _SMALL_GROUP_SIZE = 9, 4  # Such tables need no compiled code, and are enough.
 _FIFTEEN_GROUPS = [[0, 4, 5, 8, 9, 12], [6, 7, 10, 11, 13, 14], [1, 2, 3]]
 _SHAPES_KEPT = 3
 
@@ -30,6 +32,10 @@ class Patterns(NamedTuple):
     group: Ints  # by tile
     weight: Ints  # by tile: what one cell adds to its group's entry
 
+    @property
+    def has_databases(self) -> bool:
+        return bool(self.weight.max() > 1)
+
 
 _loaded: dict[tuple[int, int], Patterns] = {}
 
@@ -38,11 +44,10 @@ def groups_of(board: Board) -> list[list[int]]:
     if (board.rows, board.columns) == (4, 4):
         return _FIFTEEN_GROUPS
     tiles = list(range(board.size - 1))
-    if board.size > MOST_CELLS:
-        return [[tile] for tile in tiles]
+    size = _SMALL_GROUP_SIZE if board.size <= _FEW_CELLS else _GROUP_SIZE
     if board.columns > board.rows:  # Compact groups get in each other's way the most.
         tiles.sort(key=lambda tile: tile % board.columns)
-    return [tiles[start : start + _GROUP_SIZE] for start in range(0, len(tiles), _GROUP_SIZE)]
+    return [tiles[start : start + size] for start in range(0, len(tiles), size)]
 
 
 @helper
@@ -88,7 +93,8 @@ def _expand_level(
             table[entry], reached = depth, reached + 1
         weight = 1
         for cell in cells:
-            for other in neighbours[cell]:
+            for direction in range(4):
+                other = neighbours[cell, direction]
                 if other >= 0 and blanks >> other & 1:
                     later[entry + (other - cell) * weight] |= 1 << cell
             weight *= size
@@ -118,34 +124,44 @@ def build_table(board: Board, tiles: list[int], report: Report) -> Table:
     return table
 
 
-def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
-    shape = puzzle.rows, puzzle.columns
-    if shape in _loaded:
-        return _loaded[shape]
-    board = sorted_board(*shape)
-    groups = groups_of(board)
+def _joined(board: Board, groups: list[list[int]], table: Table) -> Patterns:
     sizes = [board.size ** len(tiles) for tiles in groups]
-    start = np.cumsum([0, *sizes[:-1]], dtype=np.int32)
     group, weight = np.zeros((2, board.size), np.int32)
     for number, tiles in enumerate(groups):
         group[tiles], weight[tiles] = number, board.size ** np.arange(len(tiles))
+    return Patterns(table, np.cumsum([0, *sizes[:-1]], dtype=np.int32), group, weight)
 
-    def table_of(number: int) -> Table:
-        def advance(share: float) -> None:
-            report(float(start[number] + share * sizes[number]) / sum(sizes))
 
-        name = f"sliding-{board.rows}x{board.columns}-{'.'.join(map(str, groups[number]))}"
-        return cached_table(
-            name, sizes[number], partial(build_table, board, groups[number], advance)
-        )
+def _manhattan(board: Board) -> Patterns:
+    table = manhattan_table(board).T.astype(np.uint8).ravel()
+    return _joined(board, [[tile] for tile in range(board.size - 1)], table)
 
-    if board.size > MOST_CELLS:
-        table = manhattan_table(board).T.astype(np.uint8).ravel()
-    else:
-        table = np.concatenate([table_of(number) for number in range(len(groups))])
-    if len(_loaded) == _SHAPES_KEPT:
-        _loaded.clear()
-    _loaded[shape] = Patterns(table, start, group, weight)
+
+def _databases(board: Board, report: Report) -> Patterns:
+    groups, tables = groups_of(board), list[Table]()
+    total = sum(board.size ** len(tiles) for tiles in groups)
+    for tiles in groups:
+        size, done = board.size ** len(tiles), sum(map(len, tables))
+
+        def advance(share: float, size: int = size, done: int = done) -> None:
+            report((done + share * size) / total)
+
+        name = f"sliding-{board.rows}x{board.columns}-{'.'.join(map(str, tiles))}"
+        tables.append(cached_table(name, size, partial(build_table, board, tiles, advance)))
+    return _joined(board, groups, np.concatenate(tables))
+
+
+def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
+    shape = puzzle.rows, puzzle.columns
+    if shape not in _loaded:
+        board = sorted_board(*shape)
+        try:
+            patterns = _manhattan(board) if board.size > MOST_CELLS else _databases(board, report)
+        except MissingTableError:
+            return _manhattan(board)
+        if len(_loaded) == _SHAPES_KEPT:
+            _loaded.clear()
+        _loaded[shape] = patterns
     return _loaded[shape]
 
 

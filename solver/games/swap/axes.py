@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.native.kernels import Ints, helper, kernel
-from solver.native.tables import UNREACHED, Report, Table, cached_table
+from solver.native.tables import UNREACHED, MissingTableError, Report, Table, cached_table
 
 _MOST_OFFSETS = 6_000_000
 _MOST_STATES = 25_000_000
@@ -74,21 +74,31 @@ def _expand_level(
         for line in range(lines - 1):
             upper, lower = line_codes[line], line_codes[line + 1]
             up, down = axis.code_rank[upper], axis.code_rank[lower]
-            for sinking in holds[up, 1 : 1 + holds[up, 0]]:
-                for rising in holds[down, 1 : 1 + holds[down, 0]]:
-                    change = rising - sinking
-                    other = rank + rank_shift(axis, line, total, upper, lower, change)
+            others = (
+                rank - axis.offset[line, total, up] - axis.offset[line + 1, total - upper, down]
+            )
+            for sinking in range(1, 1 + holds[up, 0]):
+                for rising in range(1, 1 + holds[down, 0]):
+                    change = holds[down, rising] - holds[up, sinking]
+                    if not change:
+                        continue
+                    new_up, new_down = (
+                        axis.code_rank[upper + change],
+                        axis.code_rank[lower - change],
+                    )
+                    other = others + axis.offset[line, total, new_up]
+                    other += axis.offset[line + 1, total - upper - change, new_down]
                     if axis.table[other] == UNREACHED:
                         axis.table[other] = axis.table[rank] + 1
-                        moved = axis.code_rank[upper + change] - up
+                        moved = new_up - up
                         if line + 2 < lines:  # The last line's code follows from the others.
-                            moved += (axis.code_rank[lower - change] - down) * radix
+                            moved += (new_down - down) * radix
                         states[tail], tail = packed + moved * place, tail + 1
             total, place = total - upper, place * radix
     return tail
 
 
-def _build_axis(lines: int, length: int, report: Report) -> Axis:
+def build_axis(lines: int, length: int, report: Report) -> Axis:
     code_count, radix = comb(length + lines - 1, length), length + 1
     if radix**lines * code_count * lines > _MOST_OFFSETS or code_count ** (lines - 1) >= 2**31:
         return _NO_AXIS
@@ -143,5 +153,8 @@ def load_axis(lines: int, length: int, report: Report = lambda _: None) -> Axis:
         if len(_loaded) == _AXES_KEPT:
             _loaded.clear()
         # Two lines need no table: every swap between them can be a useful one.
-        _loaded[lines, length] = _build_axis(lines, length, report) if lines > 2 else _NO_AXIS
+        try:
+            _loaded[lines, length] = build_axis(lines, length, report) if lines > 2 else _NO_AXIS
+        except MissingTableError:
+            return _NO_AXIS
     return _loaded[lines, length]

@@ -7,8 +7,8 @@ of edges are rows of 64-bit words.
 import numpy as np
 
 from solver.games.swap.position import Position, moves_of, swap_within
-from solver.native.bits import trailing_zeros
 from solver.native.kernels import UNSIGNED, Flags, Ints, Longs, kernel
+from solver.native.primitives import int64, trailing_zeros
 
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _ANY = 1 << 20
@@ -26,7 +26,7 @@ def _search(
         for word in range(words):
             rest = awake[depth, word]
             while rest and edge < 0:
-                tried, rest = 64 * word + trailing_zeros(rest), rest & (rest - 1)
+                tried, rest = 64 * word + trailing_zeros(rest), rest & int64(rest - 1)
                 if swap_within(position, tried & UNSIGNED, left, True) <= left:
                     edge = tried
             awake[depth, word] = rest

@@ -12,6 +12,7 @@ from solver.core.seeded_random import SeededRandom
 from solver.games.swap import shortest
 from solver.games.tiles.board import NONE, Board, Cell, Edge, sorted_board
 from solver.messages.errors import InputError
+from solver.native.interpreter import soonest
 
 _CLIMBS = 30
 _SOLVED_AT_ONCE = 9  # cells
@@ -118,4 +119,4 @@ def _generate(rows: int, columns: int, seed: int, level: int, barriers: int) -> 
 
 
 def generate(settings: Mapping[str, int]) -> Board:
-    return replace(_generate(**settings), settings=dict(settings))
+    return replace(soonest(lambda: _generate(**settings)), settings=dict(settings))

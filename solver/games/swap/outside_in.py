@@ -73,7 +73,8 @@ def _fetch(partial: _Partial, home: int) -> None:
         if partial.tiles[here] == home:
             break
         here, partial.harm[cell] = cell, APART * APART
-        for ahead in partial.neighbours[cell]:
+        for direction in range(4):
+            ahead = partial.neighbours[cell, direction]
             if ahead != NONE and partial.away[ahead] < partial.away[cell]:
                 tile = partial.tiles[ahead]
                 harm = (

@@ -7,7 +7,8 @@ import numpy as np
 
 from solver.games.tiles.board import NONE, Board, Cell
 from solver.messages.errors import UnsolvableError
-from solver.native.kernels import Flags, Ints, helper, kernel
+from solver.native.kernels import Flags, Ints, fill, helper, kernel
+from solver.native.primitives import row_of
 
 APART = 1 << 14  # the distance between cells that no way connects
 
@@ -15,10 +16,11 @@ APART = 1 << 14  # the distance between cells that no way connects
 @helper
 def flood(neighbours: Ints, is_free: Flags, source: Cell, distance: Ints, queue: Ints) -> int:
     """Distances from `source` over free cells. `queue` gets those reached, nearest first."""
-    distance[:] = APART
+    fill(distance, APART)
     distance[source], queue[0], head, tail = 0, source, 0, 1
     while head < tail:
-        for other in neighbours[queue[head]]:
+        for direction in range(4):
+            other = neighbours[queue[head], direction]
             if other != NONE and is_free[other] and distance[other] == APART:
                 distance[other], queue[tail], tail = distance[queue[head]] + 1, other, tail + 1
         head += 1
@@ -30,7 +32,7 @@ def flood_from(
     neighbours: Ints, is_free: Flags, sources: Ints, distances: Ints, queue: Ints
 ) -> None:
     for rank in range(len(sources)):
-        flood(neighbours, is_free, sources[rank], distances[rank], queue)
+        flood(neighbours, is_free, sources[rank], row_of(distances, rank), queue)
 
 
 def distance_table(board: Board) -> Ints:

@@ -11,7 +11,8 @@ import numpy as np
 from solver.games.swap.axes import Axis, load_axis, rank_shift, term
 from solver.games.swap.paths import distance_table
 from solver.games.tiles.board import Board
-from solver.native.kernels import UNSIGNED, Ints, helper, kernel
+from solver.native.kernels import UNSIGNED, Ints, fill, helper, kernel
+from solver.native.primitives import row_of
 from solver.native.tables import Report
 
 ACROSS, DOWN = 0, 1
@@ -66,8 +67,9 @@ def axis_distances(position: Position) -> list[int]:
 
 @helper
 def _settle_axis(position: Position, axis: Axis, side: int) -> None:
-    codes, rests, line_of = position.codes[side], position.rests[side], position.line_of[side]
-    codes[:] = 0
+    codes, rests = row_of(position.codes, side), row_of(position.rests, side)
+    line_of = row_of(position.line_of, side)
+    fill(codes, 0)
     rank = crossings = 0
     for cell in range(len(position.tiles)):
         home = line_of[position.tiles[cell]]

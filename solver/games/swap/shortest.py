@@ -6,8 +6,9 @@ import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import Trace, event_kind
+from solver.core.trace import event_kind
 from solver.games.swap import greedy
+from solver.games.swap.axes import build_axis
 from solver.games.swap.beam import beam_search
 from solver.games.swap.deepening import Deepening
 from solver.games.swap.outside_in import solve_outside_in, strain_table
@@ -76,6 +77,12 @@ class _Search:
         )
 
     def run(self) -> Answer:
+        across, down = axis_distances(self.position)
+        with self.anytime.run.keeping_best():
+            self.improve()
+        return self.anytime.answer([(AXES, across, down, across + down)])
+
+    def improve(self) -> None:
         """Rounds of growing effort, counted in states so that a proof is the same work anywhere."""
         anytime, widest = self.anytime, _MOST_CHILDREN // max(1, len(self.position.edges))
         if (self.board.rows, self.board.columns) == (4, 4) and not self.board.barriers:
@@ -91,18 +98,14 @@ class _Search:
                 if width < 4 * widest and not anytime.is_over():
                     self.beam(min(width, widest), anytime.cost - 2)
                 self.deepen(width)
-        return anytime.answer()
 
 
 def solve(board: Board, run: Run) -> Answer:
-    def tell_axes(trace: Trace) -> None:
-        across, down = axis_distances(position_of(board))
-        trace.emit(AXES, across, down, across + down)
-
-    return narrated(run, lambda: _Search(board, run).run(), tell_axes)
+    return narrated(run, lambda: _Search(board, run).run())
 
 
 def prepare() -> None:
+    build_axis(3, 1, lambda _: None)
     search = _Search(Board(3, 3, tuple(range(8, -1, -1))), Run())
     search.try_outside_in()
     beam_search(position_of(search.board), search.strain, 1, 1, lambda: False)

@@ -16,6 +16,7 @@ from solver.native.kernels import Ints
 class TileGame(Game[Board]):
     notation: Notation
     required_settings = 3
+    worth_preparing = [{"rows": 4, "columns": 4}]
 
     @abstractmethod
     def fault(self, board: Board, tiles: list[int], edge: Edge, rank: int) -> TrieurError | None:

@@ -2,9 +2,10 @@
 
 import { findBest, ruleText } from "../../player/best.js";
 import { clamp } from "../../player/timeline.js";
+import { whyUntimed } from "../../player/timing.js";
 import { sources } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
-import { button, el, fill } from "../../shell/dom.js";
+import { button, el, fill, setText } from "../../shell/dom.js";
 import { t } from "../../shell/strings.js";
 import { reducedMotion } from "../../shell/theme.js";
 import { Pane } from "./pane.js";
@@ -22,6 +23,7 @@ class Compare {
   /** @type {Pane[]} */ panes = [];
   #grid = el("div", { class: "panes" });
   #rows = el("tbody");
+  #notes = el("caption", { class: "muted" });
   #adder = button(t("compare.add"), () => this.#add(), { icon: "plus" });
   #marked = "";
 
@@ -64,13 +66,7 @@ class Compare {
     const table = el(
       "section",
       { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
-      el(
-        "table",
-        {},
-        el("caption", { class: "muted", hidden: !ruleText(app) }, ruleText(app)),
-        head,
-        this.#rows,
-      ),
+      el("table", {}, this.#notes, head, this.#rows),
       this.#adder,
     );
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
@@ -161,6 +157,8 @@ class Compare {
       if (!transport.isPlaying && !transport.time && !transport.mirrored) transport.toggle();
     }
     this.#markLosses(longest);
+    const untimed = panes.map(({ track }) => (track.result ? whyUntimed(track.result) : ""));
+    setText(this.#notes, [ruleText(this.app), ...new Set(untimed)].join(" ").trim());
     for (const pane of panes) pane.draw(longest, this.#best);
     this.app.room?.link.onStep();
   }

@@ -2,9 +2,10 @@
 
 import { ringCell, tagCell } from "../../board/draw.js";
 import { Stage } from "../../player/stage.js";
+import { timeText } from "../../player/timing.js";
 import { sources, sourceTitle, Track } from "../../player/track.js";
 import { button, card, el, fill, select, setText } from "../../shell/dom.js";
-import { duration, explain, number, t } from "../../shell/strings.js";
+import { explain, number, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { LossFinder } from "./losses.js";
 
@@ -121,7 +122,7 @@ export class Pane {
         : t(this.track.isWaiting ? "compare.waiting" : "compare.failed"),
       this.#distance(best),
       result ? number(result.work) : "–",
-      result ? duration(result.seconds) : "–",
+      timeText(result),
     ];
     for (const [index, text] of texts.entries()) setText(this.#cells[index], text);
   }

@@ -1,5 +1,6 @@
 // One measure of an experiment: a curve for each algorithm, with the spread of its seeds.
 
+import "./language-tag.js";
 import uPlot from "uplot";
 import { swatch } from "../../board/palette.js";
 import { card, el } from "../../shell/dom.js";

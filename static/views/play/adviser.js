@@ -1,6 +1,6 @@
 // Hints and "finish from here": the best solution from the player's own position.
 
-import { Run } from "../../player/run.js";
+import { preparingText, Run } from "../../player/run.js";
 import { el, setText } from "../../shell/dom.js";
 import { explain, t } from "../../shell/strings.js";
 
@@ -52,11 +52,10 @@ export class Adviser {
   async #work() {
     const { game, spec, replay, position } = this.session;
     const here = replay.puzzleAt(position);
-    const run = new Run({
-      game: game.name,
-      puzzle: spec,
-      played: replay.played(position),
-      time_limit: SECONDS,
+    const request = { game: game.name, puzzle: spec, played: replay.played(position) };
+    const run = new Run({ ...request, time_limit: SECONDS }, (progress) => {
+      this.say(preparingText(progress) || t("play.thinking"));
+      if (progress.stage && progress.cost) run.hurry(); // A good hint now beats the best one later.
     });
     this.#run = run;
     try {

@@ -3,7 +3,7 @@
 import { bestText, findBest, isProven, ruleText } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
 import { card, el, setText } from "../../shell/dom.js";
-import { number, percent, t } from "../../shell/strings.js";
+import { number, t } from "../../shell/strings.js";
 
 /** @import { Replay } from "../../games/types.js" */
 /** @import { Best } from "../../player/best.js" */
@@ -20,9 +20,10 @@ export class Score {
   constructor(app, onBest, onProblem) {
     const figures = new Figures({ cost: t(`${app.game.name}.score`), best: t("best.seeking") });
     const rule = el("p", { class: "rule muted" }, ruleText(app));
+    const preparing = el("p", { class: "rule muted preparing" });
     this.game = app.game;
     this.figures = figures;
-    this.element = card("score", figures.element, rule, this.#status);
+    this.element = card("score", figures.element, preparing, rule, this.#status);
     this.close = findBest(
       app,
       (best) => {
@@ -34,7 +35,7 @@ export class Score {
         figures.set("best", "–", t("best.label"));
         onProblem(problem);
       },
-      (share) => figures.set("best", percent(share), t("best.preparing")),
+      (text) => setText(preparing, text),
     );
   }
 

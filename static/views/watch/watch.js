@@ -4,12 +4,13 @@ import { bestText, findBest, standing } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
 import { Inside } from "../../player/inside.js";
 import { Stage } from "../../player/stage.js";
+import { timeText, whyUntimed } from "../../player/timing.js";
 import { sources, Track } from "../../player/track.js";
 import { ONWARD, Transport } from "../../player/transport.js";
 import { FILE } from "../../shell/address.js";
 import { button, card, el, row, select, setText, toggle } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
-import { duration, explain, hasString, number, t } from "../../shell/strings.js";
+import { explain, hasString, number, t } from "../../shell/strings.js";
 import { reducedMotion } from "../../shell/theme.js";
 
 /** @import { Best } from "../../player/best.js" */
@@ -150,10 +151,12 @@ class Watch {
     if (cost === undefined) return "";
     const values = {
       cost: t(`${app.game.name}.cost`, { count: cost }),
-      time: duration(track.result?.seconds ?? 0),
+      time: timeText(track.result),
     };
+    const isUntimed = track.result && whyUntimed(track.result);
+    const key = check ? "file_solves" : isUntimed ? "found_untimed" : "found";
     const against = this.#best ? standing(app, cost, this.#best) : "";
-    return `${t(check ? "watch.file_solves" : "watch.found", values)} ${against}`;
+    return `${t(`watch.${key}`, values)} ${against}`;
   }
 
   #draw() {
@@ -171,6 +174,7 @@ class Watch {
       this.#best = { cost: track.result.cost, lower_bound: track.result.cost };
     if (this.#best) figures.set("best", bestText(this.#best));
     setText(this.#verdict, this.#verdictText());
+    this.#verdict.title = track.result ? whyUntimed(track.result) : "";
     this.#verdict.classList.toggle(
       "bad",
       track.source === FILE && Boolean(this.app.file?.check?.fault),

@@ -13,8 +13,10 @@ import solver
 from solver import InputError
 from solver.core import trace
 from solver.core.game import Algorithm
-from solver.core.run import Answer, Outline
-from solver.core.solving import answer_of, prepare, run_algorithm, trace_window
+from solver.core.preparing import prepare
+from solver.core.result import answer_of, outline_of
+from solver.core.run import Answer
+from solver.core.solving import Start, run_algorithm, trace_window
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.games.registry import GAMES
@@ -56,18 +58,18 @@ def whole_trace(puzzle, algorithm, answer, count):
 @pytest.mark.parametrize(("game", "algorithm"), EVERY)
 def test_the_clock_never_counts_the_compiler(game, algorithm):
     puzzle = small_puzzle(game, algorithm)
-    prepare(game, algorithm)
-    algorithm.load(puzzle, lambda _: None)
-    game.replay(puzzle, answer_of(run_algorithm(game, game.sample(), algorithm)).solution[:0])
+    run_algorithm(game, game.sample(), algorithm, start=Start.COMPILED)
+    prepare(game, algorithm, puzzle)
     with event.install_recorder("numba:compiler_lock") as compiler:
-        assert run_algorithm(game, puzzle, algorithm).status == "solved"
+        result = run_algorithm(game, puzzle, algorithm)
+    assert (result.status, result.interpreted) == ("solved", False)
     assert not compiler.buffer
 
 
 @pytest.mark.parametrize(("game", "algorithm"), EVERY)
 def test_a_trace_is_the_same_in_windows_of_any_size(game, algorithm, monkeypatch):
-    puzzle, outline = small_puzzle(game, algorithm), Outline()
-    result = run_algorithm(game, puzzle, algorithm, outline=outline)
+    puzzle = small_puzzle(game, algorithm)
+    outline = outline_of(result := run_algorithm(game, puzzle, algorithm, is_outlined=True))
     count = len(outline.work)
     assert list(outline.work) == sorted(outline.work)
     assert outline.work[-1] == result.work
@@ -83,9 +85,10 @@ def test_a_trace_is_the_same_in_windows_of_any_size(game, algorithm, monkeypatch
 @pytest.mark.parametrize("search", ["naive", "circular", "by-colour", "avl"])
 def test_events_account_for_all_the_work(search):
     game = GAMES["robot"]
-    algorithm, outline = game.algorithm(search), Outline()
+    algorithm = game.algorithm(search)
     puzzle = small_puzzle(game, algorithm)
-    answer = answer_of(run_algorithm(game, puzzle, algorithm, outline=outline))
+    result = run_algorithm(game, puzzle, algorithm, is_outlined=True)
+    answer, outline = answer_of(result), outline_of(result)
     narration = whole_trace(puzzle, algorithm, answer, len(outline.work))
     work = [sum(kind["work"] for kind, _ in chapter) for chapter in narration]
     assert np.cumsum(work).tolist() == list(outline.work)

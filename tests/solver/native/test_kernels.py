@@ -13,7 +13,7 @@ from solver.native.kernels import kernel
 def double(number):
     return 2 * number
 
-print(double(21), sum(double.stats.cache_hits.values()))
+print(double(21), sum(double.dispatcher.stats.cache_hits.values()))
 """
 
 

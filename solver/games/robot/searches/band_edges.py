@@ -13,6 +13,7 @@ import numpy as np
 from solver.games.robot.grid import NONE, Cell, Grid
 from solver.games.robot.searches.buckets import Buckets
 from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.native.primitives import uint64
 
 STEP = 1 << 32
 NOTHING = 1 << 60
@@ -95,8 +96,7 @@ def scan_edge(
     best -= rows_to_zero * STEP
     floor = (rows_apart - rows_to_zero) * STEP
     while floor + reach * STEP <= best and reach <= last:
-        # Unsigned, or Numba checks for a negative index at every access.
-        left, right = np.uint64(max(column - reach, 0)), np.uint64(min(column + reach, last))
+        left, right = uint64(max(column - reach, 0)), uint64(min(column + reach, last))
         best = min(best, min(edge[left], edge[right]) + reach * STEP)
         reach += 1
     return best + rows_to_zero * STEP, 2 * reach

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.native.bits import leading_zeros, trailing_zeros
 from solver.native.kernels import Flags, Longs, helper
+from solver.native.primitives import int64, leading_zeros, trailing_zeros
 
 
 class BitSet(NamedTuple):
@@ -30,9 +30,9 @@ def bit_set(members: Flags) -> BitSet:
 @helper
 def discard(bits: BitSet, number: int) -> None:
     word = number >> 6
-    bits.words[word] &= ~(1 << (number & 63))
+    bits.words[word] &= ~int64(1 << (number & 63))
     if bits.words[word] == 0:
-        bits.summary[word >> 6] &= ~(1 << (word & 63))
+        bits.summary[word >> 6] &= ~int64(1 << (word & 63))
 
 
 @helper
@@ -51,11 +51,11 @@ def next_member(bits: BitSet, number: int) -> int:
 @helper
 def previous_member(bits: BitSet, number: int) -> int:
     """The greatest member not above `number`. The caller knows that there is one."""
-    rest = bits.words[number >> 6] << (~number & 63)
+    rest = int64(bits.words[number >> 6] << (~number & 63))
     if rest:
         return number - leading_zeros(rest)
     word = (number >> 6) - 1
-    while bits.summary[word >> 6] << (~word & 63) == 0:
+    while int64(bits.summary[word >> 6] << (~word & 63)) == 0:
         word = (word & ~63) - 1
     word -= leading_zeros(bits.summary[word >> 6] << (~word & 63))
     return word * 64 + 63 - leading_zeros(bits.words[word])

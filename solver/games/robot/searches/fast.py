@@ -39,6 +39,7 @@ from solver.games.robot.searches.tour import (
     visit,
 )
 from solver.native.kernels import Ints, helper, kernel
+from solver.native.primitives import row_of
 
 READ_BITS = event_kind("robot.event.read_bits", "row", work=1)
 READ_EDGE = event_kind("robot.event.read_front", "row count")
@@ -85,7 +86,7 @@ def _sweep(
             found, read = (rows_apart + abs(cell - level)) * STEP + cell, 1
             emit(tape, READ_BITS, row, 0, 0, 0)
         else:
-            edge = edges.finds[band, side]
+            edge = row_of(row_of(edges.finds, band), side)
             found, read = scan_edge(edge, robot_column, -robot_row * step, rows_apart, best)
             bucket = edges.buckets[band, 1 - side]
             emit(tape, READ_EDGE, row, read, 0, 0)

@@ -11,6 +11,7 @@ import numpy as np
 from solver.games.robot.grid import NONE, Grid
 from solver.games.robot.shortest.jobs import Jobs
 from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.native.primitives import int32
 
 FAR = 1 << 29
 
@@ -54,6 +55,12 @@ def length(state: Assignment, job: int, sink: int) -> int:
 
 
 @helper
+def clear_paths(state: Assignment, low: int, high: int) -> None:
+    for sink in range(low, high):
+        state.reach[sink], state.settled[sink] = FAR, 0
+
+
+@helper
 def _relax(state: Assignment, job: int, so_far: int, low: int, high: int) -> int:
     """Extend the paths through `job`, and return the nearest unsettled sink. This vectorises."""
     rows, columns = state.sink_row[low:high], state.sink_column[low:high]
@@ -62,9 +69,9 @@ def _relax(state: Assignment, job: int, so_far: int, low: int, high: int) -> int
     row, column = state.job_row[job], state.job_column[job]
     nearest = 1 << 62
     for k in range(high - low):
-        apart = abs(np.int32(rows[k] - row)) + abs(np.int32(columns[k] - column))
-        candidate = np.int32(so_far + apart - price[k])
-        via[k] = np.int32(job) if candidate < reach[k] else via[k]
+        apart = abs(int32(rows[k] - row)) + abs(int32(columns[k] - column))
+        candidate = int32(so_far + apart - price[k])
+        via[k] = int32(job) if candidate < reach[k] else via[k]
         reach[k] = min(candidate, reach[k])
         # Among equals a free sink comes first, since it ends the search.
         rank = (reach[k] + settled[k]) * 2 + (job_of[k] != NONE)
@@ -76,7 +83,7 @@ def _relax(state: Assignment, job: int, so_far: int, low: int, high: int) -> int
 def augment(state: Assignment, newcomer: int) -> int:
     """Give an unmatched job a sink, shifting others as needed. Returns the pairs examined."""
     low, high = span(state, newcomer)
-    state.reach[low:high], state.settled[low:high] = FAR, 0
+    clear_paths(state, low, high)
     job, so_far, examined = newcomer, 0, 0
     while True:
         sink = _relax(state, job, so_far, low, high)

@@ -4,10 +4,9 @@ Take any set of open cells. The first swap on one of them is made either empty-h
 piece from outside the set, so some way from outside passes through it: that is a *cut*.
 """
 
-import numpy as np
-
-from solver.games.robot.shortest.assignment import FAR, Assignment, length, span
-from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.games.robot.shortest.assignment import FAR, Assignment, clear_paths, length, span
+from solver.native.kernels import Ints, Longs, fill, helper, kernel
+from solver.native.primitives import int32, row_of
 
 MADE = -1  # In a table of join costs: this way passes that cell already.
 _CERTAIN = 1 << 50
@@ -17,7 +16,7 @@ _CERTAIN = 1 << 50
 def _cost_to_take(state: Assignment, job: int, slack: int) -> None:
     """Set `reach[sink]` to what the other jobs lose if this one takes that sink, up to `slack`."""
     low, high = span(state, job)
-    state.reach[low:high], state.settled[low:high] = FAR, 0
+    clear_paths(state, low, high)
     freed = state.sink_of[job]
     state.reach[freed] = 0
     while state.reach[freed] <= slack and not state.settled[freed]:
@@ -46,11 +45,11 @@ def cost_last_joins(
     for k in range(len(jobs)):
         if examined >= budget:
             return k, examined
-        job, row_costs = jobs[k], costs[k]
+        job, row_costs = jobs[k], row_of(costs, k)
         _cost_to_take(state, job, slack)
         own = state.sink_of[job]
         now = length(state, job, own) - state.price[own]
-        row_costs[:] = FAR
+        fill(row_costs, FAR)
         low, high = span(state, job)
         for sink in range(low, high):
             base = state.reach[sink] - state.price[sink] - now
@@ -63,7 +62,7 @@ def cost_last_joins(
                 row, column = job_cells[0, x], job_cells[1, x]
                 way = abs(row - job_row) + abs(column - job_column)
                 way += abs(row - sink_row) + abs(column - sink_column)
-                row_costs[x] = min(row_costs[x], np.int32(base + way))
+                row_costs[x] = min(row_costs[x], int32(base + way))
             examined += len(row_costs)
     return len(jobs), examined
 
@@ -84,7 +83,8 @@ def tightest_cut(costs: Ints, seeds: Ints, slack: int, pull: Longs, rank: Ints, 
     """
     count, least = costs.shape[1], _CERTAIN
     for seed in seeds:
-        pull[:], rank[:] = 0, FAR
+        fill(pull, 0)
+        fill(rank, FAR)
         member = int(seed)
         for size in range(count):
             rank[member] = size

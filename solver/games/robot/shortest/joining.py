@@ -13,6 +13,7 @@ from solver.games.robot.shortest.assignment import Assignment
 from solver.games.robot.shortest.jobs import Jobs
 from solver.games.robot.shortest.merging import merge_circuits
 from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.native.primitives import row_of
 
 _START = 0  # The node where the robot stands, which is no stop.
 _NODES, _JOINS, _TAIL, _LEFT, _WORK = range(5)
@@ -96,7 +97,7 @@ def _run_circuit(route: Route, node: int, entry: Cell, carried: int) -> int:
 @helper
 def _join(route: Route, node: int, entry: Cell) -> int:
     """Splice `entry`'s circuit into a leg. Returns the node from which that leg goes on."""
-    join, following = route.joins[route.counts[_JOINS]], route.next[node]
+    join, following = row_of(route.joins, route.counts[_JOINS]), route.next[node]
     route.counts[_JOINS] += 1
     join[0], join[1], join[3] = entry, route.cell[node], _detour(route, node, entry)
     join[2] = NONE if following == NONE else route.cell[following]

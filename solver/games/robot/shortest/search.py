@@ -82,7 +82,7 @@ class _Search:
     def solve_line(self) -> None:
         """Walk empty-handed to the component where the formula ends. Each later one is joined
         by the piece that goes to the right end of the one before."""
-        row = analyse_row(circuit_cover(self.grid, always_compiled=True))
+        row = analyse_row(circuit_cover(self.grid))
         bringer = np.empty(self.grid.size, np.int32)
         bringer[self.jobs.sink] = self.jobs.cell[self.matcher.state.job_of]
         owners = np.roll(bringer[row.rights], 1)
@@ -134,7 +134,8 @@ def solve(grid: Grid, run: Run) -> Answer:
     answer = run.earlier
     if answer is None:
         search = _Search(grid, run)
-        search.improve()
+        with run.keeping_best():
+            search.improve()
         findings = Findings(
             search.greedy_cost,
             search.carrying,

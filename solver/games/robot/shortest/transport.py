@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.games.robot.grid import NONE
-from solver.native.kernels import UNSIGNED, Flags, Ints, helper, kernel
+from solver.native.kernels import UNSIGNED, Flags, Ints, fill, helper, kernel
 
 _UNSEEN = 1 << 30
 _WALL = _UNSEEN + 1
@@ -101,7 +101,7 @@ def _discharge(net: Network, count: int) -> None:
     """Push excess towards lower labels, in one wave from the farthest node, then a while more."""
     edge, label, excess, ring, queued = net.edge, net.label, net.excess, net.rim, net.queued
     head = tail = waiting = examined = 0
-    queued[:] = False
+    fill(queued, False)
     while count or (waiting and examined < len(ring) // 2):
         if count:
             count -= 1
@@ -141,7 +141,8 @@ def _share_out(
 ) -> None:
     """Follow the flow downhill with a linked list of pieces at each node, and fill in `taken`."""
     first, last, sink_at = net.queue, net.rim, net.excess
-    first[:] = sink_at[:] = NONE
+    fill(first, NONE)
+    fill(sink_at, NONE)
     for piece in range(len(sources)):
         _append(first, last, chain, sources[piece], piece, piece)
     for sink in range(len(sinks)):

@@ -1,0 +1,90 @@
+"""How long a new user waits: every figure starts from an empty cache and a new process."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from statistics import median
+
+from playwright.sync_api import Browser, sync_playwright
+
+from benchmarks.measuring import scratch_server, show
+from run import find_chromium
+from solver.games.registry import GAMES
+
+TRIEUR = (sys.executable, "-m", "server")
+COMMANDS = [
+    "--help",
+    "solve robot 5 6 4 1",
+    "solve robot 20 20 10 1 --output walk.sol",
+    "check walk.sol",
+    "solve sliding 3 3 1 12",
+    "solve swap 3 3 1 5",
+    "solve ricochet 1 0 4 16 1",
+]
+# Play has its best score, Watch its run, or Compare all its runs. A puzzle may also be unsolvable.
+ANSWERED = """() => {
+  const text = (selector) => document.querySelector(selector)?.textContent ?? "";
+  if (document.querySelector(".editor-tools")) return true;
+  if (document.querySelector(".play-view")) return /^([\\d,]+|–)$/.test(text("[data-figure=best]"));
+  return document.querySelector(".cover") && !document.querySelector(".cover:not([hidden])");
+}"""
+LESSONS = """async (game) => {
+  const { lessons } = (await import(`./static/games/${game}/game.js`)).game;
+  return Object.entries(lessons).flatMap(([name, pages]) =>
+    pages.map((_, rank) => `game=${game}&lesson=${name}&page=${rank + 1}`));
+}"""
+
+
+def seconds_of(command: list[str], folder: str, cache: str) -> float:
+    started, environment = time.perf_counter(), os.environ | {"TRIEUR_CACHE_DIR": cache}
+    subprocess.run(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - started
+
+
+def command_line() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        reference = [sys.executable, "-c", "import numpy, flask"]
+        show("import numpy, flask", median(seconds_of(reference, folder, folder) for _ in range(5)))
+        for words in COMMANDS:
+            cache = tempfile.mkdtemp(dir=folder)
+            times = [seconds_of([*TRIEUR, *words.split()], folder, cache) for _ in range(4)]
+            show(f"trieur {words}", times[0], "again", median(times[1:]))
+
+
+def first_answer(browser: Browser, query: str, delay: float) -> float:
+    """From asking for the page, `delay` seconds after the server has given its address."""
+    with (
+        browser.new_page(viewport={"width": 1366, "height": 768}, bypass_csp=True) as page,
+        scratch_server(warm=False) as server,
+    ):
+        time.sleep(delay)
+        started = time.perf_counter()
+        page.goto(f"{server.url}?{query}", wait_until="commit")
+        page.wait_for_function(ANSWERED, timeout=120_000)
+        return time.perf_counter() - started
+
+
+def pages(browser: Browser, delay: float, only: str) -> None:
+    queries = [
+        f"game={game}&view={view}" for game in GAMES for view in ("play", "watch", "compare")
+    ]
+    with browser.new_page(bypass_csp=True) as page, scratch_server(warm=False) as server:
+        page.goto(server.url)
+        queries += [query for game in GAMES for query in page.evaluate(LESSONS, game)]
+    for query in (query for query in queries if only in query):
+        show(query, first_answer(browser, query, delay))
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--delay", type=float, default=0, help="seconds before the page is opened")
+    parser.add_argument("--only", default="", help="only the pages whose address holds this text")
+    options = parser.parse_args()
+    if not options.only:
+        command_line()
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=find_chromium())
+        pages(chromium, options.delay, options.only)

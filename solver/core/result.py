@@ -1,0 +1,100 @@
+"""The outcome of one algorithm on one puzzle."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+from solver.core.game import AnyGame, Json
+from solver.core.run import Answer, Outline
+from solver.formats.limits import MAX_LISTED_COST
+from solver.formats.text import replace_file
+from solver.messages.errors import InputError, LimitError, TrieurError, UnsolvableError
+
+Status = Literal["solved", "unsolvable", "limit", "error"]
+
+_KEYS = (
+    *("game", "algorithm", "status", "cost", "lower_bound", "optimal"),
+    *("moves", "work", "seconds", "interpreted", "rule", "message"),
+)
+_STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
+
+
+@dataclass(frozen=True)
+class Solved:
+    game: AnyGame
+    puzzle: Any
+    answer: Answer | None  # None for a puzzle proven unsolvable
+    outline: Outline | None = None
+
+
+@dataclass(frozen=True)
+class Result:
+    """docs/command-line.md defines each field."""
+
+    game: str
+    algorithm: str
+    status: Status
+    cost: int | None = None
+    lower_bound: int | None = None
+    work: int | None = None
+    seconds: float | None = None
+    interpreted: bool = False
+    _problem: TrieurError | None = field(default=None, repr=False)
+    _solved: Solved | None = field(default=None, repr=False)
+
+    @property
+    def optimal(self) -> bool:
+        return self.cost is not None and self.cost == self.lower_bound
+
+    @property
+    def message(self) -> str | None:
+        return str(self._problem) if self._problem else None
+
+    @property
+    def rule(self) -> str | None:
+        return self._solved.game.rule(self._solved.puzzle) if self._solved else None
+
+    @cached_property
+    def moves(self) -> Any:
+        if not (self._solved and self._solved.answer) or (self.cost or 0) > MAX_LISTED_COST:
+            return None
+        return self._solved.game.json_moves(self._solved.puzzle, self._solved.answer.solution)
+
+    def to_json(self, *, moves: bool = True) -> Json:
+        wanted = {
+            "moves": moves,
+            "interpreted": self.interpreted,
+            "rule": self.rule is not None,
+            "message": self._problem is not None,
+        }
+        return {key: getattr(self, key) for key in _KEYS if wanted.get(key, True)}
+
+    def save(self, path: str) -> None:
+        """Write the game's own solution file."""
+        if not self._solved:
+            raise InputError("error.nothing_to_save")
+        with replace_file(path) as output:
+            solved = self._solved
+            if solved.answer:
+                solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
+            else:
+                solved.game.write_unsolvable(solved.puzzle, output)
+
+
+def failure(
+    game: str, algorithm: str, problem: TrieurError, seconds: float | None = None
+) -> Result:
+    status = _STATUS_OF.get(type(problem), "error")
+    return Result(game, algorithm, status, seconds=seconds, _problem=problem)
+
+
+def answer_of(result: Result) -> Answer | None:
+    return result._solved.answer if result._solved else None
+
+
+def outline_of(result: Result) -> Outline:
+    return (result._solved and result._solved.outline) or Outline()
+
+
+def problem_of(result: Result) -> TrieurError | None:
+    return result._problem

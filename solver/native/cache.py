@@ -1,0 +1,24 @@
+"""The user's cache folder, which holds compiled kernels and tables."""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+import platformdirs
+
+
+def cache_folder() -> Path:
+    chosen = os.environ.get("TRIEUR_CACHE_DIR")
+    return Path(chosen) if chosen else platformdirs.user_cache_path("trieur", appauthor=False)
+
+
+@contextmanager
+def exclusively(lock: Path) -> Iterator[None]:
+    """Keep other processes out meanwhile, unless the cache folder cannot be written."""
+    from filelock import FileLock  # It is slow to import, and most starts take no lock.
+
+    with ExitStack() as stack:
+        with suppress(OSError):
+            stack.enter_context(FileLock(lock))
+        yield

@@ -1,0 +1,123 @@
+"""Numba, and its cache on disk. This module is imported only once compiled code is wanted."""
+
+import gc
+import hashlib
+import operator
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, partial
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba import types
+from numba.core.compiler import Flags, compile_extra
+from numba.core.registry import cpu_target
+from numba.core.typing.templates import AbstractTemplate, infer_global
+from numba.extending import lower_builtin, type_callable
+
+from solver.native import primitives
+from solver.native.cache import exclusively
+
+# Compiled code allocates nothing: its caller hands it every array. That lets Numba drop reference
+# counting (`_nrt`), which otherwise dominates small functions.
+_OPTIONS = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
+
+
+def _on_integers(function: Callable[[int], int], result: Any, instruction: str = "") -> None:
+    """Compile a primitive to a cast and, if one is named, an instruction."""
+    type_callable(function)(lambda _context: lambda number: result)
+
+    @lower_builtin(function, types.Integer)  # type: ignore[untyped-decorator]
+    def lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        value = context.cast(builder, arguments[0], signature.args[0], result)
+        never_zero = context.get_constant(types.boolean, True)
+        return getattr(builder, instruction)(value, never_zero) if instruction else value
+
+
+def _lower_row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return context.get_function(operator.getitem, signature)(builder, arguments)
+
+
+_on_integers(primitives.trailing_zeros, types.int64, "cttz")
+_on_integers(primitives.leading_zeros, types.int64, "ctlz")
+_on_integers(primitives.int64, types.int64)
+_on_integers(primitives.int32, types.int32)
+_on_integers(primitives.uint64, types.uint64)
+type_callable(primitives.row_of)(lambda _: lambda table, index: table.copy(ndim=table.ndim - 1))
+lower_builtin(primitives.row_of, types.Array, types.Integer)(_lower_row)
+
+
+@cache
+def _lower_helper(function: Callable[..., Any], argument_types: tuple[Any, ...]) -> Any:
+    """A helper as LLVM code, which is optimised only as part of each kernel that calls it."""
+    typing, target = cpu_target.typing_context, cpu_target.target_context
+    flags = Flags()
+    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = flags.forceinline = True
+    flags.nrt, flags.error_model = False, _OPTIONS["error_model"]
+    library = target.codegen().create_library(function.__name__)
+    # Left to itself, Numba would optimise every helper and make machine code that nobody calls.
+    library._optimize_final_module = lambda: None
+    library._finalize_final_module = lambda: setattr(library, "_finalized", True)
+    return compile_extra(typing, target, function, argument_types, None, flags, {}, library=library)
+
+
+def register_helper(function: Callable[..., Any]) -> None:
+    def type_call(_template: Any, arguments: Any, _keywords: Any) -> Any:
+        # Whole numbers of any width go in as one type, or each mix of widths would compile apart.
+        widened = (types.int64 if isinstance(kind, types.Integer) else kind for kind in arguments)
+        return _lower_helper(function, tuple(widened)).signature
+
+    def lower_call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        helper = _lower_helper(function, signature.args)
+        context.add_linking_libs([helper.library])
+        return context.call_internal(builder, helper.fndesc, signature, arguments)
+
+    infer_global(function)(type(function.__name__, (AbstractTemplate,), {"generic": type_call}))
+    lower_builtin(function, types.VarArg(types.Any))(lower_call)
+
+
+def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:
+    """Numba would run damaged machine code as it is, so a kernel's files carry a checksum."""
+
+    def files() -> list[Path]:
+        return sorted(folder.rglob(f"*.{name}-*.nb[ic]"))
+
+    def checksum() -> Path:
+        digest = hashlib.sha256(b"".join(path.read_bytes() for path in files()))
+        return folder / f"{name}-{digest.hexdigest()[:16]}.checksum"
+
+    # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
+    with exclusively(folder / f"{name}.lock"):
+        with suppress(OSError):
+            for path in [] if checksum().exists() else files():
+                path.unlink()
+        try:
+            compiled = load_or_build(signature)
+        except OSError:  # It could not be saved, as on a full disk, but is in memory now.
+            return load_or_build(signature)
+        with suppress(OSError):
+            checksum().touch()
+        return compiled
+
+
+def dispatcher_for(function: Callable[..., Any], folder: Path) -> Any:
+    """The compiled function, which frees the GIL, with its cache in `folder`."""
+    dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
+    shared_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
+    with suppress(RuntimeError):  # With nowhere to write, each process compiles for itself.
+        dispatcher.enable_caching()
+    numba.config.CACHE_DIR = shared_setting
+    dispatcher.compile = partial(_compile, dispatcher.compile, folder, function.__name__)
+    return dispatcher
+
+
+def compile_for(dispatcher: Any, arguments: tuple[Any, ...]) -> None:
+    # Numba makes millions of objects, and going over them again and again costs a third more.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        dispatcher.compile(tuple(map(numba.typeof, arguments)))
+    finally:
+        if was_collecting:
+            gc.enable()

@@ -1,0 +1,17 @@
+// A time is shown only where it is fair: from compiled code, and long enough to rise above noise.
+
+import { duration, t } from "../shell/strings.js";
+
+/** @import { Result } from "./run.js" */
+
+const SHORTEST_SECONDS = 0.005;
+
+/** Why a run has no time, or "" if it has one. @param {Result} result */
+export function whyUntimed({ seconds, interpreted }) {
+  if (seconds < SHORTEST_SECONDS) return t("timing.brief", { time: duration(SHORTEST_SECONDS) });
+  return interpreted ? t("timing.interpreted") : "";
+}
+
+/** @param {Result | null} result */
+export const timeText = (result) =>
+  result && !whyUntimed(result) ? duration(result.seconds) : "–";
