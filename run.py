@@ -103,6 +103,7 @@ def pip_install(target: str) -> None:
             command + pins, cwd=ROOT, stderr=subprocess.PIPE, text=True, errors="replace"
         )
         if done.returncode == 0:
+            python("-m", "compileall", "-q", "solver", "server")  # Halves the first start.
             return
         if pins:
             print("The pinned versions did not install; trying the newest that fit.", flush=True)

@@ -31,6 +31,7 @@ ANSWERED = """() => {
   if (document.querySelector(".play-view")) return /^([\\d,]+|–)$/.test(text("[data-figure=best]"));
   return document.querySelector(".cover") && !document.querySelector(".cover:not([hidden])");
 }"""
+OFFERED = """() => /Best so far/.test(document.querySelector(".cover")?.textContent)"""
 LESSONS = """async (game) => {
   const { lessons } = (await import(`./static/games/${game}/game.js`)).game;
   return Object.entries(lessons).flatMap(([name, pages]) =>
@@ -54,7 +55,7 @@ def command_line() -> None:
             show(f"trieur {words}", times[0], "again", median(times[1:]))
 
 
-def first_answer(browser: Browser, query: str, delay: float) -> float:
+def first_answer(browser: Browser, query: str, delay: float) -> list[object]:
     """From asking for the page, `delay` seconds after the server has given its address."""
     with (
         browser.new_page(viewport={"width": 1366, "height": 768}, bypass_csp=True) as page,
@@ -63,8 +64,12 @@ def first_answer(browser: Browser, query: str, delay: float) -> float:
         time.sleep(delay)
         started = time.perf_counter()
         page.goto(f"{server.url}?{query}", wait_until="commit")
+        page.wait_for_function(f"({ANSWERED})() || ({OFFERED})()", timeout=120_000)
+        offered = time.perf_counter() - started
+        if page.evaluate(ANSWERED):
+            return [offered]
         page.wait_for_function(ANSWERED, timeout=120_000)
-        return time.perf_counter() - started
+        return [time.perf_counter() - started, "best so far at", offered]
 
 
 def pages(browser: Browser, delay: float, only: str) -> None:
@@ -75,7 +80,7 @@ def pages(browser: Browser, delay: float, only: str) -> None:
         page.goto(server.url)
         queries += [query for game in GAMES for query in page.evaluate(LESSONS, game)]
     for query in (query for query in queries if only in query):
-        show(query, first_answer(browser, query, delay))
+        show(query, *first_answer(browser, query, delay))
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/command-line.md"])
+@pytest.mark.slow
 def test_the_commands_succeed(page, trieur, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     lines = "".join(code_blocks(page, "sh")).splitlines()

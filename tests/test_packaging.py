@@ -6,10 +6,13 @@ import sys
 import urllib.request
 import zipfile
 
+import pytest
+
 from benchmarks.server_process import serving
 from tests.support import ROOT
 
 
+@pytest.mark.slow
 def test_a_wheel_serves_the_page_on_its_own(tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=ROOT, check=True, capture_output=True)

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable
+from time import monotonic
 from typing import Any, Concatenate, TypeVar
 
 import gevent
@@ -20,6 +21,7 @@ MEMORY_LIMIT = 2 << 30
 MOST_WAITING = 200
 SPARE_SECONDS = 300  # beyond a job's own time limit: enough to compile on a slow machine
 IDLE_SECONDS = 60  # after which all idle workers but one are let go
+_START_SECONDS = 0.4
 
 
 class Pool:
@@ -31,11 +33,12 @@ class Pool:
         most_waiting: int = MOST_WAITING,
         niceness: int = 0,
     ) -> None:
-        """With some `niceness`, up to 19, workers run at a lower priority than the server."""
+        """With some `niceness`, up to 19, workers give way to the server, and start one by one."""
         self._memory_limit, self._niceness = memory_limit, niceness
         self._queue = FairQueue(size, most_waiting)
         # On Windows, reading or writing a worker's pipe takes one of gevent's threads.
         gevent.get_hub().threadpool.maxsize += 2 * (size + URGENT_PLACES)
+        self._has_rested, self._last_start = Event(), 0.0
         self._workers: set[Worker] = set()
         self._idle: dict[Worker, gevent.Greenlet] = {}  # each with the timer that will end it
 
@@ -55,6 +58,8 @@ class Pool:
         )
         worker = None
         try:
+            if self._niceness and not is_urgent:
+                self._wait_for_idle()
             worker = self._take()
             value: Value = worker.run(
                 job, arguments, on_progress, hurry or Event(), seconds + SPARE_SECONDS
@@ -65,6 +70,15 @@ class Pool:
                 self._give_back(worker)
             else:  # Apart, so that a second kill cannot skip it.
                 gevent.spawn(self._settle, worker)
+
+    def _wait_for_idle(self) -> None:
+        """Most jobs end sooner than a worker would start, and starts slow each other down."""
+        asked = monotonic()
+        while self._workers and not self._idle:
+            if (left := max(asked, self._last_start) + _START_SECONDS - monotonic()) <= 0:
+                return
+            self._has_rested.clear()
+            self._has_rested.wait(left)
 
     def _take(self) -> Worker:
         while self._idle:
@@ -78,6 +92,7 @@ class Pool:
     def _start(self) -> Worker:
         worker = Worker(self._memory_limit, self._niceness)
         self._workers.add(worker)
+        self._last_start = monotonic()
         return worker
 
     def add_spare(self) -> None:
@@ -86,6 +101,7 @@ class Pool:
 
     def _rest(self, worker: Worker) -> None:
         self._idle[worker] = gevent.spawn_later(IDLE_SECONDS, self._retire, worker)
+        self._has_rested.set()
 
     def _settle(self, worker: Worker | None) -> None:
         if worker:

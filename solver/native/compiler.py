@@ -64,9 +64,8 @@ def _lower_helper(function: Callable[..., Any], argument_types: tuple[Any, ...])
 
 def register_helper(function: Callable[..., Any]) -> None:
     def type_call(_template: Any, arguments: Any, _keywords: Any) -> Any:
-        # Whole numbers of any width go in as one type, or each mix of widths would compile apart.
-        widened = (types.int64 if isinstance(kind, types.Integer) else kind for kind in arguments)
-        return _lower_helper(function, tuple(widened)).signature
+        # A constant is typed as any number, or the helper would be compiled again for each value.
+        return _lower_helper(function, tuple(map(types.unliteral, arguments))).signature
 
     def lower_call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         helper = _lower_helper(function, signature.args)

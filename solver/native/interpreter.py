@@ -19,8 +19,8 @@ Value = TypeVar("Value")
 
 # Seconds of processor time, which a busy machine does not use up.
 BEFORE_LOADING = 0.4
-BEFORE_COMPILING = 1.2
-_ATTEMPTS_WORTH = 8  # A process that has interpreted so many allowances is there to stay.
+BEFORE_COMPILING = 3.0
+_ATTEMPTS_WORTH = 5  # A process that has interpreted so many allowances is there to stay.
 _WATCH_SECONDS = 0.02
 _STEPS_BEFORE_LOADING, _STEPS_BEFORE_COMPILING = 20_000, 300_000
 

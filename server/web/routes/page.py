@@ -5,6 +5,7 @@ from pathlib import Path
 
 from flask import Blueprint, Response, abort, current_app, make_response, render_template, request
 
+from server.web.preloading import scripts_for
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.games.registry import GAMES
 from solver.messages.strings import LANGUAGES, read_strings, solver_strings
@@ -28,7 +29,10 @@ def page() -> Response:
     if language not in LANGUAGES:
         language = request.accept_languages.best_match(LANGUAGES, LANGUAGES[0])
     values = {"games": games(), "language": language, "strings": _page_strings(language)}
-    response = make_response(render_template("index.html", nonce=nonce, **values))
+    game = next((name for name in GAMES if name == request.args.get("game")), next(iter(GAMES)))
+    view = request.args.get("view", None if {"lesson", "room"} & request.args.keys() else "play")
+    scripts = scripts_for(Path(str(current_app.static_folder)), game, view)
+    response = make_response(render_template("index.html", nonce=nonce, scripts=scripts, **values))
     response.headers["Content-Security-Policy"] = _POLICY.format(nonce=nonce)
     return response
 

@@ -6,6 +6,7 @@ import { t } from "../../shell/strings.js";
 import { bfsPanel, numberCells } from "./bfs-panel.js";
 import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
+import { NINE_MOVES } from "./nine-moves.js";
 import { painter } from "./painter.js";
 import { boardFrom, NAMES, Slides } from "./rules.js";
 
@@ -85,18 +86,18 @@ export const game = {
     ],
     search: [
       { view: "watch", algorithm: "bfs", puzzle: classic(3, 4), clock: "event", paused: "1" },
-      { view: "watch", algorithm: "bfs", puzzle: classic(5, 9), clock: "search" },
+      { view: "watch", algorithm: "bfs", puzzle: NINE_MOVES, clock: "search" },
     ],
     bound: [
       {
         view: "watch",
         algorithm: "shortest",
-        puzzle: classic(5, 9),
+        puzzle: NINE_MOVES,
         clock: "event",
         paused: "1",
         stepwise: true,
       },
-      { view: "compare", algorithms: "bfs,shortest", puzzle: classic(5, 9), clock: "work" },
+      { view: "compare", algorithms: "bfs,shortest", puzzle: NINE_MOVES, clock: "work" },
     ],
   },
   experiments: {

@@ -10,7 +10,7 @@ KEYS = ["game", "algorithm", "status", "cost", "lower_bound", "optimal", "moves"
 
 def test_solve_prints_one_object(trieur):
     status, [result], _ = trieur("solve", "robot", 1, 5, 5, 83, "--json")
-    assert (status, list(result)) == (0, KEYS)
+    assert (status, [key for key in result if key != "interpreted"]) == (0, KEYS)
     assert (result["algorithm"], result["cost"], result["optimal"]) == ("shortest", 7, True)
 
 

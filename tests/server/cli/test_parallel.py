@@ -65,6 +65,7 @@ def bench_with_a_death(path, victim, *options):
     return rows_of(path)
 
 
+@pytest.mark.slow
 def test_no_row_is_lost_with_a_worker(cluster, trieur, tmp_path, monkeypatch):
     address, workers = cluster
     trieur(*BENCH, "--jobs", 1, "--csv", path := tmp_path / "rows.csv")

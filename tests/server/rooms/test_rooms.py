@@ -203,6 +203,7 @@ def test_other_origins_are_refused(server, origin):
         pass
 
 
+@pytest.mark.slow
 def test_one_student_s_flood_does_not_lock_out_a_class_on_the_same_address(tmp_path):
     def guesses(page, count):
         wish = {"code": "AAAAAA", "nickname": "x"}

@@ -16,6 +16,7 @@ from tests.server.rooms.people import open_room, solution
 from tests.support import ROOT, wait_until
 
 
+@pytest.mark.slow
 def test_an_acknowledged_entry_survives_kill_9(tmp_path):
     content, acknowledged = solution(tmp_path)[0], []
 

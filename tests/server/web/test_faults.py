@@ -13,6 +13,8 @@ from tests.server.rooms.people import ROW
 from tests.server.web.socket_client import connected
 from tests.support import wait_until
 
+pytestmark = pytest.mark.slow
+
 ENDLESS = {"rows": 500, "columns": 500, "colours": 500}  # for `naive`
 
 

@@ -1,3 +1,4 @@
+import os
 import socket
 from contextlib import suppress
 from types import SimpleNamespace
@@ -7,7 +8,8 @@ import requests
 from benchmarks.server_process import serving
 from server.web import addresses
 from server.web.addresses import Addresses
-from tests.server.rooms.people import open_room
+from tests.server.rooms.people import ROW, open_room
+from tests.server.web.socket_client import connected
 
 
 def test_a_taken_default_port_gives_way_and_only_loopback_is_served(tmp_path):
@@ -53,3 +55,17 @@ def test_behind_a_proxy_its_origin_is_ours_and_its_clients_count_apart(tmp_path)
         assert open_room(server.url).do("GET")["addresses"] == ["https://school.test/trieur/"]
         assert 429 in (open_from("192.0.2.1") for _ in range(50))
         assert open_from("192.0.2.2") == 200
+
+
+def test_the_server_runs_quietly_on_the_event_loop_that_windows_uses(tmp_path):
+    environment = os.environ | {"GEVENT_LOOP": "libuv", "GEVENT_FILE": "thread"}
+    with (
+        (tmp_path / "errors").open("w") as log,
+        serving(tmp_path, "--port", "0", env=environment, stderr=log) as server,
+        connected(server.url) as page,
+    ):
+        page.solve(ROW, padding="x" * 3_500_000)
+        assert page.hear("run:result")["cost"] == 7
+        assert page.ask("run:trace", {"id": 1})["chapters"]
+        assert open_room(server.url).set_puzzle()
+    assert not (tmp_path / "errors").read_text()

@@ -19,6 +19,8 @@ def test_the_page_allows_nothing_from_elsewhere(http):
     response = http.get("/")
     assert "default-src 'self'" in response.headers["Content-Security-Policy"]
     assert "//" not in response.text
+    assert "static/views/play/tools.js" in response.text
+    assert "views/lab" not in response.text
 
 
 def test_a_puzzle_comes_with_its_circuits(http):

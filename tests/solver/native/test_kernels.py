@@ -4,6 +4,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from tests.support import ROOT
 
 PROGRAM = """
@@ -24,6 +26,7 @@ def run_program(folder, **settings):
     return subprocess.check_output([sys.executable, program], env=environment, text=True).split()
 
 
+@pytest.mark.slow
 def test_a_damaged_kernel_is_compiled_again(tmp_path):
     cache = {"TRIEUR_CACHE_DIR": str(tmp_path / "cache")}
     assert run_program(tmp_path, **cache) == ["42", "0"]
@@ -35,6 +38,7 @@ def test_a_damaged_kernel_is_compiled_again(tmp_path):
     assert run_program(tmp_path, **cache) == ["42", "1"]
 
 
+@pytest.mark.slow
 def test_with_nowhere_to_write_kernels_still_run(tmp_path):
     (obstacle := tmp_path / "__pycache__").touch()  # A file stops even root from making folders.
     places = dict.fromkeys(("TRIEUR_CACHE_DIR", "XDG_CACHE_HOME", "HOME"), str(obstacle))

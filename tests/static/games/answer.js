@@ -33,6 +33,7 @@ const TASKS = {
     const rules = await load("games/ricochet/rules");
     return playByKeys("ricochet", rules.boardFrom(data), rules.Slides);
   },
+  lesson: async () => (await load("games/ricochet/nine-moves")).NINE_MOVES.data,
   async graf({ kinds, chapters }) {
     const [{ Chapter }, graf] = [
       await load("player/chapters"),

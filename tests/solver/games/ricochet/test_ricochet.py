@@ -86,6 +86,7 @@ def test_known_optima(algorithm):
         assert result.optimal or result.status == "unsolvable"
 
 
+@pytest.mark.slow
 def test_the_classic_positions():
     for line in public("ricochet-classic.jsonl").read_text().splitlines():
         case = json.loads(line)
