@@ -29,4 +29,8 @@ addEventListener("popstate", () => {
 listenForKeys(app);
 acceptDrops((file) => openFile(app, file));
 socket.on("connect", () => withdraw("connection"));
-socket.on("connect_error", () => notify("connection", t("page.disconnected"), { isBad: true }));
+let timeouts = 0; // The first may only mean that websockets do not get through.
+socket.on("connect_error", ({ message }) => {
+  if (message !== "timeout" || timeouts++)
+    notify("connection", t("page.disconnected"), { isBad: true });
+});

@@ -2,6 +2,7 @@
 
 import { io } from "socket.io-client";
 
+const TIMEOUT_MS = 4000;
 const path = new URL("socket.io", document.baseURI).pathname;
 // Some schools' proxies let no websocket through; plain requests then carry the same events.
 const transports = ["websocket", "polling"];
@@ -9,7 +10,7 @@ export const socket = io({
   path,
   transports,
   tryAllTransports: true,
-  timeout: 5000,
+  timeout: TIMEOUT_MS,
   reconnectionDelayMax: 3000,
 });
 // Other proxies leave a websocket hanging, so each timeout tries the other way first.
@@ -22,6 +23,14 @@ addEventListener("pagehide", () => {
   if (id && transport.name === "polling")
     navigator.sendBeacon(`${path}/?EIO=4&transport=polling&sid=${id}`, "1");
 });
+
+/** Rejects with a Problem once both ways have had their time. @returns {Promise<unknown>} */
+export const whenConnected = () =>
+  new Promise((resolve, reject) => {
+    if (socket.connected) return resolve(null);
+    socket.once("connect", () => resolve(null));
+    setTimeout(() => reject({ key: "page.unreachable" }), 3 * TIMEOUT_MS);
+  });
 
 /** @type {Map<number, Task>} */
 const tasks = new Map();

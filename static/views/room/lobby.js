@@ -4,7 +4,7 @@ import { sendJson } from "../../shell/api.js";
 import { button, card, el, field, setText } from "../../shell/dom.js";
 import { confirmFirst } from "../../shell/notices.js";
 import { forgetMembership, listMemberships } from "../../shell/room-client/memberships.js";
-import { ask, socket } from "../../shell/socket.js";
+import { ask, whenConnected } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
 
 /** @import { Membership } from "../../shell/room-client/memberships.js" */
@@ -42,7 +42,7 @@ function joinForm(app) {
   const fields = [field(t("room.code"), code), field(t("room.nickname"), nickname)];
   return form("join", fields, async () => {
     const wish = { code: code.value, nickname: nickname.value.trim(), invite: app.address.invite };
-    if (!socket.connected) throw { key: "page.unreachable" };
+    await whenConnected();
     const own = listMemberships().find(
       (membership) =>
         membership.code === wish.code.toUpperCase() && membership.nickname === wish.nickname,
