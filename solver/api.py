@@ -6,13 +6,13 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from solver.core.checking import lower_bound, replay_file
-from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Document, Json, Reading, Verdict
 from solver.core.result import Result
 from solver.core.solving import run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
-from solver.formats.validation import seconds, settings_from
-from solver.games.registry import find_game, guess_game
+from solver.formats.validation import seconds
+from solver.games.registry import find_game, read_as_any
 
 
 @dataclass(frozen=True)
@@ -38,27 +38,39 @@ class Report:
     lower_bound: int | None = None
     message: str | None = None
     rule: str | None = None
+    goal: Any = None
 
     def to_json(self) -> Json:
         return {
             key: value
             for key, value in asdict(self).items()
-            if value or key not in ("message", "rule")
+            if value or key not in ("message", "rule", "goal")
         }
 
 
-def generate(game: str, **settings: int) -> Puzzle:
+def generate(game: str, **settings: int | str) -> Puzzle:
     rules = find_game(game)
-    return Puzzle(game, rules.generate(settings_from(settings, rules.settings), COMMAND_LINE))
+    return Puzzle(game, rules.generate(rules.settings_from(settings), COMMAND_LINE))
 
 
-def load(game: str, source: str | os.PathLike[str] | Mapping[str, Any]) -> Puzzle:
+def load(
+    game: str, source: str | os.PathLike[str] | Mapping[str, Any], *, goal: Any = None
+) -> Puzzle:
     """Read a puzzle from a file, or from what `Puzzle.to_json` gives."""
+    rules, variant = find_game(game), {} if goal is None else {"goal": goal}
+    if isinstance(source, str | os.PathLike):
+        return load_as(os.fspath(source), source, game, variant)
+    rules.require_variant(variant)
+    data = rules.with_variant(dict(source), variant) if isinstance(source, Mapping) else source
+    return Puzzle(game, rules.from_json(data, COMMAND_LINE))
+
+
+def load_as(name: str, path: str | os.PathLike[str], game: str, variant: Json) -> Puzzle:
+    """`load`, for a copy of the file called `name`."""
     rules = find_game(game)
-    if not isinstance(source, str | os.PathLike):
-        return Puzzle(game, rules.from_json(source, COMMAND_LINE))
-    with open_text(source) as file:
-        return Puzzle(game, rules.read_puzzle(file, COMMAND_LINE))
+    rules.require_variant(variant)
+    with open_text(path, name) as file:
+        return Puzzle(game, rules.read_puzzle(file, Reading(COMMAND_LINE, variant=variant)))
 
 
 def solve(
@@ -72,20 +84,33 @@ def algorithms(game: str) -> list[str]:
     return [algorithm.name for algorithm in find_game(game).algorithms]
 
 
-def check(path: str | os.PathLike[str], puzzle: Puzzle | None = None) -> Report:
+def check(
+    path: str | os.PathLike[str], puzzle: Puzzle | None = None, *, goal: Any = None
+) -> Report:
     """Replay a solution file. Raises InputError if it cannot be read as one.
 
-    A file of the swap puzzle holds only moves, and needs `puzzle`. Any other must then be for it.
+    A file that holds only moves needs `puzzle`. Any other must then be for that puzzle.
     """
-    return check_as(os.fspath(path), path, puzzle)
+    return check_as(os.fspath(path), path, puzzle, {} if goal is None else {"goal": goal})
 
 
-def check_as(name: str, path: str | os.PathLike[str], puzzle: Puzzle | None) -> Report:
+def check_as(
+    name: str, path: str | os.PathLike[str], puzzle: Puzzle | None, variant: Json
+) -> Report:
     """`check`, for a copy of the file called `name`."""
-    with open_text(path, name) as file:
-        game = find_game(puzzle.game) if puzzle else guess_game(file)
+
+    def replay(game: AnyGame) -> tuple[Document[Any], Verdict]:
+        game.require_variant(variant)
         given = puzzle and puzzle._position
-        document, verdict = replay_file(file, game, given, COMMAND_LINE, keep=False)
+        if given is not None and variant:
+            given = game.from_json(game.with_variant(game.to_json(given), variant), COMMAND_LINE)
+        return replay_file(file, game, Reading(COMMAND_LINE, given, variant))
+
+    with open_text(path, name) as file:
+        if puzzle:
+            document, verdict = replay(game := find_game(puzzle.game))
+        else:
+            game, (document, verdict) = read_as_any(file, None, replay)
     return Report(
         name,
         game.name,
@@ -95,4 +120,5 @@ def check_as(name: str, path: str | os.PathLike[str], puzzle: Puzzle | None) -> 
         lower_bound(game, document.puzzle),
         str(verdict.fault) if verdict.fault else None,
         game.rule(document.puzzle),
+        game.goal(document.puzzle),
     )

@@ -1,7 +1,7 @@
 // Starts the page, and connects it to the window and the server.
 
 import { App } from "./shell/app.js";
-import { acceptDrops } from "./shell/files.js";
+import { acceptDrops, acceptPastes } from "./shell/files.js";
 import { listenForKeys } from "./shell/input.js";
 import { notices, notify, withdraw } from "./shell/notices.js";
 import { openFile } from "./shell/open-file.js";
@@ -27,7 +27,7 @@ addEventListener("popstate", () => {
   app.followAddressBar();
 });
 listenForKeys(app);
-acceptDrops((file) => openFile(app, file));
+for (const accept of [acceptDrops, acceptPastes]) accept((file) => openFile(app, file));
 socket.on("connect", () => withdraw("connection"));
 let timeouts = 0; // The first may only mean that websockets do not get through.
 socket.on("connect_error", ({ message }) => {

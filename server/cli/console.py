@@ -1,19 +1,14 @@
 """What the subcommands share: exit statuses, arguments, and a line of progress."""
 
 import argparse
-import glob
 import json
-import os
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from typing import Any
 
 from solver import Report, Result
-from solver.core.game import AnyGame
-from solver.formats.spreadsheet import to_csv
-from solver.formats.text import replace_file, require_writable, whole_number
-from solver.formats.validation import seconds, settings_from
+from solver.core.run import Progress
+from solver.formats.directions import ARROW_WORDS
+from solver.formats.validation import seconds
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError
 from solver.messages.strings import english
@@ -21,7 +16,9 @@ from solver.messages.strings import english
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
 EXIT_STATUS = {"solved": SUCCESS, "unsolvable": UNSOLVED, "limit": UNSOLVED, "error": BAD_INPUT}
 
+STANDARD = "-"  # in place of a file's name
 _PROGRESS_WIDTH = 72
+_PREPARING = {"code": "compiling", "tables": "building tables"}
 
 
 def add_game(parser: argparse.ArgumentParser, **options: Any) -> None:
@@ -35,35 +32,6 @@ def time_limit(text: str) -> float | None:
         raise argparse.ArgumentTypeError(str(InputError("error.seconds", found=text))) from None
 
 
-def _usage(game: AnyGame) -> str:
-    names = [name.upper() for name in game.settings]
-    return " ".join(
-        name if rank < game.required_settings else f"[{name}]" for rank, name in enumerate(names)
-    )
-
-
-def usage_of_settings() -> str:
-    return "; ".join(f"{game.name} {_usage(game)}" for game in GAMES.values())
-
-
-def read_settings(game: AnyGame, words: list[str]) -> dict[str, int]:
-    if not game.required_settings <= len(words) <= len(game.settings):
-        count, found = game.required_settings, " ".join(words)
-        raise InputError("error.settings", count=count, expected=_usage(game), found=found)
-    numbers = [word if (number := whole_number(word)) is None else number for word in words]
-    return settings_from(dict(zip(game.settings, numbers, strict=False)), game.settings)
-
-
-def expand_wildcards(words: list[str]) -> list[str]:
-    """Windows shells leave that to the program."""
-
-    def matches(word: str) -> list[str]:
-        is_pattern = "*" in word and not os.path.lexists(word)
-        return (is_pattern and sorted(glob.glob(word))) or [word]  # noqa: PTH207
-
-    return [path for word in words for path in matches(word)]
-
-
 def show_progress(text: str = "") -> None:
     """Rewrite the line of progress, on a terminal only. Without text, clear it."""
     if sys.stderr.isatty():
@@ -72,8 +40,21 @@ def show_progress(text: str = "") -> None:
         )
 
 
+def show_run(name: str, progress: Progress) -> None:
+    best = f"best so far {progress['cost']:,}" if "cost" in progress else ""
+    bound = f"at least {progress['lower_bound']:,}" if "lower_bound" in progress else ""
+    share = f"{progress['fraction']:.0%}" if "fraction" in progress else ""
+    if "preparing" in progress:
+        share = f"{_PREPARING[progress['stage']]}, once only: {progress['preparing']:.0%}"
+    show_progress(f"{name}: {', '.join(filter(None, (share, best, bound)))}")
+
+
 def say(text: str) -> None:
     show_progress()
+    try:
+        "↑".encode(sys.stdout.encoding or "utf-8")
+    except UnicodeError:  # A code page without arrows would turn every move into a question mark.
+        text = text.translate(ARROW_WORDS)
     print(text, flush=True)
 
 
@@ -86,20 +67,6 @@ def complain(problem: object) -> None:
     print(f"trieur: {problem}", file=sys.stderr, flush=True)
 
 
-@contextmanager
-def csv_file(path: str | None, columns: Sequence[str]) -> Iterator[list[dict[str, Any]]]:
-    """A list for the rows. Even after Ctrl-C or a failure, those that it holds are written."""
-    rows: list[dict[str, Any]] = []
-    if path:
-        require_writable(path)
-    try:
-        yield rows
-    finally:
-        if path and rows:
-            with replace_file(path) as output:
-                output.write(to_csv(columns, rows))
-
-
 def standing(outcome: Result | Report, cost: int) -> str:
     """A cost, how far it is from the bound, and under which rule."""
     bound, text = outcome.lower_bound, english(f"{outcome.game}.cost", {"count": cost})
@@ -108,4 +75,10 @@ def standing(outcome: Result | Report, cost: int) -> str:
     elif bound is not None:
         share = f" ({(cost - bound) / bound:.2%})" if bound else ""
         text += f", {cost - bound:,} above the lower bound of {bound:,}{share}"
+    if outcome.goal:
+        text += (
+            f", to the goal {outcome.goal}"
+            if isinstance(outcome.goal, str)
+            else ", to its own goal"
+        )
     return f"{text}, {english(f'{outcome.game}.rule.{outcome.rule}', {})}" if outcome.rule else text

@@ -5,7 +5,7 @@ from pathlib import Path
 from matplotlib.figure import Figure
 
 from solver.core.game import Json
-from solver.formats.text import replace_file, require_writable
+from solver.formats.writing import replace_file
 from solver.lab.curves import MEASURES
 from solver.lab.experiment import Experiment
 from solver.messages.errors import InputError
@@ -17,7 +17,6 @@ def format_of(path: str) -> str:
     suffix = Path(path).suffix.lower().lstrip(".")
     if suffix not in _FORMATS:
         raise InputError("error.plot_format", known=", ".join(_FORMATS)).at(file=path)
-    require_writable(path)
     return suffix
 
 

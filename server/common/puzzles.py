@@ -9,7 +9,7 @@ from typing import Any
 from server.common.threads import in_thread
 from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Json
 from solver.formats.limits import BROWSER
-from solver.formats.validation import seconds, settings_from
+from solver.formats.validation import seconds
 from solver.games.registry import find_game
 from solver.messages.errors import InputError, UnsolvableError
 
@@ -18,14 +18,14 @@ LONGEST_SECONDS = 120
 
 
 @lru_cache(maxsize=32)
-def _seeded(game: AnyGame, settings: tuple[tuple[str, int], ...]) -> Any:
+def _seeded(game: AnyGame, settings: tuple[tuple[str, Any], ...]) -> Any:
     return game.generate(dict(settings), BROWSER)
 
 
 def puzzle_from(game: AnyGame, given: Any) -> Any:
     """In a thread, not a worker: a page must get its puzzle even when all of them are busy."""
     if isinstance(given, dict) and given.get("settings") is not None:
-        settings = tuple(settings_from(given["settings"], game.settings).items())
+        settings = tuple(game.settings_from(given["settings"]).items())
         return in_thread(lambda: _seeded(game, settings))
     if isinstance(given, dict) and "data" in given:
         return in_thread(lambda: game.from_json(given["data"], BROWSER))
@@ -69,7 +69,7 @@ class Request:
             return self.puzzle
         position, verdict = find_game(self.game).apply(self.puzzle, self.played)
         if verdict.fault and not verdict.valid:
-            raise InputError(verdict.fault.key, **verdict.fault.values)
+            raise verdict.fault.as_input_error()
         return position
 
 

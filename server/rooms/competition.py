@@ -30,7 +30,7 @@ class Competition:
         try:
             game.require_solvable(request.puzzle)
         except UnsolvableError as reason:
-            raise InputError(reason.key, **reason.values) from None
+            raise reason.as_input_error() from None
         settings = game.settings_of(request.puzzle)
         spec = {"settings": settings} if settings else {"data": game.to_json(request.puzzle)}
         if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:

@@ -9,14 +9,14 @@ from uuid import UUID, uuid4
 from server.common.puzzles import Request, describe
 from server.workers.job_context import JobContext
 from solver.core.checking import replay_file
-from solver.core.game import DEFAULT_ALGORITHM, Json
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Document, Json, Reading
 from solver.core.preparing import fill_cache
 from solver.core.result import answer_of, outline_of, problem_of
 from solver.core.run import Answer, Outline
 from solver.core.solving import Start, run_algorithm, trace_window
 from solver.formats.limits import BROWSER
 from solver.formats.text import open_text
-from solver.games.registry import GAMES, find_game, game_of
+from solver.games.registry import GAMES, find_game, game_of, read_as_any
 from solver.lab import experiment
 from solver.messages.errors import InputError
 
@@ -54,11 +54,15 @@ def trace(context: JobContext, request: Request, answer: Answer, first: int) -> 
 
 
 def read_file(_: JobContext, game_name: str, path: str, name: str, given: Any) -> Json:
-    with open_text(path, name) as file:
-        game = game_of(file, find_game(game_name))
-        document = game.read_solution(
-            file, BROWSER, True, given if game.name == game_name else None
+    usual = find_game(game_name)
+
+    def read(game: AnyGame) -> Document[Any]:
+        return game.read_solution(
+            file, Reading(BROWSER, given if game is usual else None, keeps_moves=True)
         )
+
+    with open_text(path, name) as file:
+        game, document = read_as_any(file, usual, read)
     verdict = document.verdict
     check = verdict and {**vars(verdict), "fault": verdict.fault and verdict.fault.to_json()}
     return {
@@ -75,11 +79,13 @@ def referee(
     """The cost and the moves of a file that solves `puzzle`. Any other file is refused."""
     game = find_game(game_name)
     with open_text(path, name) as file:
-        if game_of(file, game) is not game:
-            raise InputError("error.other_puzzle")
-        document, verdict = replay_file(file, game, puzzle, BROWSER, keep=True)
-        if fault := verdict.fault:
-            raise InputError(fault.key, **fault.values).at(line=fault.line)
+        is_other_game = game_of(file, game) is not game
+        try:
+            document, verdict = replay_file(file, game, Reading(BROWSER, puzzle, keeps_moves=True))
+        except InputError as error:
+            raise InputError("error.other_puzzle") if is_other_game else error from None
+        if verdict.fault:
+            raise verdict.fault.as_input_error()
     return verdict.cost, list(document.moves or [])
 
 

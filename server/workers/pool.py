@@ -22,6 +22,7 @@ MOST_WAITING = 200
 SPARE_SECONDS = 300  # beyond a job's own time limit: enough to compile on a slow machine
 IDLE_SECONDS = 60  # after which all idle workers but one are let go
 _START_SECONDS = 0.4
+_SHORTEST_WAIT = 0.001  # libuv has no finer timer
 
 
 class Pool:
@@ -75,7 +76,9 @@ class Pool:
         """Most jobs end sooner than a worker would start, and starts slow each other down."""
         asked = monotonic()
         while self._workers and not self._idle:
-            if (left := max(asked, self._last_start) + _START_SECONDS - monotonic()) <= 0:
+            if (
+                left := max(asked, self._last_start) + _START_SECONDS - monotonic()
+            ) < _SHORTEST_WAIT:
                 return
             self._has_rested.clear()
             self._has_rested.wait(left)

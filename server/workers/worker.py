@@ -50,7 +50,7 @@ class Worker:
 
     @property
     def is_alive(self) -> bool:
-        return not self._reader.dead and self._process.poll() is None
+        return not self._reader.dead and self._process.returncode is None
 
     @property
     def is_idle(self) -> bool:
@@ -121,7 +121,7 @@ class Worker:
             self.kill()
 
     def kill(self) -> None:
-        if self._process.poll() is None:
+        if self._process.returncode is None:
             with suppress(psutil.Error):
                 for process in self._family.values():
                     process.kill()

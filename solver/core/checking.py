@@ -3,9 +3,8 @@
 import hashlib
 from typing import Any
 
-from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Document, Verdict
+from solver.core.game import DEFAULT_ALGORITHM, AnyGame, Document, Reading, Verdict
 from solver.core.solving import Start, run_algorithm
-from solver.formats.limits import Limits
 from solver.formats.text import TextFile
 from solver.messages.errors import InputError
 
@@ -29,11 +28,9 @@ def lower_bound(game: AnyGame, puzzle: Any) -> int | None:
     return _bounds[key]
 
 
-def replay_file(
-    file: TextFile, game: AnyGame, given: Any, limits: Limits, *, keep: bool
-) -> tuple[Document[Any], Verdict]:
+def replay_file(file: TextFile, game: AnyGame, reading: Reading) -> tuple[Document[Any], Verdict]:
     """Raises InputError unless the file holds moves, and for the given puzzle if there is one."""
-    document = game.read_solution(file, limits, keep, given)
+    document, given = game.read_solution(file, reading), reading.given
     if document.verdict is None:
         raise InputError("error.no_moves")
     if given is not None and game.to_json(document.puzzle) != game.to_json(given):

@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, BinaryIO, Literal
 
 from solver.core.game import AnyGame, Json
 from solver.core.run import Answer, Outline
 from solver.formats.limits import MAX_LISTED_COST
-from solver.formats.text import replace_file
+from solver.formats.writing import replace_file
 from solver.messages.errors import InputError, LimitError, TrieurError, UnsolvableError
 
 Status = Literal["solved", "unsolvable", "limit", "error"]
 
 _KEYS = (
     *("game", "algorithm", "status", "cost", "lower_bound", "optimal"),
-    *("moves", "work", "seconds", "interpreted", "rule", "message"),
+    *("moves", "work", "seconds", "interpreted", "rule", "goal", "message"),
 )
 _STATUS_OF: dict[type, Status] = {LimitError: "limit", UnsolvableError: "unsolvable"}
 
@@ -54,6 +54,10 @@ class Result:
     def rule(self) -> str | None:
         return self._solved.game.rule(self._solved.puzzle) if self._solved else None
 
+    @property
+    def goal(self) -> Any:
+        return self._solved.game.goal(self._solved.puzzle) if self._solved else None
+
     @cached_property
     def moves(self) -> Any:
         if not (self._solved and self._solved.answer) or (self.cost or 0) > MAX_LISTED_COST:
@@ -65,6 +69,7 @@ class Result:
             "moves": moves,
             "interpreted": self.interpreted,
             "rule": self.rule is not None,
+            "goal": self.goal is not None,
             "message": self._problem is not None,
         }
         return {key: getattr(self, key) for key in _KEYS if wanted.get(key, True)}
@@ -74,11 +79,16 @@ class Result:
         if not self._solved:
             raise InputError("error.nothing_to_save")
         with replace_file(path) as output:
-            solved = self._solved
-            if solved.answer:
-                solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
-            else:
-                solved.game.write_unsolvable(solved.puzzle, output)
+            write_solution(self, output)
+
+
+def write_solution(result: Result, output: BinaryIO) -> None:
+    solved = result._solved
+    assert solved
+    if solved.answer:
+        solved.game.write_solution(solved.puzzle, solved.answer.solution, output)
+    else:
+        solved.game.write_unsolvable(solved.puzzle, output)
 
 
 def failure(

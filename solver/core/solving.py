@@ -1,6 +1,6 @@
 """Running an algorithm: at once if it can be, timed, and replayed before anyone sees it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -10,7 +10,7 @@ from solver.core.game import Algorithm, AnyGame, Json
 from solver.core.preparing import prepare
 from solver.core.result import Result, Solved, failure
 from solver.core.run import Answer, Outline, Progress, Run
-from solver.core.trace import Trace, WindowFull
+from solver.core.trace import EVENT_WIDTH, Trace, WindowFull
 from solver.messages.errors import LimitError, TrieurError, UnsolvableError
 from solver.native.interpreter import Attempt, Interrupted, soonest, without_large_tables
 
@@ -147,3 +147,22 @@ def trace_window(
         return trace.to_json()
 
     return soonest(record)
+
+
+def events_of(
+    puzzle: Any, algorithm: Algorithm[Any], earlier: Answer, chapters: int
+) -> Iterator[list[tuple[Json, dict[str, int]]]]:
+    """The whole trace, chapter by chapter: each event's kind, and its values by name."""
+    told = 0
+    while told < chapters:
+        window = trace_window(puzzle, algorithm, earlier, told)
+        for values in window["chapters"]:
+            rows = (
+                values[start : start + EVENT_WIDTH] for start in range(0, len(values), EVENT_WIDTH)
+            )
+            kinds = window["kinds"]
+            yield [
+                (kinds[code], dict(zip(kinds[code]["fields"], rest, strict=False)))
+                for code, *rest in rows
+            ]
+        told += len(window["chapters"]) or chapters

@@ -20,4 +20,4 @@ def to_csv(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> byte
     writer = csv.writer(output, lineterminator="\n")
     writer.writerow(columns)
     writer.writerows([_cell(row.get(column)) for column in columns] for row in rows)
-    return output.getvalue().encode(errors="replace")
+    return output.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark for accents.

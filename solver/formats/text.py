@@ -1,7 +1,6 @@
-"""One reader for every text format, whichever way the file was saved, and one safe writer."""
+"""One reader for every text format, whichever way the file was saved."""
 
 import codecs
-import errno
 import io
 import json
 import os
@@ -9,7 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, NamedTuple
 
 from solver.formats.limits import COMMAND_LINE, MAX_FILE_BYTES, MAX_FILE_MEGABYTES
 from solver.messages.errors import InputError, excerpt
@@ -18,7 +17,6 @@ from solver.messages.errors import InputError, excerpt
 SEPARATORS = " \t\n\f\v,;\"'\x1a\xa0\u202f\u200b\ufeff"
 CHUNK = 1 << 20
 
-Line = tuple[int | None, list[str]]  # its number, if it comes from a file, and its words
 
 _WORD = re.compile(f"[^{SEPARATORS}]+")
 _WHOLE_NUMBER = re.compile(r"[+\-−]?[0-9]{1,30}")
@@ -29,6 +27,15 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+class Line(NamedTuple):
+    number: int | None  # None for text that comes from no file
+    text: str  # as it was typed
+
+    def error(self, key: str, **values: object) -> InputError:
+        """An error that quotes this line."""
+        return InputError(key, found=excerpt(self.text), **values).at(line=self.number)
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -107,8 +114,8 @@ class TextFile:
         while rest := rest + (text := self.read()):
             *whole, rest = rest.split("\n") if text else (rest, "")
             for line in whole:
-                if found := _WORD.findall(line):
-                    yield number, found
+                if _WORD.search(line):
+                    yield Line(number, line)
                 number += 1
             if len(rest) >= CHUNK:
                 raise InputError("error.long_line").at(line=number)
@@ -134,6 +141,13 @@ class TextFile:
         self.unread(text[end:])
         return data
 
+    def rewind(self) -> bool:
+        """Go back to the start, and say whether that was possible: a pipe is read only once."""
+        if self._text.seekable():
+            self._text.seek(0)
+            self._unread, self.line = "", 1
+        return self._text.seekable()
+
     def skip(self, text: str) -> None:
         self.read(len(text))
 
@@ -149,32 +163,3 @@ def open_text(path: str | os.PathLike[str], name: str | None = None) -> Iterator
         raise error.at(file=name) from None
     except OSError as error:
         raise InputError("error.unreadable", reason=error.strerror).at(file=name) from None
-
-
-@contextmanager
-def replace_file(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
-    """Open a file for writing, such that a failure halfway leaves the old one whole."""
-    target = Path(path)
-    try:
-        if target.exists() and not target.is_file():  # a pipe or a device
-            with target.open("wb") as output:
-                yield output
-            return
-        target = target.resolve()
-        draft = target.with_name(f".{target.name}.{os.getpid()}.part")
-        try:
-            with draft.open("wb") as output:
-                yield output
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError("error.unwritable", reason=error.strerror).at(file=str(path)) from None
-
-
-def require_writable(path: str | os.PathLike[str]) -> None:
-    """Refuse before long work, rather than after it, a file that could not be written."""
-    target = Path(path)
-    code = errno.EISDIR if target.is_dir() else None if target.parent.is_dir() else errno.ENOENT
-    if code:
-        raise InputError("error.unwritable", reason=os.strerror(code)).at(file=str(path))

@@ -1,7 +1,7 @@
 """Checks on the numbers that callers, sockets and forms hand in."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Sequence
 from typing import Any
 
 from solver.messages.errors import InputError, excerpt
@@ -26,9 +26,7 @@ def seconds(value: Any, most: float = math.inf) -> float | None:
     return float(min(value, most, _LARGEST))
 
 
-def settings_from(given: Any, defaults: Mapping[str, int]) -> dict[str, int]:
-    if not isinstance(given, Mapping):
-        raise InputError("error.unknown_setting", found=excerpt(given), known=", ".join(defaults))
-    for name in given.keys() - defaults.keys():
-        raise InputError("error.unknown_setting", found=excerpt(name), known=", ".join(defaults))
-    return {name: whole(given.get(name, default), name) for name, default in defaults.items()}
+def choice(value: Any, name: str, names: Sequence[str]) -> str:
+    if not isinstance(value, str) or value not in names:
+        raise InputError("error.choice", name=name, found=excerpt(value), known=", ".join(names))
+    return value

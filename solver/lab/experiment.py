@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
@@ -34,9 +34,10 @@ class Trial:
     rows: int | None
     seed: int
     time_limit: float | None
+    variant: Mapping[str, Any] = field(default_factory=dict)
 
     def settings(self) -> dict[str, int]:
-        options = {"colours": self.colours, "rows": self.rows}
+        options = {"colours": self.colours, "rows": self.rows, "variant": self.variant}
         return find_game(self.game).bench_settings(self.size, self.seed, options)
 
 
@@ -50,6 +51,7 @@ class Experiment:
     seeds: int
     time_limit: float | None
     largest: bool  # Instead of `sizes`, seek the largest size solved within the time limit.
+    variant: Mapping[str, Any] = field(default_factory=dict)  # such as the goal
 
     @property
     def varies(self) -> str:
@@ -59,7 +61,9 @@ class Experiment:
     def trials(self) -> list[Trial]:
         choices = product(self.sizes, self.colours, self.algorithms, range(1, self.seeds + 1))
         return [
-            Trial(self.game, algorithm, size, colours, self.rows, seed, self.time_limit)
+            Trial(
+                self.game, algorithm, size, colours, self.rows, seed, self.time_limit, self.variant
+            )
             for size, colours, algorithm, seed in choices
         ]
 
@@ -88,7 +92,9 @@ def read_experiment(fields: Mapping[str, Any]) -> Experiment:
         whole(fields.get("seeds", 1), "seeds", 1, MOST_TRIALS),
         seconds(fields.get("time_limit")),
         largest,
+        {} if fields.get("goal") is None else {"goal": fields["goal"]},
     )
+    game.require_variant(experiment.variant)
     if largest and experiment.time_limit is None:
         raise InputError("error.largest_needs_time")
     count = len(experiment.algorithms) * len(experiment.sizes) * len(colours) * experiment.seeds
@@ -141,6 +147,7 @@ def seek_largest(experiment: Experiment, measure_trial: Callable[[Trial], Row]) 
             experiment.rows,
             1,
             experiment.time_limit,
+            experiment.variant,
         )
         refused = _first_refused_size(trial)
         solved, failed = 0, refused

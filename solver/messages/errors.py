@@ -14,20 +14,31 @@ class TrieurError(Exception):
         self.values = values
         self.file: str | None = None
         self.line: int | None = None
+        self.hint: TrieurError | None = None  # a further sentence
 
     def at(self, *, file: str | None = None, line: int | None = None) -> Self:
         self.file = self.file or file
         self.line = self.line or line
         return self
 
+    def with_hint(self, key: str, /, **values: object) -> Self:
+        self.hint = self.hint or TrieurError(key, **values)
+        return self
+
+    def as_input_error(self) -> "InputError":
+        error = InputError(self.key, **self.values).at(file=self.file, line=self.line)
+        error.hint = self.hint
+        return error
+
     def __str__(self) -> str:
         place = ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else None)))
-        text = english(self.key, self.values)
+        text = english(self.key, self.values) + (f" {self.hint}" if self.hint else "")
         return f"{place}: {text}" if place else text
 
     def to_json(self) -> dict[str, Any]:
         place = {"file": self.file, "line": self.line}
-        return {"key": self.key, "values": self.values, "message": str(self), **place}
+        hint = {"hint": self.hint.to_json()} if self.hint else {}
+        return {"key": self.key, "values": self.values, "message": str(self), **place} | hint
 
 
 class InputError(TrieurError):
@@ -44,9 +55,9 @@ class UnsolvableError(TrieurError):
 
 def excerpt(found: object) -> str:
     """What the user wrote, short and printable enough to quote in a message."""
-    start = str(found).strip()[:41].replace("\t", " ")
+    start = str(found).strip()[:61].replace("\t", " ")
     text = "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in start)
-    return text if len(text) <= 40 else text[:40] + "…"
+    return text if len(text) <= 60 else text[:60] + "…"
 
 
 def cell_name(cell: int, columns: int) -> str:

@@ -42,7 +42,7 @@ def solver_strings(language: str) -> Mapping[str, str]:
     return ChainMap(*(read_strings(root, language) for root in _ROOTS))
 
 
-def english(key: str, values: Mapping[str, object]) -> str:
+def fill_in(text: str, values: Mapping[str, object]) -> str:
     def fill(match: re.Match[str]) -> str:
         name, singular, plural = match.groups()
         value = values[name]
@@ -50,4 +50,8 @@ def english(key: str, values: Mapping[str, object]) -> str:
             return singular if value == 1 else plural
         return f"{value:,}" if isinstance(value, int) and abs(value) > 9999 else str(value)
 
-    return _PLACEHOLDER.sub(fill, solver_strings("en")[key])
+    return _PLACEHOLDER.sub(fill, text)
+
+
+def english(key: str, values: Mapping[str, object]) -> str:
+    return fill_in(solver_strings("en")[key], values)

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.formats.text import replace_file
+from solver.formats.writing import replace_file
 from solver.messages.errors import InputError
 from solver.native.cache import cache_folder, exclusively
 from solver.native.interpreter import current_attempt

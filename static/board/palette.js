@@ -6,6 +6,7 @@ import { ink } from "../shell/theme.js";
 /** @typedef {{solid: Paint, tint: Paint, line: string}} Swatch ON_SOLID reads on `solid`. */
 
 export const ON_SOLID = "#14161c";
+export const GREY = -1; // The one index without a hue.
 
 // In OKLCH.
 const HUES = [25, 252, 92, 152, 305, 58, 200, 350, 122, 278, 176, 72];
@@ -36,17 +37,19 @@ function oklch(lightness, chroma, hue) {
 /** @param {number} index @returns {Swatch} */
 export function swatch(index) {
   const rank = index % DISTINCT;
-  const key = ink.isDark ? ~rank : rank;
+  const key = 2 * rank + Number(ink.isDark);
   let found = swatches.get(key);
   if (!found) {
     const hue = HUES[rank] ?? rank * GOLDEN_ANGLE;
-    const lightness = LIGHTNESSES[rank] ?? 0.68 + (rank % 3) * 0.07;
+    const lightness = rank === GREY ? 0.78 : (LIGHTNESSES[rank] ?? 0.68 + (rank % 3) * 0.07);
+    const paint = (/** @type {number} */ light, /** @type {number} */ chroma) =>
+      oklch(light, rank === GREY ? 0 : chroma, hue);
     found = {
-      solid: oklch(lightness, 0.16, hue),
+      solid: paint(lightness, 0.16),
       tint: ink.isDark
-        ? oklch(lightness * 0.3 + 0.26, 0.085, hue)
-        : oklch(lightness * 0.35 + 0.62, 0.075, hue),
-      line: oklch(ink.isDark ? lightness * 0.4 + 0.5 : lightness * 0.5 + 0.2, 0.16, hue).css,
+        ? paint(lightness * 0.3 + 0.26, 0.085)
+        : paint(lightness * 0.35 + 0.62, 0.075),
+      line: paint(ink.isDark ? lightness * 0.4 + 0.5 : lightness * 0.5 + 0.2, 0.16).css,
     };
     swatches.set(key, found);
   }

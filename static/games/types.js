@@ -1,4 +1,4 @@
-// What a game's modelBuilder gives the shell. `<game>/game.js` exports one Game, as `game`.
+// What a game's folder gives the shell. `<game>/game.js` exports one Game, as `game`.
 
 /** @import { Camera } from "../board/camera.js" */
 /** @import { Best } from "../player/best.js" */
@@ -8,7 +8,7 @@
 /** @import { Address } from "../shell/address.js" */
 
 /** @typedef {CanvasRenderingContext2D} Pen */
-/** @typedef {Record<string, number>} Settings */
+/** @typedef {Record<string, any>} Settings Numbers, or the names of choices. */
 /** @typedef {{settings?: Settings | null, data?: any}} PuzzleSpec A seeded puzzle, or any other. */
 /** @typedef {{settings: Settings | null, data: any, annotations: any, rule?: string | null, unsolvable?: Problem | null}} Described */
 /** @typedef {{rows: number, columns: number}} Puzzle Each game adds its own fields. */
@@ -118,8 +118,7 @@
  * @property {(data: any) => File} puzzleFile
  * @property {() => Editor} editor
  * @property {(host: PlayHost) => Challenge} [challenge]
- * @property {string[]} [flags] The settings that are 0 or 1.
- * @property {boolean} [hasBareSolutions] Whether its solution files leave out their puzzle.
+ * @property {(puzzle: any) => HTMLElement | null} [goalPicture]
  * @property {Record<string, () => Panel>} panels By algorithm.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a

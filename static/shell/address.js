@@ -25,7 +25,7 @@
 export const PLAYER = "@player";
 export const FILE = "@file";
 
-/** @type {Record<string, {settings: Settings, opening: Settings, algorithms: string[], default_algorithm: string}>} */
+/** @type {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, algorithms: string[], default_algorithm: string}>} */
 export const CATALOGUE = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
 
 /** @type {(keyof Address)[]} */
@@ -91,6 +91,9 @@ export async function readAddress() {
   const settings = { ...CATALOGUE[game][isNamed ? "settings" : "opening"] };
   for (const name of Object.keys(settings)) {
     settings[name] = asNumber(query.get(name) ?? String(settings[name]));
+  }
+  for (const [name, [usual]] of Object.entries(CATALOGUE[game].choices)) {
+    if ((query.get(name) ?? usual) !== usual) settings[name] = query.get(name);
   }
   const packed = new URLSearchParams(location.hash.slice(1)).get("puzzle");
   const data = packed ? await unpack(packed).catch(() => null) : null;

@@ -1,11 +1,12 @@
 /** @import { Described, Move, PuzzleSpec } from "../games/types.js" */
 
-/** @typedef {{key: string, values?: object, file?: string, line?: number}} Problem */
+/** @typedef {{key: string, values?: object, file?: string, line?: number, hint?: Problem}} Problem */
 /** @typedef {{valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
 /** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
 /** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
 
 const MOST_MEGABYTES = 64;
+const LONGEST_FIELD = 200_000; // of a form, as the server takes it
 // The message is for a page that could not even fetch its strings.
 const UNREACHABLE = { key: "page.unreachable", message: "The server does not answer." };
 
@@ -41,10 +42,12 @@ export async function sendFile(path, file, fields, request) {
 /** @param {string} game @param {PuzzleSpec} spec @returns {Promise<Described>} */
 export const fetchPuzzle = (game, spec) => sendJson(`api/${game}/puzzle`, spec);
 
-/** @param {string} game @param {File} file @param {PuzzleSpec | null} puzzle For a file of moves alone.
+/** @param {string} game @param {File} file @param {PuzzleSpec} spec For a file of moves alone.
  * @returns {Promise<Opened>} */
-export const readFile = (game, file, puzzle) =>
-  sendFile(`api/${game}/file`, file, puzzle ? { puzzle: JSON.stringify(puzzle) } : {});
+export function readFile(game, file, spec) {
+  const puzzle = JSON.stringify(spec);
+  return sendFile(`api/${game}/file`, file, puzzle.length < LONGEST_FIELD ? { puzzle } : {});
+}
 
 /** The shortest way to name a puzzle. @param {PuzzleSpec} puzzle @returns {PuzzleSpec} */
 export const specOf = ({ settings, data }) => (settings ? { settings } : { data });

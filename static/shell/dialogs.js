@@ -1,7 +1,8 @@
 // The dialogs of the puzzle bar and the header.
 
-import { linkTo } from "./address.js";
+import { CATALOGUE, linkTo } from "./address.js";
 import { button, el, field } from "./dom.js";
+import { copyFrom } from "./files.js";
 import { showDialog } from "./notices.js";
 import { forgetSave, listSaves } from "./saves.js";
 import { hasString, language, t } from "./strings.js";
@@ -15,7 +16,11 @@ export function puzzleTitle(game, { settings }) {
   const options = Object.entries(settings)
     .filter(([name, value]) => value && hasString(`setting.${name}_named`))
     .map(([name, value]) => t(`setting.${name}_named`, { value }));
-  return [t(`${game}.named`, { ...settings, seed: String(settings.seed) }), ...options].join(", ");
+  const chosen = Object.keys(CATALOGUE[game].choices)
+    .filter((name) => settings[name])
+    .map((name) => t(`setting.${name}_${settings[name]}`).toLowerCase());
+  const named = t(`${game}.named`, { ...settings, seed: String(settings.seed) });
+  return [named, ...options, ...chosen].join(", ");
 }
 
 /** @param {App} app */
@@ -59,11 +64,7 @@ export function copyable(label, value) {
   const input = el("input", { readonly: true, value });
   input.addEventListener("focus", () => input.select());
   const copy = button(t("share.copy"), async () => {
-    input.select();
-    // The clipboard is offered only over HTTPS and on this machine.
-    await (navigator.clipboard?.writeText(value) ?? Promise.reject()).catch(() =>
-      document.execCommand("copy"),
-    );
+    await copyFrom(input);
     copy.textContent = t("share.copied");
   });
   return el("div", { class: "copyable" }, field(label, input), copy);

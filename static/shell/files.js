@@ -1,4 +1,5 @@
 import { el } from "./dom.js";
+import { t } from "./strings.js";
 
 const KEEP_MS = 60_000;
 
@@ -17,6 +18,30 @@ export function fileChooser(open) {
     chooser.value = "";
   });
   return chooser;
+}
+
+/** @param {string} text */
+export const pastedFile = (text) => new File([text], t("text.name"));
+
+/** Lets text or a file be pasted anywhere but in a field or a dialog. @param {(file: File) => void} open */
+export function acceptPastes(open) {
+  addEventListener("paste", ({ target, clipboardData }) => {
+    const isTyping = target instanceof Element && target.closest("input, textarea");
+    if (isTyping || document.querySelector("dialog[open]") || !clipboardData) return;
+    // A spreadsheet offers a picture of its cells too, so text comes first.
+    const text = clipboardData.getData("text/plain");
+    const file = text.trim() ? pastedFile(text) : clipboardData.files[0];
+    if (file) open(file);
+  });
+}
+
+/** @param {HTMLInputElement | HTMLTextAreaElement} box */
+export async function copyFrom(box) {
+  box.select();
+  // The clipboard is offered only over HTTPS and on this machine.
+  await (navigator.clipboard?.writeText(box.value) ?? Promise.reject()).catch(() =>
+    document.execCommand("copy"),
+  );
 }
 
 /** Lets a file be dropped anywhere on the page. @param {(file: File) => void} open */

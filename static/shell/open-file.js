@@ -7,21 +7,20 @@ import { t } from "./strings.js";
 
 /** @import { App } from "./app.js" */
 
-/** @param {App} app @param {File} file */
-export async function openFile(app, file) {
+/** Rejects with what is wrong with the file. @param {App} app @param {File} file */
+export async function showFile(app, file) {
   notify("file", t("file.reading", { name: file.name }));
-  try {
-    const opened = await readFile(app.game.name, file, app.game.hasBareSolutions ? app.spec : null);
-    const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
-    const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
-    await app.show(
-      { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
-      { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
-    );
-    const contest = app.isCompeting && opened.check?.solved && app.room?.inPlay;
-    if (contest) app.room?.entries.upload(contest, file);
-  } catch (problem) {
-    app.complain(problem);
-  }
-  withdraw("file");
+  const opened = await readFile(app.game.name, file, app.spec).finally(() => withdraw("file"));
+  const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
+  const where = hasMoves ? { view: "watch", algorithm: FILE } : { view: "play" };
+  await app.show(
+    { ...where, game: opened.game, puzzle: specOf(opened.puzzle) },
+    { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
+  );
+  const contest = app.isCompeting && opened.check?.solved && app.room?.inPlay;
+  if (contest) app.room?.entries.upload(contest, file);
 }
+
+/** @param {App} app @param {File} file */
+export const openFile = (app, file) =>
+  showFile(app, file).catch((problem) => app.complain(problem));

@@ -66,6 +66,7 @@ export function explain(problem) {
   }
   const line = problem.line && t("page.line", { line: problem.line });
   const place = [problem.file, line].filter(Boolean).join(", ");
-  const text = t(problem.key, problem.values ?? {});
+  const sentences = [problem, problem.hint].filter(Boolean);
+  const text = sentences.map(({ key, values }) => t(key, values ?? {})).join(" ");
   return place ? t("page.placed", { place, text }) : text;
 }

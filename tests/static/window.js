@@ -15,8 +15,12 @@ class Storage {
 const ROBOT = { rows: 5, columns: 6, colours: 4, seed: 1 };
 const SLIDING = { rows: 3, columns: 3, seed: 1, scramble: 0 };
 const CATALOGUE = {
-  robot: { settings: ROBOT, opening: ROBOT },
-  sliding: { settings: SLIDING, opening: { ...SLIDING, scramble: 12 } },
+  robot: { settings: ROBOT, opening: ROBOT, choices: {} },
+  sliding: {
+    settings: SLIDING,
+    opening: { ...SLIDING, scramble: 12 },
+    choices: { goal: ["blank-last", "blank-first", "snail"] },
+  },
 };
 const ignore = () => {};
 

@@ -4,10 +4,13 @@ import argparse
 from collections.abc import Iterator
 
 from server.cli import console
+from server.cli.outputs import Output, csv_rows
 from server.cli.parallel.mapping import ParallelMap
 from server.cli.parallel.options import add_parallel_options, choose_map
+from server.cli.settings import add_settings
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.formats.text import whole_number, words
+from solver.formats.writing import require_writable
 from solver.lab.curves import curves
 from solver.lab.experiment import (
     COLUMNS,
@@ -47,6 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--largest", action="store_true", help="seek the largest size solved within the time limit")
     add("--csv", metavar="FILE", help="write one row for each run")
     add("--plot", metavar="FILE", help="draw the curves, as .png, .svg or .pdf")
+    add_settings(parser, ["goal"])
     add_parallel_options(parser)
 
 
@@ -95,9 +99,10 @@ def run(options: argparse.Namespace) -> int:
         from server.cli import plot  # Matplotlib is slow to import.
 
         plot.format_of(options.plot)
+        require_writable(options.plot)
     count = 1 if experiment.largest else len(experiment.trials())
     with (
-        console.csv_file(options.csv, COLUMNS) as rows,
+        csv_rows(options.csv and Output(options.csv), COLUMNS) as rows,
         choose_map(options, count) as parallel_map,
     ):
         headings = "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""

@@ -3,26 +3,29 @@
 import argparse
 from dataclasses import asdict
 from functools import partial
-from pathlib import Path
 
 from server.cli import console
 from server.cli.grading import Submission, grade, pack
+from server.cli.inputs import expand_wildcards, paths_of
+from server.cli.outputs import Output, csv_rows
 from server.cli.parallel.options import add_parallel_options, choose_map
-from solver import InputError, Report, load
+from server.cli.settings import add_settings, named_settings
+from solver.api import Report, load_as
 from solver.messages.errors import TrieurError
 
 _COLUMNS = (
     *("file", "game", "valid", "solved", "cost", "lower_bound"),
-    *("above_bound", "optimal", "rule", "message"),
+    *("above_bound", "optimal", "rule", "message", "goal"),
 )
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="+")
-    about = "the puzzle that every file must solve; the swap puzzle's files need it"
+    parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
+    about = "the puzzle that every file must solve; files of moves alone need it"
     parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=about)
     parser.add_argument("--json", action="store_true", help="print one JSON object for each file")
     parser.add_argument("--csv", metavar="FILE", help="write one row for each file")
+    add_settings(parser, ["goal"])
     add_parallel_options(parser)
 
 
@@ -49,24 +52,26 @@ def _status(report: Report) -> int:
 
 
 def run(options: argparse.Namespace) -> int:
-    puzzle = options.puzzle and load(*options.puzzle)
-    files = console.expand_wildcards(options.files)
-    if options.csv:
-        inputs = [*files, *(options.puzzle or [])[1:]]
-        if Path(options.csv).resolve() in {Path(file).resolve() for file in inputs}:
-            raise InputError("error.same_file").at(file=options.csv)
+    files, variant = expand_wildcards(options.files), named_settings(options)
+    inputs = [*files, *(options.puzzle or [])[1:]]
+    output = options.csv and Output(options.csv, inputs, has_json=options.json)
     worst = console.SUCCESS
     # Another process could not read a pipe of this one's.
     has_pipe = any(file.startswith(("/dev/", "/proc/")) for file in files)
     with (
-        console.csv_file(options.csv, _COLUMNS) as rows,
+        paths_of(inputs) as paths,
+        csv_rows(output, _COLUMNS) as rows,
         choose_map(options, 1 if has_pipe else len(files)) as parallel_map,
     ):
-        submissions = map(pack if options.scheduler else Submission, files)
+        puzzle = options.puzzle and load_as(
+            inputs[-1], paths[inputs[-1]], options.puzzle[0], variant
+        )
+        submissions = (
+            (pack if options.scheduler else Submission)(file, paths[file]) for file in files
+        )
         console.show_progress(f"checking {files[0]}")
-        for file, report in zip(
-            files, parallel_map(partial(grade, puzzle), submissions), strict=True
-        ):
+        reports = parallel_map(partial(grade, puzzle, variant), submissions)
+        for file, report in zip(files, reports, strict=True):
             if isinstance(report, TrieurError):
                 report = Report(file, message=str(report.at(file=file)))
             if options.json:

@@ -42,6 +42,8 @@ def games() -> Json:
     return {
         game.name: {
             "settings": game.settings,
+            "flags": game.flags,
+            "choices": game.choices,
             "opening": game.opening,
             "algorithms": [algorithm.name for algorithm in game.algorithms],
             "default_algorithm": DEFAULT_ALGORITHM,

@@ -1,6 +1,5 @@
 """Rooms over HTTP. The teacher's key, or a student's token, goes in `Authorization: Bearer`."""
 
-import codecs
 import io
 
 import segno
@@ -105,10 +104,7 @@ def show_entry(code: str, entry: int) -> Json:
 @routes.get(f"{_ROOM}/results.csv")
 def results(code: str) -> Response:
     room = services().records.room(_own_room(code))
-    # Without the mark, Excel garbles the accents in names.
-    content = codecs.BOM_UTF8 + to_csv(
-        CSV_COLUMNS, csv_rows(room, services().presence.standings(room))
-    )
+    content = to_csv(CSV_COLUMNS, csv_rows(room, services().presence.standings(room)))
     name = f"{file_stem(f'trieur {room.code} {room.title}')}.csv"
     return send_file(io.BytesIO(content), "text/csv", as_attachment=True, download_name=name)
 

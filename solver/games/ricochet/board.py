@@ -18,6 +18,7 @@ Cell = int
 Walls = tuple[tuple[int, ...], ...]  # by row or column, rising, borders included
 
 LETTERS = "NWSE"
+COLOURS = ("red", "green", "blue", "yellow", "silver")  # by robot
 NORTH, WEST, SOUTH, EAST = range(4)
 ALONG, ACROSS, TURNED = 1, 2, 3
 LONGEST_SIDE, MOST_ROBOTS = 32, 5

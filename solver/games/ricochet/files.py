@@ -1,14 +1,21 @@
-"""Boards as JSON. A solution file is the same object, with `moves`."""
+"""Board files. In JSON, a solution file is the same object, with `moves`."""
 
 import json
-from itertools import pairwise
+from collections.abc import Iterator
+from itertools import chain, islice, pairwise
 from typing import Any, BinaryIO
 
 from solver.core.game import Json
-from solver.formats.text import TextFile
+from solver.formats.move_lists import Remarks
+from solver.formats.pictures import BORDER
+from solver.formats.text import Line, TextFile
 from solver.formats.validation import whole
+from solver.games.ricochet import drifting_droids, picture
 from solver.games.ricochet.board import LETTERS, LONGEST_SIDE, MOST_ROBOTS, Board, Cell, Walls
+from solver.games.ricochet.move_words import SYNTAX
 from solver.messages.errors import InputError, excerpt
+
+_MOST_LINES = 2000  # before any moves
 
 
 def _field_error(key: str, name: str, found: Any, **values: object) -> InputError:
@@ -102,20 +109,28 @@ def moves_to_json(moves: list[int]) -> list[list[int | str]]:
     return [[move // 4, LETTERS[move % 4]] for move in moves]
 
 
-def read_object(file: TextFile) -> Any:
-    file.require_small()
-    first = file.peek_line()
-    if not first:
-        raise InputError("error.empty_file")
-    if not first.startswith("{"):  # It may be a title.
-        line = file.line
-        file.skip(first)
-        if not file.peek_line().startswith("{"):
-            raise InputError("ricochet.error.object", found=excerpt(first)).at(line=line)
-    data = file.read_json()
-    if rest := file.peek_line():
-        raise InputError("error.json", found=excerpt(rest)).at(line=file.line)
-    return data
+def read_text(file: TextFile, remarks: Remarks) -> tuple[Json | None, Iterator[Line]]:
+    """The board of a file that is not JSON, if it has one, and the lines that follow it."""
+    lines = file.lines()
+    head = list(islice(lines, _MOST_LINES))
+    text = "\n".join(line.text for line in head)
+    borders = [rank for rank, line in enumerate(head) if BORDER.fullmatch(line.text)]
+    if mark := drifting_droids.MARK.search(text):
+        data = drifting_droids.board_json(text)
+        first = text.count("\n", 0, start := mark.start())
+        after = first + 1 + "!".join(text[start:].split("!", 4)[:4]).count("\n")
+    elif short := drifting_droids.SHORT_ID.search(text):
+        raise InputError("ricochet.error.droids_id", found=short[0])
+    elif len(borders) > 1:
+        first, after = borders[0], borders[1] + 2
+        data = picture.board_json(head[first + 1 : borders[1]], head[min(after, len(head)) - 1])
+    else:
+        return None, chain(head, lines)
+    for line in head[:first]:
+        if SYNTAX.moves_in(line.text):
+            raise line.error("error.before_json")
+        remarks.note_count(line)
+    return data, chain(head[after:], lines)
 
 
 def write_object(fields: Json, output: BinaryIO) -> None:

@@ -1,18 +1,22 @@
 """`.sol` files and custom-grid files, streamed in constant memory.
 
-Both start with a grid, as four numbers or as JSON; the actions, if any, follow.
+A grid comes first, as four numbers, as JSON or drawn; the actions, if any, follow.
 """
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
 import numpy as np
 
-from solver.core.game import Document
+from solver.core.game import Document, Json
+from solver.formats.json_objects import OBJECT_START
 from solver.formats.limits import Limits
-from solver.formats.text import SEPARATORS, TextFile, whole_number, words
+from solver.formats.move_lists import Remarks
+from solver.formats.pictures import BORDER, table
+from solver.formats.prose import WORD, is_prose, stated_count, without_comment, without_label
+from solver.formats.text import SEPARATORS, Line, TextFile, whole_number, words
 from solver.games.robot.custom import grid_from_json, grid_to_json
 from solver.games.robot.generator import generate
 from solver.games.robot.grid import Grid, Settings, Walk
@@ -26,32 +30,111 @@ MAX_WAYPOINTS = 2_000_000
 _QUOTED = 14  # characters on each side of a stray one
 _EITHER_CASE = ACTIONS + ACTIONS.lower()
 _ACTION = re.compile(f"[{_EITHER_CASE}]")
-_NOT_AN_ACTION = re.compile(f"[^{_EITHER_CASE}{SEPARATORS}]")
+_BETWEEN = SEPARATORS + "[](){}"  # A program may print its actions as a list.
+_NOT_AN_ACTION = re.compile(f"[^{_EITHER_CASE}{re.escape(_BETWEEN)}]")
+_FINAL_ZERO = re.compile(r"0\W*$")
+_LEGEND = "Each cell shows its colour, a colon, and its piece."
+_PICTURE_ROW = re.compile(r"\|( +\d{1,9}:\d{1,9})+ \|\s*")
+_LONGEST_ROW = 4096
 _WIDE_SEPARATORS = dict.fromkeys(map(ord, SEPARATORS), " ")
-_NARROW_SEPARATORS = SEPARATORS.encode("ascii", "ignore")
+_NARROW_SEPARATORS = _BETWEEN.encode("ascii", "ignore")
 _UPPER_CASE = bytes(range(256)).upper()
 
 
-def read_grid(file: TextFile, limits: Limits) -> Grid:
-    first = file.peek_line()
-    if not first:
-        raise InputError("error.empty_file")
-    first_number = file.line
-    if (grid := _read_header(file, first, limits)) is not None:
-        return grid
+def _is_actions(text: str) -> bool:
+    return bool(only_actions(_FINAL_ZERO.sub("", text)))
 
-    file.skip(first)  # It may be a title.
-    second = file.peek_line()
-    if (grid := _read_header(file, second, limits)) is not None:
-        return grid
-    blames_second = second[:1].isdigit() and not first[0].isdigit()
-    found, line = (second, file.line) if blames_second else (first, first_number)
-    raise InputError("robot.error.header", found=excerpt(found)).at(line=line)
+
+def _is_like_actions(text: str) -> bool:
+    """Mistyped actions, or a mistyped header, must not pass for a title."""
+    found = re.findall(WORD, text)
+    letters = "".join(found).upper()
+    is_mostly = sum(map(letters.count, ACTIONS)) > 0.75 * len(letters)
+    has_run = any(len(word) > 4 and word.isupper() and only_actions(word) for word in found)
+    return is_mostly or has_run
+
+
+def _read_picture(file: TextFile, limits: Limits) -> Grid:
+    rows: list[list[tuple[str, str]]] = []
+    file.skip(file.peek_line(_LONGEST_ROW))
+    while not BORDER.fullmatch(line := file.peek_line(_LONGEST_ROW)):
+        if not _PICTURE_ROW.fullmatch(line) or len(rows) == _LONGEST_ROW:
+            raise Line(file.line, line).error("robot.error.picture")
+        rows.append(re.findall(r"(\d+):(\d+)", line))
+        file.skip(line)
+    file.skip(line)
+    cells, pieces = ([[int(pair[side]) for pair in row] for row in rows] for side in (0, 1))
+    return grid_from_json({"cells": cells, "pieces": pieces}, limits)
+
+
+def draw(grid: Grid) -> list[str]:
+    """Each cell as its colour, a colon and its piece."""
+    data = grid_to_json(grid)
+    rows = zip(data["cells"], data["pieces"], strict=True)
+    return [
+        _LEGEND,
+        *table([[f"{cell}:{piece}" for cell, piece in zip(*row, strict=True)] for row in rows]),
+    ]
+
+
+def read_start(
+    file: TextFile, limits: Limits, remarks: Remarks
+) -> tuple[Grid | Json | None, Line | None]:
+    """Read up to the first action: the grid if there is one, or a JSON object with its own moves.
+
+    Without a grid, also gives the first line passed over that may have been a grid or actions.
+    """
+    grid, suspect = None, None
+    while text := file.peek_line():
+        line = Line(file.line, text)
+        bare = without_label(stated_count(without_comment(text))[1])
+        if _is_actions(text) or text.strip() in ("[", "(") or (grid and text.startswith("0")):
+            break
+        if not grid and OBJECT_START.match(text):
+            if "moves" in (data := file.read_json()):
+                return data, None
+            grid = grid_from_json(data, limits)
+        elif not grid and BORDER.fullmatch(text):
+            grid = _read_picture(file, limits)
+        elif not grid and (grid := _read_header(file, text, limits)):
+            continue
+        elif _is_actions(rest := without_label(text)) or rest.strip() in ("none", "[]", "()"):
+            file.skip(text[: len(text) - len(rest.lstrip())] if _is_actions(rest) else text)
+            remarks.note_count(line if _is_actions(rest) else Line(line.number, "0 steps"))
+            return grid, None
+        elif grid and (bare.strip() or not is_prose(text)):
+            break
+        else:
+            if (
+                not is_prose(text)
+                or (text[0].isdigit() and stated_count(text)[0] is None)
+                or _is_like_actions(bare)
+            ):
+                suspect = suspect or line
+            if bare.strip() and text != _LEGEND:
+                remarks.note_title(line)
+            else:
+                remarks.note_count(Line(line.number, without_comment(text)))
+            file.skip(text)
+    return grid, None if grid else suspect
+
+
+def read_grid(file: TextFile, limits: Limits) -> Grid:
+    text = file.peek_line()
+    first = Line(file.line, text)
+    grid, suspect = read_start(file, limits, Remarks())
+    if isinstance(grid, dict):
+        return grid_from_json(grid, limits)
+    if grid is None:
+        raise (
+            (suspect or first).error("robot.error.header")
+            if text
+            else InputError("error.empty_file")
+        )
+    return grid
 
 
 def _read_header(file: TextFile, line: str, limits: Limits) -> Grid | None:
-    if line.startswith("{"):
-        return grid_from_json(file.read_json(), limits)
     found = words(line)
     numbers = [number for word in found[:4] if (number := whole_number(word[0])) is not None]
     if len(numbers) < 4 or (len(found) > 4 and not _ACTION.match(found[4][0])):
@@ -103,19 +186,22 @@ def _line_of_action(text: str, first_line: int, index: int) -> int:
     return first_line + text.count("\n", 0, place.start())
 
 
-def read_walk(file: TextFile, limits: Limits, keep: bool) -> Document[Grid]:
-    grid = read_grid(file, limits)
+def read_walk(file: TextFile, grid: Grid, keep: bool) -> Document[Grid]:
+    return play_parts(_read_actions(file), grid, keep)
+
+
+def play_parts(parts: Iterable[tuple[bytes, str, int]], grid: Grid, keep: bool) -> Document[Grid]:
     referee = Referee(grid)
     kept: list[Ints] = [np.empty(0, np.int32)]
     robot, fault_line = grid.robot, None
-    for letters, text, line in _read_actions(file):
+    for letters, text, line in parts:
         played = referee.play_letters(letters)
         if keep:
             points, robot = waypoints(letters[:played], robot, grid.columns)
             kept.append(points)
             keep = sum(map(len, kept)) <= MAX_WAYPOINTS
         if played < len(letters):
-            fault_line = _line_of_action(text, line, played)
+            fault_line = _line_of_action(text, line, played) if line else None
             break
     verdict = referee.verdict()
     if verdict.fault:

@@ -21,7 +21,7 @@ _DEPTH, _NODES = range(2)
 
 class _Stack(NamedTuple):
     neighbours: Ints
-    mirror: Ints  # by cell or tile; on a board that is not square, itself
+    mirror: Ints  # by cell or tile; itself, on a board without that symmetry
     tiles: Ints
     entries: Ints  # by view (plain, mirrored) and group
     frames: Ints  # by depth

@@ -1,119 +1,118 @@
-"""Board files, and the course's trace of a solution."""
+"""Board files, with any goal of their own."""
 
 import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
-from typing import BinaryIO
+from collections.abc import Iterator
+from typing import Any, BinaryIO
 
-from solver.core.game import require_given
+from solver.core.game import Reading
 from solver.formats.limits import Limits
-from solver.formats.text import Line, TextFile
-from solver.games.sliding.rules import LETTERS, blank_of, is_solvable, leaving, to_edges, to_letters
-from solver.games.tiles.board import NONE, Board, Edge
-from solver.games.tiles.reading import Notation
-from solver.messages.errors import InputError, TrieurError, excerpt
-
-Moves = Iterable[Edge | TrieurError]
+from solver.formats.prose import WORD, without_comment
+from solver.formats.text import Line
+from solver.formats.validation import choice
+from solver.games.sliding.goals import (
+    NAMES,
+    Goal,
+    goal_of,
+    goal_text,
+    goal_to_json,
+    named_goal,
+    with_goal,
+)
+from solver.games.tiles.board import Board
+from solver.games.tiles.layout import is_stray
+from solver.games.tiles.notation import Notation
+from solver.messages.errors import InputError, excerpt
 
 NOTATION = Notation(shortest_side=2, has_blank=True)
-DIRECTIONS = dict(zip(LETTERS, ("NORD", "OUEST", "SUD", "EST"), strict=True))
 
-_ENTRY_WIDTH = 3
-_LETTER_OF = {word: letter for letter, word in DIRECTIONS.items()}
-_TRACE_HEADER = re.compile(r"damier\D*(\d{1,9}) lignes? (\d{1,9}) colonnes?", re.IGNORECASE)
+_GOAL_LABEL = re.compile(r"""[\s"']*(goal|but)([ _]?(state|board))?\b[\s:=,;"']*""", re.IGNORECASE)
 
 
-def read(file: TextFile, limits: Limits, given: Board | None = None) -> tuple[Board, Moves | None]:
-    """A board and, if the file is an answer, its moves. Some answers need the `given` board."""
-    lines = file.lines()
-    head = list(islice(lines, 2))
-    for rank, (line, words) in enumerate(head):
-        if header := _TRACE_HEADER.fullmatch(" ".join(words)):
-            rows, columns = map(int, header.groups())
-            NOTATION.require_shape(rows, columns, limits)
-            rest = chain(head[rank + 1 :], lines)
-            line, words = next(rest, (line, []))
-            if (claim := " ".join(words)).lower().startswith("pas de solution"):
-                board = require_given(given)
-                return board, [TrieurError("sliding.error.solvable")] if is_solvable(board) else []
-            if not words or words[0].lower() != "solution":
-                raise InputError("sliding.error.no_trace", found=excerpt(claim)).at(line=line)
-            board = NOTATION.board(rows, columns, (_entries(row, columns) for row in rest))
-            return board, _traced_moves(board, rest)
-    if len(head) == 1 and not (letters := "".join(head[0][1]).upper()).strip(LETTERS):
-        board = require_given(given)
-        return board, to_edges(board, letters)
-    rest = chain(head, lines)
-    board = NOTATION.read(rest, limits)
-    for line, words in rest:
-        raise InputError("tiles.error.extra", found=excerpt(" ".join(words)), rows=board.rows).at(
-            line=line
-        )
-    return board, None
+def _as_goal(found: Board, board: Board) -> Goal:
+    if (found.rows, found.columns) != (board.rows, board.columns):
+        shapes = [f"{each.rows}×{each.columns}" for each in (found, board)]
+        raise InputError("sliding.error.goal_shape", found=shapes[0], expected=shapes[1])
+    return tuple(number for row in NOTATION.numbers(found) for number in row)
 
 
-def _entries(row: Line, columns: int) -> Line:
-    """Numbers of three digits touch in a trace: cut them apart, from the right."""
-    line, words = row
-    if len(words) < columns:
-        words = [
-            word[max(0, end - _ENTRY_WIDTH) : end]
-            for word in words
-            for end in range(len(word), 0, -_ENTRY_WIDTH)[::-1]
+def goal_from_json(value: Any, board: Board, limits: Limits) -> Goal:
+    """A name, or any board of the same shape."""
+    if isinstance(value, list):
+        is_flat = len(value) == board.size and all(type(number) is int for number in value)
+        rows = [
+            value[start : start + board.columns] for start in range(0, board.size, board.columns)
         ]
-    return line, words
+        return _as_goal(NOTATION.from_rows(rows if is_flat else value, limits, "goal"), board)
+    return named_goal(choice(value, "goal", NAMES), board.rows, board.columns)
 
 
-def _traced_moves(board: Board, lines: Iterator[Line]) -> Moves:
-    """The boards between the moves may be left out, but those that are there must be right."""
-    numbers = [str(number or "#") for row in NOTATION.numbers(board) for number in row]
-    blank, move, row = blank_of(board), 0, board.rows
-    for line, words in lines:
-        found = " ".join(words)
-        if letter := _LETTER_OF.get(found.upper()):
-            cell, move = int(board.neighbours[blank, LETTERS.index(letter)]), move + 1
-            if cell == NONE:
-                yield leaving(board, blank, move, found).at(line=line)
-                return
-            yield board.edge_between(blank, cell)
-            numbers[blank], numbers[cell], blank, row = numbers[cell], "#", cell, 0
-        elif row == board.rows or not re.fullmatch(r"[\d# ]+", found):
-            raise InputError("sliding.error.direction", found=excerpt(found)).at(line=line)
-        else:
-            expected = numbers[row * board.columns : (row + 1) * board.columns]
-            entries = _entries((line, words), board.columns)[1]
-            if [entry.lstrip("0") or "#" for entry in entries] != expected:
-                shown = {"found": excerpt(found), "expected": excerpt(" ".join(expected))}
-                yield TrieurError("sliding.error.other_row", move=move, **shown).at(line=line)
-                return
-            row += 1
+def goal_from_text(lines: list[Line], board: Board, limits: Limits) -> Goal:
+    name = without_comment(lines[0].text).strip(" \t,;\"'").lower()
+    try:
+        if len(lines) == 1 and not re.search(r"\d", name):
+            return goal_from_json(name, board, limits)
+        return _as_goal(NOTATION.read(lines, limits), board)
+    except InputError as error:
+        raise error.at(line=lines[0].number) from None
+
+
+def require_same_goal(stated: Board, asked: Board) -> None:
+    if stated.goal != asked.goal:
+        found, expected = (excerpt(goal_text(board)) for board in (stated, asked))
+        raise InputError("sliding.error.goals_differ", found=found, expected=expected)
+
+
+def with_its_goal(board: Board, stated: Goal | None, reading: Reading) -> Board:
+    """The file's own goal, unless the user chose another; else the user's or the given puzzle's."""
+    given, asked = reading.given, None
+    if "goal" in reading.variant:
+        asked = goal_from_json(reading.variant["goal"], board, reading.limits)
+    elif given and not stated:
+        goal = goal_to_json(given)
+        fits = isinstance(goal, str) or (given.rows, given.columns) == (board.rows, board.columns)
+        asked = goal_from_json(goal, board, reading.limits) if fits else None
+    if stated and asked:
+        require_same_goal(with_goal(board, stated), with_goal(board, asked))
+    return with_goal(board, stated or asked or goal_of(board))
+
+
+def _goal_lines(lines: list[Line]) -> Iterator[Line]:
+    """From a line that starts with "goal" up to the next that starts with a word."""
+    for rank, line in enumerate(lines):
+        label = _GOAL_LABEL.match(line.text)
+        rest = line.text[label.end() :] if label else ""
+        is_title = (
+            not rank and re.match(WORD, rest) and not rest.lower().startswith((*NAMES, "np."))
+        )
+        if label and not is_title:
+            yield Line(line.number, " " * label.end() + rest)
+            for following in [] if rest.lower().startswith(NAMES) else lines[rank + 1 :]:
+                if (word := re.match(rf"\s*({WORD})", following.text)) and is_stray(word[1]):
+                    break
+                yield following
+            return
+
+
+def read_board(lines: list[Line], reading: Reading) -> Board:
+    goal_lines = list(_goal_lines(lines))
+    taken = {line.number for line in goal_lines}
+    if len(taken) == len(lines):  # "Goal" alone is then the board's title.
+        goal_lines, taken = [], set()
+    board = NOTATION.read([line for line in lines if line.number not in taken], reading.limits)
+    stated = goal_from_text(goal_lines, board, reading.limits) if goal_lines else None
+    return with_its_goal(board, stated, reading)
+
+
+def entries_of(board: Board) -> list[list[str]]:
+    return [[str(number or "#") for number in row] for row in NOTATION.numbers(board)]
+
+
+def goal_line(board: Board) -> list[str]:
+    return [f"goal {goal_text(board)}"] if board.goal else []
 
 
 def write_board(board: Board, output: BinaryIO) -> None:
-    rows = [" ".join(str(number or "#") for number in row) for row in NOTATION.numbers(board)]
-    output.write("\n".join([f"{board.rows} {board.columns}", *rows, ""]).encode())
-
-
-def write_trace(board: Board, edges: list[Edge] | None, output: BinaryIO) -> None:
-    """None says that there is no solution."""
-    output.write(f"Damier : {board.rows} lignes, {board.columns} colonnes\n".encode())
-    if edges is None:
-        output.write(b"Pas de solution\n")
-        return
-    output.write(f"Solution en {len(edges)} mouvements\n".encode())
-    rows = [
-        [f"{number or '#':>{_ENTRY_WIDTH}}" for number in row] for row in NOTATION.numbers(board)
-    ]
-    lines = ["".join(row) + "\n" for row in rows]
-    output.write("".join(lines).encode())
-    for edge, letter in zip(edges, to_letters(board, edges), strict=True):
-        (row, column), (other_row, other_column) = (
-            divmod(cell, board.columns) for cell in board.ends(edge)
-        )
-        rows[row][column], rows[other_row][other_column] = (
-            rows[other_row][other_column],
-            rows[row][column],
-        )
-        for changed in (row, other_row):
-            lines[changed] = "".join(rows[changed]) + "\n"
-        output.write(f"{DIRECTIONS[letter]}\n{''.join(lines)}".encode())
+    rows = [" ".join(row) for row in entries_of(board)]
+    output.write(
+        "\n".join([f"{board.rows} {board.columns}", *rows, *goal_line(board), ""]).encode()
+    )

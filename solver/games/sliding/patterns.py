@@ -5,6 +5,7 @@ its tiles. Past 16 cells, and until the tables are built, each tile is a group o
 gives Manhattan distance.
 """
 
+from dataclasses import replace
 from functools import partial
 from math import perm
 from typing import NamedTuple
@@ -37,13 +38,19 @@ class Patterns(NamedTuple):
         return bool(self.weight.max() > 1)
 
 
-_loaded: dict[tuple[int, int], Patterns] = {}
+_loaded: dict[tuple[int, int, int], Patterns] = {}
+
+
+def _numbered(board: Board) -> list[int]:
+    return [tile for tile in range(board.size) if tile != board.blank]
 
 
 def groups_of(board: Board) -> list[list[int]]:
     if (board.rows, board.columns) == (4, 4):
-        return _FIFTEEN_GROUPS
-    tiles = list(range(board.size - 1))
+        return [
+            [15 if tile == board.blank else tile for tile in tiles] for tiles in _FIFTEEN_GROUPS
+        ]
+    tiles = _numbered(board)
     size = _SMALL_GROUP_SIZE if board.size <= _FEW_CELLS else _GROUP_SIZE
     if board.columns > board.rows:  # Compact groups get in each other's way the most.
         tiles.sort(key=lambda tile: tile % board.columns)
@@ -105,7 +112,7 @@ def build_table(board: Board, tiles: list[int], report: Report) -> Table:
     size = board.size ** len(tiles)
     table = np.full(size, UNREACHED, np.uint8)
     seen, now, later = np.zeros((3, size), np.uint16)
-    now[sum(tile * board.size**rank for rank, tile in enumerate(tiles))] = 1 << board.size - 1
+    now[sum(tile * board.size**rank for rank, tile in enumerate(tiles))] = 1 << board.blank
     depth = reached = 0
     while now.any():
         reached += _expand_level(
@@ -133,8 +140,9 @@ def _joined(board: Board, groups: list[list[int]], table: Table) -> Patterns:
 
 
 def _manhattan(board: Board) -> Patterns:
-    table = manhattan_table(board).T.astype(np.uint8).ravel()
-    return _joined(board, [[tile] for tile in range(board.size - 1)], table)
+    tiles = _numbered(board)
+    table = manhattan_table(board).T[tiles].astype(np.uint8).ravel()
+    return _joined(board, [[tile] for tile in tiles], table)
 
 
 def _databases(board: Board, report: Report) -> Patterns:
@@ -147,14 +155,15 @@ def _databases(board: Board, report: Report) -> Patterns:
             report((done + share * size) / total)
 
         name = f"sliding-{board.rows}x{board.columns}-{'.'.join(map(str, tiles))}"
+        name += f"-blank-{board.blank}" * (board.blank != board.size - 1)
         tables.append(cached_table(name, size, partial(build_table, board, tiles, advance)))
     return _joined(board, groups, np.concatenate(tables))
 
 
 def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
-    shape = puzzle.rows, puzzle.columns
+    shape = puzzle.rows, puzzle.columns, puzzle.blank
     if shape not in _loaded:
-        board = sorted_board(*shape)
+        board = replace(sorted_board(puzzle.rows, puzzle.columns), goal=puzzle.goal)
         try:
             patterns = _manhattan(board) if board.size > MOST_CELLS else _databases(board, report)
         except MissingTableError:
@@ -166,9 +175,10 @@ def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
 
 
 def mirror_of(board: Board) -> Ints:
-    """By cell or tile: its image in the diagonal; on a board that is not square, itself."""
+    """By cell or tile: its image in the diagonal, if that leaves the goal the same; else itself."""
     cells = np.arange(board.size, dtype=np.int32)
-    return cells.reshape(board.rows, -1).T.ravel() if board.rows == board.columns else cells
+    is_symmetric = board.rows == board.columns and board.blank % (board.columns + 1) == 0
+    return cells.reshape(board.rows, -1).T.ravel() if is_symmetric else cells
 
 
 def entries_of(board: Board, patterns: Patterns) -> Ints:

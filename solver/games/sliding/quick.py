@@ -1,4 +1,4 @@
-"""`quick`: place the top row or the left column, whichever is shorter, until 2×2 remains."""
+"""`quick`: place an outer row or column, away from the blank's home, until 2×2 remains."""
 
 from collections import deque
 from collections.abc import Container
@@ -20,6 +20,7 @@ TURN = event_kind("sliding.event.turn", "cell", plays=True)
 class _Placer:
     def __init__(self, board: Board, run: Run) -> None:
         self.board, self.run = board, run
+        self.blank = board.blank
         self.tiles = list(board.tiles)
         self.cell_of: list[Cell] = np.argsort(board.tiles).tolist()
         self.neighbours = [
@@ -50,9 +51,9 @@ class _Placer:
     def slide(self, cells: list[Cell]) -> None:
         """Take the blank through these cells."""
         for cell in cells:
-            blank, tile = self.cell_of[-1], self.tiles[cell]
+            blank, tile = self.cell_of[self.blank], self.tiles[cell]
             self.tiles[blank], self.tiles[cell] = tile, self.tiles[blank]
-            self.cell_of[tile], self.cell_of[-1] = blank, cell
+            self.cell_of[tile], self.cell_of[self.blank] = blank, cell
             self.moves.append(self.board.edge_between(blank, cell))
 
     def bring(self, tile: int, aim: Cell, ends: Container[Cell]) -> None:
@@ -64,12 +65,12 @@ class _Placer:
                 for cell in self.neighbours[here]
                 if cell not in self.locked and self.board.distance(cell, aim) < left
             ]
-            cell = min(ahead, key=lambda cell: self.board.distance(cell, self.cell_of[-1]))
-            self.slide([*self.route(self.cell_of[-1], cell, {cell}, here), here])
+            cell = min(ahead, key=lambda cell: self.board.distance(cell, self.cell_of[self.blank]))
+            self.slide([*self.route(self.cell_of[self.blank], cell, {cell}, here), here])
 
     def arrange(self, tiles: list[int], window: list[Cell]) -> None:
         """Breadth-first search for a few tiles and the blank, all inside a small window."""
-        start = (self.cell_of[-1], *(self.cell_of[tile] for tile in tiles))
+        start = (self.cell_of[self.blank], *(self.cell_of[tile] for tile in tiles))
         paths: dict[tuple[Cell, ...], list[Cell]] = {start: []}
         waiting = deque([start])
         while list((state := waiting.popleft())[1:]) != tiles:
@@ -92,7 +93,7 @@ class _Placer:
         self.locked.update(placed)
         self.run.end_chapter(moves=len(self.moves), work=self.work)
 
-    def place_line(self, line: range, inwards: int) -> None:
+    def place_line(self, line: list[Cell], inwards: int) -> None:
         *singles, first, last = line
         for tile in singles:
             self.begin(PLACE, tile, self.cell_of[tile], tile)
@@ -105,24 +106,28 @@ class _Placer:
             self.bring(first, last, {last})
             self.locked.add(last)
             self.bring(last, first + inwards, window)
-            self.slide(self.route(self.cell_of[-1], first + inwards, window, self.cell_of[last]))
+            self.slide(
+                self.route(self.cell_of[self.blank], first + inwards, window, self.cell_of[last])
+            )
             self.arrange([first, last], window)
         self.end(first, last)
 
 
 def solve(board: Board, run: Run) -> Answer:
     placer, width = _Placer(board, run), board.columns
-    rows, columns, corner = board.rows, board.columns, 0
-    while max(rows, columns) > 2:
-        if rows >= columns:
-            placer.place_line(range(corner, corner + columns), width)
-            rows, corner = rows - 1, corner + width
+    rows, columns = range(board.rows), range(width)
+    while max(len(rows), len(columns)) > 2:
+        if len(rows) >= len(columns):
+            rows = rows[::-1] if rows[0] == board.blank // width else rows
+            placer.place_line([rows[0] * width + column for column in columns], rows.step * width)
+            rows = rows[1:]
         else:
-            placer.place_line(range(corner, board.size, width), 1)
-            columns, corner = columns - 1, corner + 1
-    window = [corner, corner + 1, corner + width, corner + width + 1]
-    placer.begin(TURN, corner)
-    placer.arrange(window[:3], window)
+            columns = columns[::-1] if columns[0] == board.blank % width else columns
+            placer.place_line([row * width + columns[0] for row in rows], columns.step)
+            columns = columns[1:]
+    window = sorted(row * width + column for row in rows for column in columns)
+    placer.begin(TURN, window[0])
+    placer.arrange([cell for cell in window if cell != board.blank], window)
     placer.end()
     return Answer(np.array(placer.moves, np.int32), placer.work)
 

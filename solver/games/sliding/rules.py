@@ -2,39 +2,49 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from solver.core.seeded_random import SeededRandom
+from solver.games.sliding.goals import NAMES, goal_text, named_goal, with_goal
 from solver.games.tiles.board import NONE, Board, Cell, Edge, sorted_board
-from solver.messages.errors import TrieurError, UnsolvableError
+from solver.messages.errors import TrieurError, UnsolvableError, excerpt
 from solver.native.kernels import Ints
 
 LETTERS = "NWSE"
 
 
 def blank_of(board: Board) -> Cell:
-    return board.tiles.index(board.size - 1)
+    return board.tiles.index(board.blank)
 
 
 def is_solvable(board: Board) -> bool:
     """Each move is one exchange, and one step of the blank: the two counts keep the same parity."""
-    return board.parity() == board.distance(blank_of(board), board.size - 1) % 2
+    return board.parity() == board.distance(blank_of(board), board.blank) % 2
 
 
 def require_solvable(board: Board) -> None:
-    if not is_solvable(board):
-        key = "sliding.error.odd" if board.parity() else "sliding.error.even"
-        raise UnsolvableError(key, distance=board.distance(blank_of(board), board.size - 1))
+    if is_solvable(board):
+        return
+    key = "sliding.error.odd" if board.parity() else "sliding.error.even"
+    error = UnsolvableError(key, distance=board.distance(blank_of(board), board.blank))
+    goals = {name: named_goal(name, board.rows, board.columns) for name in NAMES}
+    if others := [name for name, goal in goals.items() if is_solvable(with_goal(board, goal))]:
+        key = "sliding.error.other_goals" if others[1:] else "sliding.error.other_goal"
+        error.with_hint(key, goal=excerpt(goal_text(board)), one=others[0], other=others[-1])
+    raise error
 
 
-def generate(settings: Mapping[str, int]) -> Board:
+def generate(settings: Mapping[str, Any]) -> Board:
     """Any solvable board with the same chance, or one `scramble` random moves from the goal."""
     random, board = (
         SeededRandom(settings["seed"]),
         sorted_board(settings["rows"], settings["columns"]),
     )
-    tiles, blank, before = list(board.tiles), board.size - 1, NONE
+    if "goal" in settings:
+        board = replace(board, goal=named_goal(settings["goal"], board.rows, board.columns))
+    tiles, blank, before = list(board.tiles), board.blank, NONE
     neighbours = board.neighbours.tolist()
     for _ in range(settings["scramble"]):
         cell = random.choice([cell for cell in neighbours[blank] if cell not in (NONE, before)])

@@ -1,7 +1,10 @@
 """`shortest`: IDA* with pattern databases raises the bound, while wider beams lower the cost."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
+
+import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
@@ -9,6 +12,7 @@ from solver.core.trace import event_kind
 from solver.games.sliding import quick
 from solver.games.sliding.beam import beam_search
 from solver.games.sliding.deepening import Deepening
+from solver.games.sliding.goals import goal_of
 from solver.games.sliding.patterns import (
     Patterns,
     build_table,
@@ -18,6 +22,8 @@ from solver.games.sliding.patterns import (
 )
 from solver.games.sliding.textbook import first_bound
 from solver.games.tiles.board import Board
+from solver.native.kernels import Ints
+from solver.native.tables import Report
 from solver.search.anytime import AnytimeSearch, Event, narrated
 
 MEMBER = event_kind("sliding.event.member", "tile group", silent=True)
@@ -45,20 +51,44 @@ def _improve(board: Board, patterns: Patterns, anytime: AnytimeSearch) -> None:
                 anytime.offer(solution)
 
 
-def _group_events(board: Board, patterns: Patterns, distances: list[int]) -> Iterator[Event]:
-    for number, tiles in enumerate(groups_of(board) if patterns.has_databases else ()):
-        yield from ((MEMBER, tile, number) for tile in tiles)
+def _flips(board: Board) -> Ints:
+    """By cell: its image with the blank's home in the lower right, so that goals share tables."""
+    cells = np.arange(board.size, dtype=np.int32).reshape(board.rows, board.columns)
+    row, column = divmod(board.blank, board.columns)
+    return cells[
+        :: -1 if row < board.rows // 2 else 1, :: -1 if column < board.columns // 2 else 1
+    ].ravel()
+
+
+def _flipped(board: Board) -> Board:
+    image = _flips(board)
+    tiles = image[np.array(board.tiles)[image]].tolist()
+    return replace(board, tiles=tuple(tiles), goal=tuple(np.array(goal_of(board))[image].tolist()))
+
+
+def _group_events(board: Board, image: Ints, distances: list[int]) -> Iterator[Event]:
+    for number, tiles in enumerate(groups_of(board)):
+        yield from ((MEMBER, int(image[tile]), number) for tile in tiles)
         yield GROUP, number, len(tiles), distances[number]
 
 
-def _search(board: Board, run: Run) -> Answer:
+def _search(given: Board, run: Run) -> Answer:
+    board, image = _flipped(given), _flips(given)
     patterns = load_patterns(board)
     distances = patterns.table[entries_of(board, patterns)]
     bound = max(int(distances.sum(axis=1).max()), first_bound(board))
     anytime = AnytimeSearch(run, bound, quick.solve(board, Run()).solution)
     with run.keeping_best():
         _improve(board, patterns, anytime)
-    return anytime.answer(_group_events(board, patterns, distances[0].tolist()))
+    reasons = _group_events(board, image, distances[0].tolist()) if patterns.has_databases else ()
+    answer = anytime.answer(reasons)
+    cells, is_down = np.divmod(answer.solution, 2)
+    ends = image[cells], image[cells + np.where(is_down, board.columns, 1)]
+    return replace(answer, solution=2 * np.minimum(*ends) + is_down)
+
+
+def _load(board: Board, report: Report) -> None:
+    load_patterns(_flipped(board), report)
 
 
 def solve(board: Board, run: Run) -> Answer:
@@ -71,4 +101,4 @@ def prepare() -> None:
     Deepening(board, load_patterns(board), 2).advance(1)
 
 
-SHORTEST = Algorithm("shortest", solve, prepare=prepare, load=load_patterns, default_seconds=10)
+SHORTEST = Algorithm("shortest", solve, prepare=prepare, load=_load, default_seconds=10)

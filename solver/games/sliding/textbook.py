@@ -16,7 +16,7 @@ from solver.search.tree import Problem, State
 
 
 def _problem(board: Board) -> Problem:
-    blank = chr(board.size - 1)
+    blank = chr(board.blank)
     edges = [
         [
             (4 * board.edge_between(cell, other) + direction, min(cell, other), max(cell, other))
@@ -31,13 +31,13 @@ def _problem(board: Board) -> Problem:
 def manhattan_table(board: Board) -> Ints:
     """By cell and tile; the blank counts for nothing."""
     table = board.manhattan_table()
-    table[:, -1] = 0
+    table[:, board.blank] = 0
     return table
 
 
 def misplaced_tiles(board: Board) -> Callable[[State], int]:
-    goal = state_of(range(board.size))
-    return lambda state: sum(map(ne, state, goal)) - (state[-1] != goal[-1])
+    goal, blank = state_of(range(board.size)), board.blank
+    return lambda state: sum(map(ne, state, goal)) - (state[blank] != goal[blank])
 
 
 def manhattan_with_conflicts(board: Board) -> Callable[[State], int]:
@@ -46,7 +46,7 @@ def manhattan_with_conflicts(board: Board) -> Callable[[State], int]:
     lines = [slice(start, start + width) for start in range(0, board.size, width)]
     lines += [slice(start, board.size, width) for start in range(width)]
     goal = state_of(range(board.size))
-    residents = [set(goal[line]) - {goal[-1]} for line in lines]
+    residents = [set(goal[line]) - {goal[board.blank]} for line in lines]
 
     @lru_cache(maxsize=200_000)
     def stepping_out(line: int, tiles: State) -> int:

@@ -1,19 +1,31 @@
-"""Board files with their barriers, and solutions: a line `r1 c1 r2 c2` for each swap."""
+"""Board files with their barriers, and solutions: four numbers `r1 c1 r2 c2` for each swap."""
 
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain
 from typing import Any, BinaryIO
 
-from solver.core.game import require_given
+from solver.core.game import Reading
 from solver.formats.limits import Limits
-from solver.formats.text import Line, TextFile, whole_number
+from solver.formats.move_lists import MoveSyntax, Remarks
+from solver.formats.prose import WORD, without_comment, without_dates
+from solver.formats.text import Line
 from solver.games.tiles.board import Board, Edge
-from solver.games.tiles.reading import Notation
+from solver.games.tiles.files import split
+from solver.games.tiles.notation import Notation
 from solver.messages.errors import InputError, TrieurError, excerpt
 
 NOTATION = Notation(shortest_side=1, has_blank=False)
+
+_NUMBER = re.compile(r"(?:(?<![\w)\]])[-−])?\d+(?:\.\d+)?")
+_BARRIER = re.compile(r"\W*barri[eè]re?s?\b", re.IGNORECASE)
+_NOT_A_MOVE = re.compile(
+    r"\b(barri[eè]re?|wall|mur|block(ed)?|forbid(den)?|interdit)s?\b", re.IGNORECASE
+)
+_HEADINGS = re.compile(r"(?:\b[a-z]{1,6}_?[12]\b\W*){4}", re.IGNORECASE)  # r1, c1, r2, c2
+_CODE = re.compile(r"np\.u?int\d+")
+_NUMBERING = re.compile(r"^\W*(?:(?:move|step|swap|coup)\s*)?\d+[.):]\s", re.IGNORECASE)
 
 
 def pair_of(board: Board, edge: Edge) -> list[list[int]]:
@@ -32,9 +44,45 @@ def _edge(board: Board, numbers: list[int]) -> Edge:
     )
 
 
-def _four_numbers(words: list[str]) -> list[int] | None:
-    numbers = [number for word in words if (number := whole_number(word)) is not None]
-    return numbers if len(numbers) == len(words) == 4 else None
+def _numbers(text: str) -> list[int] | None:
+    """None if one of them is not whole."""
+    found = [
+        number.replace("−", "-").partition(".") for number in _NUMBER.findall(_CODE.sub("", text))
+    ]
+    is_whole = all(len(whole) < 30 and not decimals.strip("0") for whole, _, decimals in found)
+    return [int(whole) for whole, _, _ in found] if is_whole else None
+
+
+def _touch(swap: list[int]) -> bool:
+    return abs(swap[0] - swap[2]) + abs(swap[1] - swap[3]) == 1
+
+
+def _parse(text: str) -> list[list[int]] | None:
+    """Words may stand among the numbers, as in "swap (0,0) with (0,1)"."""
+    text = _NUMBERING.sub("", without_dates(_HEADINGS.sub("", text)))
+    numbers, found = _numbers(text), re.findall(WORD, _CODE.sub("", text))
+    if numbers is None or len(numbers) % 4 or any(len(word) == 1 for word in found):
+        return None
+    if _NOT_A_MOVE.search(text):
+        return None
+    swaps = [numbers[start : start + 4] for start in range(0, len(numbers), 4)]
+    if found and swaps:
+        return swaps if all(map(_touch, swaps)) or _resembles(text) else None
+    return swaps if [word.lower() for word in found] in ([], ["none"]) else None
+
+
+def _resembles(text: str) -> bool:
+    """Three numbers together, or a cell in brackets."""
+    return bool(re.search(r"\b\d+\W+\d+\W+\d|[(\[] ?\d+ ?[,;] ?\d+ ?[)\]]", without_dates(text)))
+
+
+_SYNTAX = MoveSyntax(_parse, _resembles, "swap.error.swap")
+
+
+def _starts_moves(text: str) -> bool:
+    """Two cells that touch share a number, which a board's row never does."""
+    swaps = None if _NOT_A_MOVE.search(text) else _SYNTAX.moves_in(text)
+    return bool(swaps and _touch(swaps[0]))
 
 
 def numbers_from_json(pairs: Any, name: str) -> Iterator[tuple[None, list[int]]]:
@@ -67,58 +115,48 @@ def to_edges(
             yield error.at(line=line)
 
 
-def _barrier_lines(lines: Iterator[Line], rows: int) -> Iterator[tuple[int | None, list[int]]]:
-    for line, words in lines:
-        numbers = _four_numbers(words[1:]) if words[0].lower() == "barrier" else None
-        if numbers is None:
-            raise InputError("swap.error.barrier", found=excerpt(" ".join(words)), rows=rows).at(
-                line=line
-            )
-        yield line, numbers
+def _barriers(lines: list[Line], rows: int) -> Iterator[tuple[int | None, list[int]]]:
+    for line in lines:
+        text = without_comment(line.text)
+        if not text.strip():
+            continue
+        label = _BARRIER.match(text)
+        if not (label and (pairs := _parse(text[label.end() :])) is not None):
+            raise line.error("swap.error.barrier", rows=rows)
+        yield from ((line.number, pair) for pair in pairs)
 
 
-def read_board(lines: Iterator[Line], limits: Limits) -> Board:
-    board = NOTATION.read(lines, limits)
-    return with_barriers(board, _barrier_lines(lines, board.rows))
-
-
-def _swap_lines(lines: Iterable[Line]) -> Iterator[tuple[int | None, list[int]]]:
-    for line, words in lines:
-        if (numbers := _four_numbers(words)) is None:
-            raise InputError("swap.error.swap", found=excerpt(" ".join(words))).at(line=line)
-        yield line, numbers
-
-
-def _is_title(words: list[str]) -> bool:
-    """A mistyped swap is none, and must not be passed over as one."""
-    text = " ".join(words)
-    is_like_a_swap = len(re.findall(r"\d+", text)) >= 3 and not re.search(r"[^\W\d_]{2}", text)
-    return not is_like_a_swap and any(whole_number(word) is None for word in words)
+def _read_board(lines: list[Line], limits: Limits) -> Board:
+    end = next(
+        (rank for rank, line in enumerate(lines) if rank and _BARRIER.match(line.text)), len(lines)
+    )
+    board = NOTATION.read(lines[:end], limits)
+    return with_barriers(board, _barriers(lines[end:], board.rows))
 
 
 def read(
-    file: TextFile, limits: Limits, given: Board | None
-) -> tuple[Board, Iterator[Edge | TrieurError] | None]:
-    """A board of its own, or swaps for the given one."""
-    lines = file.lines()
-    head = list(islice(lines, 2))
-    untitled = head[1:] if head and _is_title(head[0][1]) else head
-    lengths = [len(words) for _, words in untitled]
-    is_board = lengths[:1] == [2] or lengths == [1, 2]  # A lone number may be a title too.
-    if lengths[:1] == [4] or (given and not is_board):
-        board = require_given(given)
-        return board, to_edges(board, _swap_lines(chain(untitled, lines)))
-    return read_board(chain(head, lines), limits), None
+    lines: Iterator[Line], reading: Reading
+) -> tuple[Board, Iterator[Edge | TrieurError] | None, Remarks]:
+    def read_board(head: list[Line]) -> Board:
+        return _read_board(head, reading.limits)
+
+    board, rest, remarks = split(lines, reading, read_board, _starts_moves, _SYNTAX)
+    return board, to_edges(board, _SYNTAX.read(rest, remarks)) if rest else None, remarks
 
 
 def _edge_lines(board: Board, edges: Iterable[Edge]) -> list[str]:
     return [" ".join(map(str, chain(*pair_of(board, edge)))) + "\n" for edge in edges]
 
 
+def barrier_lines(board: Board) -> list[str]:
+    return [f"barrier {line}" for line in _edge_lines(board, sorted(board.barriers))]
+
+
 def write_board(board: Board, output: BinaryIO) -> None:
     rows = [" ".join(map(str, row)) + "\n" for row in NOTATION.numbers(board)]
-    barriers = [f"barrier {line}" for line in _edge_lines(board, sorted(board.barriers))]
-    output.write("".join([f"{board.rows} {board.columns}\n", *rows, *barriers]).encode())
+    output.write(
+        "".join([f"{board.rows} {board.columns}\n", *rows, *barrier_lines(board)]).encode()
+    )
 
 
 def write_swaps(board: Board, edges: list[Edge], output: BinaryIO) -> None:

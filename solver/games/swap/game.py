@@ -1,12 +1,13 @@
 """The swap puzzle, as the rest of Trieur sees it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any, BinaryIO
 
-from solver.core.game import Document, Json, Verdict
+from solver.core.game import Document, Json, Reading, Verdict, judged
 from solver.formats.limits import Limits
-from solver.formats.text import TextFile
+from solver.formats.pictures import table
+from solver.formats.text import Line
 from solver.formats.validation import whole
 from solver.games.swap import files, generator, paths
 from solver.games.swap.algorithms import ALGORITHMS
@@ -16,7 +17,7 @@ from solver.messages.errors import TrieurError, cell_name
 from solver.native.kernels import Ints
 
 _HIGHEST_LEVEL = 2000
-_ROWS_OF_NUMBERS = re.compile(r"[\s\d,;]*\d[ \t,;]*\n\s*\d+[ \t,;]+\d")
+_SWAPS = re.compile(r"^[^a-z\d\n]*(\d+)\W+(\d+)\W+(\1\W+\d+|\d+\W+\2)\b\W+\d|\(\(\d|\[\[\[\d")
 
 
 class SwapGame(TileGame):
@@ -25,7 +26,7 @@ class SwapGame(TileGame):
     opening = {**settings, "level": 5}
     algorithms = ALGORITHMS
     notation = files.NOTATION
-    signature = re.compile(r"^\W*barrier\W+\d", re.IGNORECASE | re.MULTILINE)
+    signature = re.compile(r'^\W*barrier\W+\d|"barriers"', re.IGNORECASE | re.MULTILINE)
 
     def require_settings(self, settings: Mapping[str, int], limits: Limits) -> None:
         super().require_settings(settings, limits)
@@ -48,7 +49,9 @@ class SwapGame(TileGame):
         paths.require_solvable(puzzle)
 
     def from_json(self, data: Any, limits: Limits) -> Board:
-        board = self.notation.from_json(data, limits)
+        board = self.notation.from_rows(
+            data.get("board") if isinstance(data, dict) else None, limits
+        )
         return files.with_barriers(
             board, files.numbers_from_json(data.get("barriers", []), "barriers")
         )
@@ -58,16 +61,34 @@ class SwapGame(TileGame):
         return {"board": self.notation.numbers(puzzle), "barriers": barriers}
 
     def resembles(self, head: str) -> bool:
-        return bool(_ROWS_OF_NUMBERS.match(head[:200]))
+        """Numbers from 1 up, with no blank; or lines of four."""
+        numbers = re.findall(r"\d+|[#_]|\bx\b", head)
+        has_blank = not {"0", "#", "_", "x"}.isdisjoint(numbers)
+        return bool(_SWAPS.search(head[:200])) or (len(numbers) > 4 and not has_blank)
 
-    def read_puzzle(self, file: TextFile, limits: Limits) -> Board:
-        return files.read_board(file.lines(), limits)
+    def read_text(self, lines: Iterator[Line], reading: Reading) -> Document[Board]:
+        board, edges, remarks = files.read(lines, reading)
+        return Document(board) if edges is None else judged(self.played(board, edges), remarks)
 
-    def read_solution(
-        self, file: TextFile, limits: Limits, keep: bool, given: Board | None = None
-    ) -> Document[Board]:
-        board, edges = files.read(file, limits, given)
-        return Document(board) if edges is None else Document(board, *self.play(board, edges)[1:])
+    def read_moves(self, puzzle: Board, moves: Any, reading: Reading) -> Document[Board]:
+        return self.played(puzzle, files.to_edges(puzzle, files.numbers_from_json(moves, "moves")))
+
+    def picture(self, puzzle: Board) -> list[str]:
+        rows = [[str(number) for number in row] for row in self.notation.numbers(puzzle)]
+        is_line = 1 in (puzzle.rows, puzzle.columns)  # Its numbers could be a size or a square.
+        size = [f"{puzzle.rows} {puzzle.columns}"] if is_line else []
+        return [*size, *table(rows), *map(str.strip, files.barrier_lines(puzzle))]
+
+    def _pair_name(self, puzzle: Board, edge: Edge) -> str:
+        return "-".join(cell_name(cell, puzzle.columns) for cell in puzzle.ends(edge))
+
+    def spoken_moves(self, puzzle: Board, solution: Ints) -> str:
+        return ", ".join(self._pair_name(puzzle, edge) for edge in solution.tolist())
+
+    def field_text(self, puzzle: Board, name: str, value: int) -> str | int:
+        if name == "move":
+            return f"Swapping {self._pair_name(puzzle, value // 4)}"
+        return super().field_text(puzzle, name, value)
 
     def write_puzzle(self, puzzle: Board, output: BinaryIO) -> None:
         files.write_board(puzzle, output)

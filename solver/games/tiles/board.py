@@ -1,14 +1,16 @@
 """A board of numbered tiles, and the words used for it in both games.
 
 cell   a square, numbered in reading order
-home   the cell where a tile belongs; a tile is stored as its home, one less than its number
+home   the cell where a tile belongs; a tile is stored as its home, and not as its number
+goal   by cell, the number that belongs there, with 0 for the blank. Usually reading order
 edge   two neighbouring cells: twice the first, plus 1 if the second is below it
-move   an edge, whose two tiles are exchanged. The sliding puzzle's blank is the last tile
+move   an edge, whose two tiles are exchanged. The sliding puzzle's blank is a tile too
 """
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -27,11 +29,20 @@ class Board:
     columns: int
     tiles: tuple[int, ...]
     barriers: frozenset[Edge] = frozenset()
-    settings: Mapping[str, int] | None = None
+    settings: Mapping[str, Any] | None = None
+    goal: tuple[int, ...] | None = None  # None for reading order, with any blank last
 
     @property
     def size(self) -> int:
         return self.rows * self.columns
+
+    @cached_property
+    def blank(self) -> Cell:
+        """The blank's home, in the sliding puzzle."""
+        return self.goal.index(0) if self.goal else self.size - 1
+
+    def number_of(self, tile: int) -> int:
+        return self.goal[tile] if self.goal else tile + 1
 
     @property
     def is_solved(self) -> bool:

@@ -1,11 +1,10 @@
 // Selecting a robot and sliding it, and hints that tell a little more each time.
 
 import { faded, ringCell, tagCell } from "../../board/draw.js";
-import { swatch } from "../../board/palette.js";
 import { ARROWS, arrowPad, arrowTowards } from "../../shell/keys.js";
 import { language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
-import { drawRobot, drawSlide } from "./painter.js";
+import { drawRobot, drawSlide, robotSwatch } from "./painter.js";
 import { NAMES, stopOf } from "./rules.js";
 
 /** @import { Controls, Hint, Replay } from "../types.js" */
@@ -79,7 +78,7 @@ export function hints(board, rest, moves) {
   const firstSlides = (count) => (pen, camera) => {
     for (const slide of slides.slice(0, count)) drawSlide(pen, camera, slide);
     for (const [rank, { robot, to }] of slides.slice(0, count).entries())
-      tagCell(pen, camera, to, rank + 1, swatch(robot).line);
+      tagCell(pen, camera, to, rank + 1, robotSwatch(robot).line);
   };
   /** @type {Hint["paint"]} */
   const ringUsed = (pen, camera) => {

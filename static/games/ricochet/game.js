@@ -73,7 +73,6 @@ export const game = {
   solutionFile: ({ data }, replay, position) =>
     jsonFile({ ...data, moves: replay.played(position) }, "ricochet-solution.json"),
   puzzleFile: (data) => jsonFile(data, "ricochet.json"),
-  flags: ["classic", "must_turn"],
   panels: { bfs: bfsPanel, shortest: boundPanel },
   favourites: () => ({ watch: "bfs", compare: ["bfs", "shortest"] }),
   rival: "shortest",

@@ -1,7 +1,7 @@
 // The board, its walls, the target and the robots. Each robot has its own shape and letter.
 
 import { arrow, box, disc, faded, finish, line, write } from "../../board/draw.js";
-import { ON_SOLID, swatch } from "../../board/palette.js";
+import { GREY, ON_SOLID, swatch } from "../../board/palette.js";
 import { ink } from "../../shell/theme.js";
 import { NAMES } from "./rules.js";
 
@@ -9,6 +9,9 @@ import { NAMES } from "./rules.js";
 /** @import { Look } from "../../board/draw.js" */
 /** @import { Pen } from "../types.js" */
 /** @import { Board, Frame, Slide } from "./rules.js" */
+
+/** Red, green, blue, yellow and silver, as moves name them. @param {number} robot */
+export const robotSwatch = (robot) => swatch([0, 3, 1, 2, GREY][robot]);
 
 /** Corners, turn and size: a circle, a square, a diamond, a hexagon, a pentagon. */
 const SHAPES = [
@@ -32,7 +35,7 @@ function shape(pen, robot, [x, y], radius, look) {
 /** @param {Pen} pen @param {number} robot @param {number[]} centre @param {number} size Of a cell. */
 export function drawRobot(pen, robot, centre, size) {
   shape(pen, robot, centre, size * 0.36, {
-    fill: swatch(robot).solid.css,
+    fill: robotSwatch(robot).solid.css,
     stroke: ON_SOLID,
     width: Math.max(1, size * 0.04),
   });
@@ -44,9 +47,9 @@ export function drawRobot(pen, robot, centre, size) {
 function drawTarget(pen, camera, { target, chosen }) {
   const [centre, { size }] = [camera.centre(target), camera];
   box(pen, camera.bounds(target), 0, {
-    fill: chosen === null ? ink.faint : swatch(chosen).tint.css,
+    fill: chosen === null ? ink.faint : robotSwatch(chosen).tint.css,
   });
-  const colour = chosen === null ? ink.text : swatch(chosen).line;
+  const colour = chosen === null ? ink.text : robotSwatch(chosen).line;
   const look = {
     stroke: colour,
     width: Math.max(1.2, size * 0.06),
@@ -83,7 +86,7 @@ export function drawSlide(pen, camera, { robot, from, to }, dash) {
     camera.centre(cell).map((at) => at + (dash ? 0 : (robot - 1.5) * camera.size * 0.09));
   const width = Math.max(1.3, Math.min(4, camera.size * 0.07));
   arrow(pen, aside(from), aside(to), {
-    colour: swatch(robot).line,
+    colour: robotSwatch(robot).line,
     width,
     dash,
     trim: camera.size * 0.12,

@@ -53,5 +53,5 @@ export function hints(board, rest) {
       halo: ink.paper,
     });
   };
-  return [{ text: t("sliding.hint", { tile: board.tiles[cell] + 1 }), key, paint }];
+  return [{ text: t("sliding.hint", { tile: board.numbers[board.tiles[cell]] }), key, paint }];
 }

@@ -6,10 +6,12 @@ import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { tileEditor } from "../tiles/editor.js";
 import { boardLines, formatTileField, tileGame } from "../tiles/game.js";
+import { goalText } from "../tiles/goals.js";
 import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { goalPicture } from "./goal-picture.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { Game } from "../types.js" */
@@ -47,11 +49,11 @@ export const game = {
       : formatTileField(field, value, board),
   solutionFile: (_, replay, position) =>
     new File(/** @type {Slides} */ (replay).trace(position), "taquin-solution.txt"),
-  puzzleFile: ({ board }) =>
-    new File(
-      boardLines(board.map((/** @type {number[]} */ row) => row.map((number) => number || "#"))),
-      "taquin.txt",
-    ),
+  puzzleFile({ board, goal }) {
+    const rows = board.map((/** @type {number[]} */ row) => row.map((number) => number || "#"));
+    return new File([...boardLines(rows), goal ? `goal ${goalText(goal)}\n` : ""], "taquin.txt");
+  },
+  goalPicture,
   panels: {
     shortest: groupsPanel,
     "course-astar": () => searchPanel(true),

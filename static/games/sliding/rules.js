@@ -1,5 +1,6 @@
 // The sliding puzzle's replay, whose moves are named for where the blank goes.
 
+import { goalText } from "../tiles/goals.js";
 import { Exchanges, endsOf, exchange } from "../tiles/rules.js";
 
 export const LETTERS = "NWSE";
@@ -28,11 +29,11 @@ export class Slides extends Exchanges {
     const { board } = this;
     const tiles = [...board.tiles];
     const entry = (/** @type {number} */ tile, /** @type {number} */ cell) =>
-      String(tile === board.blank ? "#" : tile + 1).padStart(3) +
-      ((cell + 1) % board.columns ? "" : "\n");
+      String(board.numbers[tile] || "#").padStart(3) + ((cell + 1) % board.columns ? "" : "\n");
     const picture = () => tiles.map(entry).join("");
+    const goal = board.goal ? `, but : ${goalText(board.goal)}` : "";
     const parts = [
-      `Damier : ${board.rows} lignes, ${board.columns} colonnes\nSolution en ${position} mouvements\n${picture()}`,
+      `Damier : ${board.rows} lignes, ${board.columns} colonnes${goal}\nSolution en ${position} mouvements\n${picture()}`,
     ];
     for (const [rank, letter] of this.labels(0, position).entries()) {
       exchange(board, tiles, this.moves[rank]);

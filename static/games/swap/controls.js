@@ -47,7 +47,7 @@ export function controls(board) {
 /** @param {Board} board @param {Replay} _ @param {number[]} moves @returns {Hint[]} */
 export function hints(board, _, [edge]) {
   const cells = endsOf(board, edge);
-  const [one, other] = cells.map((cell) => board.tiles[cell] + 1);
+  const [one, other] = cells.map((cell) => board.numbers[board.tiles[cell]]);
   /** @type {Hint["paint"]} */
   const paint = (pen, camera) => {
     for (const cell of cells) ringCell(pen, camera, cell, ink.warm);

@@ -55,7 +55,6 @@ export const game = {
       ],
       "grid.in",
     ),
-  hasBareSolutions: true,
   panels: {
     shortest: anytimePanel,
     greedy: placingPanel,

@@ -5,6 +5,7 @@ import { button, el, row, segments } from "../../shell/dom.js";
 import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { shuffle, sideKey, sizeFields } from "../editor-tools.js";
+import { inRows } from "./goals.js";
 import { beside, boardFrom, edgeBetween, NONE, pairOf } from "./rules.js";
 
 /** @import { Editor } from "../types.js" */
@@ -14,14 +15,15 @@ const LONGEST_SIDE = 20;
 
 /** @param {Board} board */
 function dataOf(board) {
-  const numbers = board.tiles.map((tile) => (tile === board.blank ? 0 : tile + 1));
-  const rows = Array.from({ length: board.rows }, (_, row) =>
-    numbers.slice(row * board.columns, (row + 1) * board.columns),
+  const rows = inRows(
+    board.tiles.map((tile) => board.numbers[tile]),
+    board.columns,
   );
   const barriers = [...board.barriers]
     .sort((one, other) => one - other)
     .map((edge) => pairOf(board, edge));
-  return board.blank === NONE ? { board: rows, barriers } : { board: rows };
+  if (board.blank === NONE) return { board: rows, barriers };
+  return board.goal ? { board: rows, goal: board.goal } : { board: rows };
 }
 
 /** @param {boolean} hasBlank @returns {Editor} */
@@ -33,15 +35,13 @@ export function tileEditor(hasBlank) {
       const inOrder = (/** @type {number} */ count) => [...Array(count).keys()];
       const resize = (/** @type {number} */ rows, /** @type {number} */ columns) => {
         chosen = NONE;
-        change(
-          dataOf({
-            rows,
-            columns,
-            tiles: inOrder(rows * columns),
-            barriers: new Set(),
-            blank: hasBlank ? rows * columns - 1 : NONE,
-          }),
+        // A named goal has a form for every size.
+        const goal = Array.isArray(board.goal) ? undefined : board.goal;
+        const resized = boardFrom(
+          { board: inRows(inOrder(rows * columns), columns), goal },
+          hasBlank,
         );
+        change(dataOf({ ...resized, tiles: inOrder(rows * columns) }));
       };
       const chooser = segments(
         t("edit.tool"),

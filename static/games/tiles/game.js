@@ -4,7 +4,7 @@ import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { painter } from "./painter.js";
 
-/** @import { Frame } from "./rules.js" */
+/** @import { Board, Frame } from "./rules.js" */
 
 export const tileGame = {
   painter,
@@ -13,10 +13,11 @@ export const tileGame = {
   examples: {},
 };
 
-/** @param {string} field @param {number} value @param {{columns: number}} board */
+/** @param {string} field @param {number} value @param {Board} board */
 export function formatTileField(field, value, board) {
   if (field === "cell" || field === "other") return cellName(value, board);
-  return ["tile", "last", "group"].includes(field) ? value + 1 : value;
+  if (field === "tile" || field === "last") return board.numbers[value];
+  return field === "group" ? value + 1 : value;
 }
 
 /** The header and rows of a board's file. @param {(number | string)[][]} rows */

@@ -18,7 +18,7 @@ export function drawTile(pen, board, tile, [x, y], size, isHome) {
   });
   const colour = isHome ? ink.text : ON_SOLID;
   if (size >= 9)
-    write(pen, tile + 1, [x, y], {
+    write(pen, board.numbers[tile], [x, y], {
       size: Math.min(size * 0.72, 5 + size * 0.36),
       colour,
       weight: isHome ? 500 : 750,

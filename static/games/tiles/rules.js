@@ -2,9 +2,12 @@
 
 import { ease, Steps } from "../../player/steps.js";
 import { ARROWS } from "../../shell/keys.js";
+import { goalNumbers } from "./goals.js";
 
-/** @typedef {{rows: number, columns: number, tiles: number[], barriers: Set<number>, blank: number}} Board
- *   `blank` is the tile that is not drawn, or NONE. */
+/** @import { Goal } from "./goals.js" */
+
+/** @typedef {{rows: number, columns: number, tiles: number[], barriers: Set<number>, blank: number, numbers: number[], goal?: Goal}} Board
+ *   A tile is its home cell, and `numbers` is what each shows. `blank` is the tile that is not drawn, or NONE. */
 /** @typedef {{tiles: number[], moving: number[], share: number, astray: number, solved: boolean, followed: number}} Frame
  *   The tiles of the two `moving` cells are `share` of the way to each other's. */
 
@@ -36,18 +39,23 @@ export function exchange(board, tiles, edge) {
   return tiles;
 }
 
-/** @param {{board: number[][], barriers?: number[][][]}} data @param {boolean} hasBlank @returns {Board} */
-export function boardFrom({ board, barriers = [] }, hasBlank) {
+/** @param {{board: number[][], barriers?: number[][][], goal?: Goal}} data @param {boolean} hasBlank @returns {Board} */
+export function boardFrom({ board, barriers = [], goal }, hasBlank) {
   const [rows, columns] = [board.length, board[0].length];
   const cell = (/** @type {number[]} */ [row, column]) => row * columns + column;
+  const numbers = goalNumbers(goal, rows, columns);
+  if (!hasBlank) numbers[numbers.length - 1] = numbers.length;
+  const homes = new Map(numbers.map((number, home) => [number, home]));
   return {
     rows,
     columns,
-    tiles: board.flat().map((number) => (number || rows * columns) - 1),
+    numbers,
+    goal,
+    tiles: board.flat().map((number) => homes.get(number) ?? NONE),
     barriers: new Set(
       barriers.map(([one, other]) => edgeBetween({ columns }, cell(one), cell(other))),
     ),
-    blank: hasBlank ? rows * columns - 1 : NONE,
+    blank: numbers.indexOf(0),
   };
 }
 

@@ -152,6 +152,10 @@ class Play {
     return this.app.game.solutionFile(this.app.described, replay, position);
   }
 
+  solutionFile() {
+    return this.session.played ? this.#file() : null;
+  }
+
   /** A win is told once the board has caught up with it. */
   #showOutcome() {
     const { session } = this;

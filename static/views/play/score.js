@@ -23,7 +23,14 @@ export class Score {
     const preparing = el("p", { class: "rule muted preparing" });
     this.game = app.game;
     this.figures = figures;
-    this.element = card("score", figures.element, preparing, rule, this.#status);
+    this.element = card(
+      "score",
+      app.game.goalPicture?.(app.puzzle),
+      figures.element,
+      preparing,
+      rule,
+      this.#status,
+    );
     this.close = findBest(
       app,
       (best) => {

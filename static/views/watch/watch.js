@@ -87,7 +87,8 @@ class Watch {
       select(t("watch.source"), choices, source, choose),
       row(this.insideToggle, this.layerToggle, this.saver),
     );
-    const summary = card("summary", this.figures.element, this.#verdict);
+    const goal = app.described.data.goal && game.goalPicture?.(puzzle);
+    const summary = card("summary", goal, this.figures.element, this.#verdict);
     this.element = el(
       "div",
       { class: `watch ${puzzle.columns >= WIDE * puzzle.rows ? "wide" : ""}` },
@@ -113,9 +114,14 @@ class Watch {
     this.transport.refresh();
   }
 
-  #download() {
+  solutionFile() {
     const replay = this.#loaded?.replay;
-    if (replay) download(this.app.game.solutionFile(this.app.described, replay, replay.length));
+    return replay ? this.app.game.solutionFile(this.app.described, replay, replay.length) : null;
+  }
+
+  #download() {
+    const file = this.solutionFile();
+    if (file) download(file);
   }
 
   /** @param {Timeline} timeline */

@@ -69,7 +69,7 @@ def test_bench_writes_rows_and_a_plot(trieur, tmp_path):
     table, picture = tmp_path / "rows.csv", tmp_path / "plot.png"
     options = "--algorithms naive,avl --sizes 20,40,80 --colours 10 --seeds 2"
     status, out, _ = trieur("bench", "robot", *options.split(), "--csv", table, "--plot", picture)
-    rows = list(csv.DictReader(table.read_text().splitlines()))
+    rows = list(csv.DictReader(table.read_text("utf-8-sig").splitlines()))
     assert (status, len(rows)) == (0, 12)
     assert [rows[0][name] for name in ("algorithm", "rows", "columns", "seed", "cost")] == [
         "naive",

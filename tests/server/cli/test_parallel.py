@@ -26,7 +26,7 @@ def running(*command, **options):
 
 
 def rows_of(path):
-    with path.open(encoding="utf-8") as file:
+    with path.open(encoding="utf-8-sig") as file:
         return [row | {"seconds": None} for row in csv.DictReader(file)]
 
 

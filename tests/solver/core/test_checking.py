@@ -27,7 +27,7 @@ def check(folder, text, puzzle):
         ("1 5 5 83\nSRSLS", None, True, "2 cells remain unsorted, starting with (0,3)"),
         (TRACE + "NORD\n", None, False, "line 5: Move 1, NORD, takes the blank off the board"),
         (TRACE + "EST\n1 2\n", None, False, "line 6: After move 1 this row should be “2 #”"),
-        (TRACE + "SUD\n", None, True, "the first is the 3, on (1,1)"),
+        (TRACE.replace("en 2", "en 1") + "SUD\n", None, True, "the first is the 3, on (1,1)"),
         (NO_SOLUTION, SLIDING, False, "this board has one"),
         (NO_SOLUTION, UNSOLVABLE, True, "The file is right"),
         ('{"moves": []}', RICOCHET, True, "The robots are on ("),

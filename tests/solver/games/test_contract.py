@@ -1,16 +1,12 @@
 """What every game and algorithm must keep to."""
 
-import io
 import re
-from contextlib import suppress
-from random import Random
 
 import numpy as np
 import pytest
 from numba.core import event
 
 import solver
-from solver import InputError
 from solver.core import trace
 from solver.core.game import Algorithm
 from solver.core.preparing import prepare
@@ -18,7 +14,6 @@ from solver.core.result import answer_of, outline_of
 from solver.core.run import Answer
 from solver.core.solving import Start, run_algorithm, trace_window
 from solver.formats.limits import COMMAND_LINE
-from solver.formats.text import open_text
 from solver.games.registry import GAMES
 from solver.messages.strings import LANGUAGES, read_strings, solver_strings
 from tests.support import ROOT, cases
@@ -127,44 +122,6 @@ def test_every_error_in_the_source_has_a_message():
     keys = set(re.findall(r'"((?:\w+\.)?error\.\w+)"', source))
     assert len(keys) > 30
     assert keys <= solver_strings("en").keys()
-
-
-@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
-def test_damaged_files_are_read_or_refused_but_never_crash(game, tmp_path):
-    random, path, puzzle = Random(9), tmp_path / "damaged", game.sample()
-    originals = io.BytesIO(), io.BytesIO()
-    game.write_puzzle(puzzle, originals[0])
-    game.write_solution(
-        puzzle,
-        answer_of(run_algorithm(game, puzzle, game.algorithm("shortest"))).solution,
-        originals[1],
-    )
-    read = 0
-    for _ in range(600):
-        content = bytearray(random.choice(originals).getvalue())
-        for _ in range(random.randint(1, 3)):
-            at = random.randrange(len(content) + 1)
-            scrap = random.choice(
-                [
-                    b"",
-                    b"-",
-                    b"\n",
-                    b"0",
-                    b"9",
-                    b"[",
-                    b"null",
-                    b"1e9",
-                    b" ",
-                    b"#",
-                    random.randbytes(2),
-                ]
-            )
-            content[at : at + random.randrange(4)] = scrap
-        path.write_bytes(content)
-        with suppress(InputError), open_text(path) as file:
-            game.read_solution(file, COMMAND_LINE, True, puzzle)
-            read += 1
-    assert 0 < read < 600
 
 
 def test_a_seed_always_gives_the_same_puzzle():

@@ -33,6 +33,10 @@ const TASKS = {
     const rules = await load("games/ricochet/rules");
     return playByKeys("ricochet", rules.boardFrom(data), rules.Slides);
   },
+  async goal(data) {
+    const { tiles, blank } = boardFrom(data, true);
+    return [tiles, blank];
+  },
   lesson: async () => (await load("games/ricochet/nine-moves")).NINE_MOVES.data,
   async graf({ kinds, chapters }) {
     const [{ Chapter }, graf] = [

@@ -1,6 +1,7 @@
 """The page's copy of each game's rules agrees with the referee. Node runs the page's side."""
 
 import json
+from itertools import product
 from pathlib import Path
 from random import Random
 
@@ -12,6 +13,7 @@ from solver.core.result import answer_of
 from solver.core.solving import trace_window
 from solver.games.registry import GAMES
 from solver.games.robot.letters import waypoints
+from solver.games.sliding.goals import NAMES
 from tests.solver.games.robot.grids import ROBOT, scattered, wander
 from tests.support import cases
 
@@ -57,6 +59,16 @@ def test_the_other_games_rules(game):
         after, verdict = GAMES[game].apply(puzzle._position, played)
         assert (verdict.valid, verdict.solved) == (True, solved)
         assert list(after.robots if game == "ricochet" else after.tiles) == cells
+
+
+def test_the_page_knows_each_goal():
+    puzzles = [
+        solver.generate("sliding", rows=rows, columns=columns, goal=goal)
+        for rows, columns, goal in product(range(2, 6), range(2, 6), NAMES)
+    ]
+    puzzles.append(solver.load("sliding", {"board": [[1, 2], [3, 0]], "goal": [[3, 0], [2, 1]]}))
+    expected = [[list(puzzle._position.tiles), puzzle._position.blank] for puzzle in puzzles]
+    assert page_answers("goal", [puzzle.to_json() for puzzle in puzzles]) == expected
 
 
 def last_arrivals(letters):

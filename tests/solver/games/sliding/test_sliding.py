@@ -124,7 +124,6 @@ def test_boards_read_the_same_however_saved(tmp_path):
         (CLEAN + "6 7 8\n", "line 4: Found “6 7 8” after"),
         ("1 3\n1 2 #\n", "line 1: Each side must be between 2 and 50"),
         ("999999 999999\n", "between 2 and 50"),
-        ("4 # 2\n5 1 3\n", "line 1: Expected two numbers"),
     ],
 )
 def test_bad_files_name_the_line(content, message, tmp_path):

@@ -127,7 +127,7 @@ def test_files_read_the_same_however_saved(tmp_path):
         (CLEAN + "barrier 0 0 1 1\n", r"line 5: \(0,0\) and \(1,1\) do not touch"),
         (CLEAN + "barrier 0 1 0 2\n", "line 5: .* not both inside"),
         (CLEAN + "barrier 0 1\n", "line 5: Found “barrier 0 1”"),
-        ("2 2\n1 2\n3 0\n", "line 3: Found “0”; expected a number from 1 to 4"),
+        ("2 2\n1 2\n4 0\n", "line 3: Found “0”; expected a number from 1 to 4"),
         ("51 2\n", "between 1 and 50"),
     ],
 )

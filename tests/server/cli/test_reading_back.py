@@ -1,0 +1,119 @@
+"""Whatever Trieur prints it reads back as the same, and no damage to it ends in a traceback."""
+
+import json
+from contextlib import suppress
+from random import Random
+
+import pytest
+
+import solver
+from solver import InputError
+from solver.core.game import Reading
+from solver.formats.directions import ARROW_WORDS
+from solver.formats.limits import COMMAND_LINE
+from solver.formats.text import open_text
+from solver.games.registry import GAMES, read_as_any
+from tests.support import cases
+
+TRIALS = 1000
+SCRAPS = [
+    *"-\n09[]{}(),;#x.|:=\"' \t²٣",
+    "",
+    "null",
+    "1e9",
+    "9" * 5000,
+    "goal ",
+    "Moves:",
+    "+--+\n",
+]
+
+
+def draw_settings(game, random):
+    size = {"rows": random.randint(2, 4), "columns": random.randint(2, 4)}
+    return {"seed": random.randrange(999)} | {
+        "robot": size | {"rows": random.randint(1, 4), "colours": random.randint(1, 2)},
+        "sliding": size
+        | {
+            "scramble": random.choice([1, 9, 12]),
+            "goal": random.choice(["blank-last", "blank-first", "snail"]),
+        },
+        "swap": random.choice(
+            [
+                size | {"level": 2, "barriers": random.randint(0, 1)},
+                size | {"rows": 1},
+                size | {"columns": 1},
+                {"rows": 1, "columns": 1},
+            ]
+        ),
+        "ricochet": {
+            "size": 8,
+            "robots": random.randint(2, 5),
+            "moves": 0,
+            "must_turn": random.randint(0, 1),
+        },
+    }[game]
+
+
+def printed(trieur, game, settings):
+    """The board as `generate` prints it, the result, and the solution in every mode."""
+    options = [game]
+    for name, value in settings.items():
+        option = f"--{name.replace('_', '-')}"
+        options += [option] * value if name in GAMES[game].flags else [option, value]
+    plain, [result] = trieur("solve", *options)[1], trieur("solve", *options, "--json")[1]
+    assert result["status"] == "solved", result["message"]
+    solutions = {
+        "plain": plain,
+        "without arrows": plain.translate(ARROW_WORDS),
+        "last line": plain.splitlines()[-1],
+        "json": json.dumps(result),
+        "json moves": json.dumps(result["moves"] or []),
+        "file": trieur("solve", *options, "--output", "-")[1],
+    }
+    return trieur("generate", *options)[1], result, solutions
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_boards_and_solutions_read_back(game, trieur, tmp_path):
+    random, path = Random(13), tmp_path / "text"
+    for _ in range(25):
+        puzzle = solver.generate(game, **(settings := draw_settings(game, random)))
+        board, result, solutions = printed(trieur, game, settings)
+        for text in (board, solutions["plain"]):
+            path.write_text(text, encoding="utf-8")
+            assert solver.load(game, path).to_json() == puzzle.to_json(), text
+        for mode, text in solutions.items():
+            path.write_text(text, encoding="utf-8")
+            holds_board = mode == "plain" or (mode == "file" and game != "swap")
+            for given in (puzzle, None) if holds_board else (puzzle,):
+                report = solver.check(path, given)
+                assert (report.game, report.solved, report.cost) == (game, True, result["cost"]), (
+                    text
+                )
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_damaged_files_are_read_or_refused_but_never_crash(game, trieur, tmp_path):
+    random, path = Random(9), tmp_path / "damaged"
+    puzzle = solver.generate(game, **(settings := draw_settings(game, random)))
+    board, _, solutions = printed(trieur, game, settings)
+    typed = [case["text"] for case in cases("typed-boards") if case["game"] == game]
+    reading, read = Reading(COMMAND_LINE, puzzle._position, keeps_moves=True), 0
+    for _ in range(TRIALS):
+        content = bytearray(random.choice([board, *solutions.values(), *typed]).encode())
+        for _ in range(random.randint(1, 3)):
+            at, scrap = random.randrange(len(content) + 1), random.choice(SCRAPS).encode()
+            content[at : at + random.randrange(4)] = random.choice(
+                [scrap, scrap, random.randbytes(2)]
+            )
+        path.write_bytes(content)
+        with suppress(InputError), open_text(path) as file:
+            read_as_any(
+                file,
+                GAMES[game],
+                lambda each: each.read_solution(
+                    file, reading if each.name == game else Reading(COMMAND_LINE)
+                ),
+            )
+            read += 1
+    assert 0 < read < TRIALS
