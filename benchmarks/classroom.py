@@ -107,10 +107,10 @@ def lesson(url: str) -> None:
     fields = {"game": "robot", "puzzle": {"settings": PUZZLE}}
     entries = f"/puzzles/{call(url, key, 'POST', '/puzzles', json=fields)['id']}/entries"
     call(url, key, "PUT", "/competition", json={})
-    screens, seats = [Screen(url) for _ in range(STUDENTS)], []
+    screens, tokens = [Screen(url) for _ in range(STUDENTS)], []
     for rank, screen in enumerate(screens):
-        seats.append(screen.ask("room:join", code=key["code"], nickname=f"Student {rank}"))
-        screen.ask("room:enter", **seats[-1])
+        tokens.append(screen.ask("room:join", code=key["code"], nickname=f"Student {rank}"))
+        screen.ask("room:enter", **tokens[-1])
 
     acknowledged, outcomes, seeds = set(), Counter[str](), count(1)
     duration = STEPS * STEP_SECONDS
@@ -119,7 +119,7 @@ def lesson(url: str) -> None:
     def submit(rank: int) -> None:
         gevent.sleep(rank / STUDENTS * duration / ENTRIES_EACH)
         for _ in range(ENTRIES_EACH):
-            acknowledged.add(call(url, seats[rank], "POST", entries, files={"file": walk})["id"])
+            acknowledged.add(call(url, tokens[rank], "POST", entries, files={"file": walk})["id"])
             gevent.sleep(duration / ENTRIES_EACH)
 
     def solve(screen: Screen) -> None:

@@ -35,7 +35,7 @@ export function showText(app) {
     button(t(`text.${name}`), async () => {
       Object.assign(copied, { value: await file.text(), hidden: false });
       await copyFrom(copied);
-      setText(done, t("share.copied"));
+      setText(done, `✓ ${t("share.copied")}`);
     });
   const done = el("span", { class: "muted", role: "status" });
   const solution = app.view?.solutionFile?.();

@@ -4,6 +4,7 @@ import logging
 import warnings
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
 from typing import Any
 
@@ -21,7 +22,7 @@ def on_cluster(address: str) -> Iterator[ParallelMap]:
         import distributed
     except ImportError:
         raise InputError("error.no_dask") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # Failures are told below.
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         with warnings.catch_warnings(action="ignore"):
             client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
@@ -47,11 +48,15 @@ def on_cluster(address: str) -> Iterator[ParallelMap]:
             while sent:
                 yield outcome(sent.popleft())
         except Exception as error:
+            if isinstance(error, CancelledError | OSError) or client.status != "running":
+                raise TrieurError("error.cluster_closed", address=excerpt(address)) from None
             reason = f"{type(error).__name__}: {excerpt(error)}"
             raise TrieurError("error.cluster", reason=reason) from None
 
+    logging.disable(logging.CRITICAL)  # Dask logs tracebacks; failures are told above, in a line.
     try:
         yield parallel_map
     finally:
         with suppress(OSError):
             client.close()
+        logging.disable(logging.NOTSET)

@@ -44,13 +44,13 @@ def cluster(tmp_path):
             command = (sys.executable, "-m", f"distributed.cli.dask_{kind}", *common, *arguments)
             return stack.enter_context(running(*command, **options))
 
-        start("scheduler", "--port", 0)
+        scheduler = start("scheduler", "--port", 0)
         workers = [start("worker", "--nthreads", 1, "--no-nanny") for _ in range(2)]
         wait_until(lambda: file.exists() and file.read_text().strip().endswith("}"))
         address = json.loads(file.read_text())["address"]
         wait = f"import distributed; distributed.Client({address!r}).wait_for_workers(2)"
         subprocess.run([sys.executable, "-c", wait], check=True)
-        yield address, workers
+        yield address, [*workers, scheduler]
 
 
 def bench_with_a_death(path, victim, *options):
@@ -95,6 +95,14 @@ def test_no_row_is_lost_with_a_worker(cluster, trieur, tmp_path, monkeypatch):
         ("notes.txt", "", True),
         ("absent.sol", "", True),
     ]
+
+    command = (*TRIEUR, *BENCH[:-1], 500, "--scheduler", address)
+    with running(*command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as bench:
+        for _ in range(4):
+            bench.stdout.readline()
+        workers[-1].terminate()  # the scheduler
+        said = bench.communicate()[1]
+    assert (bench.returncode, "Traceback" in said, "has closed" in said) == (2, False, True), said
 
 
 def test_without_dask_the_extra_is_named(trieur, monkeypatch):
