@@ -204,7 +204,8 @@ class Game(ABC, Generic[Puzzle]):
             return self.judge_no_solution(puzzle)
         if data.get("moves") is None:
             return Document(puzzle)
-        counts = {} if data.get("cost") is None else {whole(data["cost"], "cost"): None}
+        stated = (name for name in ("cost", "length") if data.get(name) is not None)
+        counts = {whole(data[name], name): None for name in stated}
         return judged(self.read_moves(puzzle, data["moves"], reading), Remarks({**counts}))
 
     def judge_no_solution(self, puzzle: Puzzle) -> Document[Puzzle]:

@@ -18,9 +18,10 @@ BY_NAME = {name: letter for letter, names in _NAMES.items() for name in names}
 ALPHABETS = ("NWSE", "NOSE", "ULDR", "HGBD")
 
 _TOKEN = re.compile(rf"[↑←↓→]|\d+|{WORD}")
-_NUMBERING = re.compile(r"^\s*\d+[.):]\s")
+_NUMBERING = re.compile(r"^\s*(\d+[.):]|solution\s*→)\s", re.IGNORECASE)
 _FILLER = re.compile(
     r"solution|moves?|mouvements?|coups?|path|chemin|go|then|puis|and|et|direction|robot|none"
+    r"|blank|vide|deque|list|just|some"
 )
 
 
@@ -28,6 +29,17 @@ def tokens_of(text: str) -> list[str]:
     """Its words, numbers and arrows in lower case, less any that only join moves together."""
     found = _TOKEN.findall(_NUMBERING.sub("", text).lower())
     return [token for token in found if not _FILLER.fullmatch(token)]
+
+
+def without_arrows(tokens: list[str]) -> list[str] | None:
+    """Among spelt moves, → only separates them, and another arrow must repeat a word beside it."""
+    for rank, token in enumerate(tokens):
+        if token in ("↑", "←", "↓"):
+            way = "NWSE".index(BY_NAME[token])
+            spellings = {*_NAMES[BY_NAME[token]][1:], *(each[way].lower() for each in ALPHABETS)}
+            if not spellings.intersection(tokens[max(rank - 1, 0) : rank + 2]):
+                return None
+    return [token for token in tokens if token not in ARROWS.values()]
 
 
 def is_like_a_direction(token: str) -> bool:

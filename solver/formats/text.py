@@ -1,12 +1,14 @@
 """One reader for every text format, whichever way the file was saved."""
 
+import ast
 import codecs
 import io
 import json
 import os
 import re
+import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -128,6 +130,11 @@ class TextFile:
         if text.count(",", 0, text.rfind("}")) > _MOST_VALUES:
             self.require_small()
             raise InputError("error.many_values", limit=COMMAND_LINE.robot_cells)
+        if re.match(r"\{\s*'", text) and len(text) < CHUNK:  # as Python prints a dictionary
+            end = text.rfind("}") + 1
+            mistakes = ValueError, SyntaxError, TypeError, RecursionError, MemoryError
+            with suppress(*mistakes), warnings.catch_warnings(action="ignore"):
+                text = json.dumps(ast.literal_eval(text[:end])) + text[end:]
         try:
             data, end = json.JSONDecoder(parse_float=_number).raw_decode(text)
         except (ValueError, RecursionError) as error:

@@ -1,6 +1,13 @@
 """Moves as a robot and a direction: `[0, "S"]`, `red ↑`, `B↑` or `rouge haut`."""
 
-from solver.formats.directions import ALPHABETS, ARROWS, BY_NAME, is_like_a_direction, tokens_of
+from solver.formats.directions import (
+    ALPHABETS,
+    ARROWS,
+    BY_NAME,
+    is_like_a_direction,
+    tokens_of,
+    without_arrows,
+)
 from solver.formats.move_lists import MoveSyntax
 from solver.games.ricochet.board import COLOURS, LETTERS
 
@@ -24,7 +31,11 @@ Move = tuple[str, int]  # the robot as it was written, and the direction
 def _parse(text: str) -> list[Move] | None:
     moves: list[Move] = []
     robot, has_moved = None, True
-    for token in tokens_of(text):
+    tokens = tokens_of(text)
+    is_spelt = any(token.isalpha() and token in BY_NAME for token in tokens)
+    if (kept := without_arrows(tokens) if is_spelt else tokens) is None:
+        return None
+    for token in kept:
         is_pair = has_moved and len(token) == 2 and token not in _DIRECTIONS
         for part in token if is_pair else [token]:
             if robot and part in _DIRECTIONS and (not has_moved or part in BY_NAME):

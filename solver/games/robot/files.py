@@ -11,11 +11,19 @@ from typing import BinaryIO
 import numpy as np
 
 from solver.core.game import Document, Json
+from solver.formats.directions import BY_NAME
 from solver.formats.json_objects import OBJECT_START
 from solver.formats.limits import Limits
 from solver.formats.move_lists import Remarks
 from solver.formats.pictures import BORDER, table
-from solver.formats.prose import WORD, is_prose, stated_count, without_comment, without_label
+from solver.formats.prose import (
+    WORD,
+    is_prose,
+    is_remark,
+    stated_count,
+    without_comment,
+    without_label,
+)
 from solver.formats.text import SEPARATORS, Line, TextFile, whole_number, words
 from solver.games.robot.custom import grid_from_json, grid_to_json
 from solver.games.robot.generator import generate
@@ -31,11 +39,12 @@ _QUOTED = 14  # characters on each side of a stray one
 _EITHER_CASE = ACTIONS + ACTIONS.lower()
 _ACTION = re.compile(f"[{_EITHER_CASE}]")
 _BETWEEN = SEPARATORS + "[](){}"  # A program may print its actions as a list.
-_NOT_AN_ACTION = re.compile(f"[^{_EITHER_CASE}{re.escape(_BETWEEN)}]")
+_NOT_AN_ACTION = re.compile(f"(?!->|(?<=-)>)[^{_EITHER_CASE}{re.escape(_BETWEEN)}]")
 _FINAL_ZERO = re.compile(r"0\W*$")
 _LEGEND = "Each cell shows its colour, a colon, and its piece."
 _PICTURE_ROW = re.compile(r"\|( +\d{1,9}:\d{1,9})+ \|\s*")
 _LONGEST_ROW = 4096
+_MOST_LINES = 2000  # before the first action
 _WIDE_SEPARATORS = dict.fromkeys(map(ord, SEPARATORS), " ")
 _NARROW_SEPARATORS = _BETWEEN.encode("ascii", "ignore")
 _UPPER_CASE = bytes(range(256)).upper()
@@ -51,7 +60,8 @@ def _is_like_actions(text: str) -> bool:
     letters = "".join(found).upper()
     is_mostly = sum(map(letters.count, ACTIONS)) > 0.75 * len(letters)
     has_run = any(len(word) > 4 and word.isupper() and only_actions(word) for word in found)
-    return is_mostly or has_run
+    is_spelt = all(word.lower() in (*BY_NAME, "swap") for word in found)
+    return is_mostly or has_run or (is_spelt and bool(found))
 
 
 def _read_picture(file: TextFile, limits: Limits) -> Grid:
@@ -85,9 +95,11 @@ def read_start(
     Without a grid, also gives the first line passed over that may have been a grid or actions.
     """
     grid, suspect = None, None
-    while text := file.peek_line():
+    for _ in range(_MOST_LINES):
+        if not (text := file.peek_line()):
+            break
         line = Line(file.line, text)
-        bare = without_label(stated_count(without_comment(text))[1])
+        bare = "" if is_remark(text) else without_label(stated_count(without_comment(text))[1])
         if _is_actions(text) or text.strip() in ("[", "(") or (grid and text.startswith("0")):
             break
         if not grid and OBJECT_START.match(text):
@@ -98,7 +110,9 @@ def read_start(
             grid = _read_picture(file, limits)
         elif not grid and (grid := _read_header(file, text, limits)):
             continue
-        elif _is_actions(rest := without_label(text)) or rest.strip() in ("none", "[]", "()"):
+        elif _is_actions(
+            rest := "" if is_remark(text) else without_label(text)
+        ) or rest.strip() in ("none", "[]", "()"):
             file.skip(text[: len(text) - len(rest.lstrip())] if _is_actions(rest) else text)
             remarks.note_count(line if _is_actions(rest) else Line(line.number, "0 steps"))
             return grid, None
@@ -148,7 +162,7 @@ def _read_header(file: TextFile, line: str, limits: Limits) -> Grid | None:
 
 def only_actions(text: str) -> bytes | None:
     """The text's actions in upper case; None if it holds anything but actions and separators."""
-    narrow = text if text.isascii() else text.translate(_WIDE_SEPARATORS)
+    narrow = (text if text.isascii() else text.translate(_WIDE_SEPARATORS)).replace("->", "")
     letters = narrow.encode("ascii", "replace").translate(_UPPER_CASE, _NARROW_SEPARATORS)
     return None if letters.translate(None, ACTIONS.encode()) else letters
 
@@ -186,8 +200,19 @@ def _line_of_action(text: str, first_line: int, index: int) -> int:
     return first_line + text.count("\n", 0, place.start())
 
 
-def read_walk(file: TextFile, grid: Grid, keep: bool) -> Document[Grid]:
-    return play_parts(_read_actions(file), grid, keep)
+def read_walk(file: TextFile, grid: Grid, keep: bool, remarks: Remarks) -> Document[Grid]:
+    """A stated count may be that of the steps, or that of all the actions."""
+    actions = 0
+
+    def counted() -> Iterator[tuple[bytes, str, int]]:
+        nonlocal actions
+        for part in _read_actions(file):
+            actions += len(part[0])
+            yield part
+
+    walk = play_parts(counted(), grid, keep)
+    remarks.counts.pop(actions, None)
+    return walk
 
 
 def play_parts(parts: Iterable[tuple[bytes, str, int]], grid: Grid, keep: bool) -> Document[Grid]:

@@ -87,7 +87,7 @@ class RobotGame(Game[Grid]):
             raise (suspect or first).error("robot.error.header")
         if grid and remarks.counts and not has_actions:  # A summary of a walk too long to list.
             return Document(grid)
-        walk = files.read_walk(file, grid or reading.require_given(), reading.keeps_moves)
+        walk = files.read_walk(file, grid or reading.require_given(), reading.keeps_moves, remarks)
         return judged(walk, replace(remarks, titles=[]) if grid else remarks)
 
     def _letters(self, moves: Any) -> bytes:

@@ -25,7 +25,12 @@ from solver.messages.errors import InputError, excerpt
 
 NOTATION = Notation(shortest_side=2, has_blank=True)
 
-_GOAL_LABEL = re.compile(r"""[\s"']*(goal|but)([ _]?(state|board))?\b[\s:=,;"']*""", re.IGNORECASE)
+_GOAL_LABEL = re.compile(
+    r"""[\s"']*(goal|but|target|objectif|final state|[ée]tat final)"""
+    r"""([ _]?(state|board))?\b[\s:=,;"']*""",
+    re.IGNORECASE,
+)
+_LIKE_A_NAME = re.compile(r"blank|snail|spiral|escargot", re.IGNORECASE)
 
 
 def _as_goal(found: Board, board: Board) -> Goal:
@@ -48,6 +53,7 @@ def goal_from_json(value: Any, board: Board, limits: Limits) -> Goal:
 
 def goal_from_text(lines: list[Line], board: Board, limits: Limits) -> Goal:
     name = without_comment(lines[0].text).strip(" \t,;\"'").lower()
+    name = re.sub(r"^blank[ _]", "blank-", name)
     try:
         if len(lines) == 1 and not re.search(r"\d", name):
             return goal_from_json(name, board, limits)
@@ -81,12 +87,11 @@ def _goal_lines(lines: list[Line]) -> Iterator[Line]:
     for rank, line in enumerate(lines):
         label = _GOAL_LABEL.match(line.text)
         rest = line.text[label.end() :] if label else ""
-        is_title = (
-            not rank and re.match(WORD, rest) and not rest.lower().startswith((*NAMES, "np."))
-        )
+        is_named = _LIKE_A_NAME.match(rest)
+        is_title = not rank and re.match(WORD, rest) and not (is_named or rest.startswith("np."))
         if label and not is_title:
             yield Line(line.number, " " * label.end() + rest)
-            for following in [] if rest.lower().startswith(NAMES) else lines[rank + 1 :]:
+            for following in [] if is_named else lines[rank + 1 :]:
                 if (word := re.match(rf"\s*({WORD})", following.text)) and is_stray(word[1]):
                     break
                 yield following

@@ -101,11 +101,13 @@ class SlidingGame(TileGame):
                 return judged(self.played(board, moves), remarks)
         if not head:
             raise InputError("error.empty_file")
+        # Above a board's size, even "Est" is a title.
+        title = head[0].text if re.fullmatch(r"\W*\d+\W+\d+\W*", head[-1].text) else None
         board, listed, remarks = split(
             chain(head, lines),
             reading,
             lambda top: files.read_board(top, reading),
-            lambda text: bool(SYNTAX.moves_in(text)),
+            lambda text: text is not title and bool(SYNTAX.moves_in(text)),
             SYNTAX,
         )
         return Document(board) if listed is None else self._play_words(board, listed, remarks)

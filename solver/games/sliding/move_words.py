@@ -4,7 +4,13 @@ import re
 from collections.abc import Iterable
 from itertools import groupby
 
-from solver.formats.directions import ALPHABETS, BY_NAME, is_like_a_direction, tokens_of
+from solver.formats.directions import (
+    ALPHABETS,
+    BY_NAME,
+    is_like_a_direction,
+    tokens_of,
+    without_arrows,
+)
 from solver.formats.move_lists import MoveSyntax
 from solver.formats.prose import WORD
 from solver.games.sliding.rules import LETTERS, to_edges
@@ -17,12 +23,15 @@ _NAME = re.compile("|".join(sorted(BY_NAME, key=len, reverse=True)))
 def _parse(text: str) -> list[str] | None:
     """Each word as its direction in lower case. Letters stay as they are, in upper case."""
     found, tokens = [], tokens_of(text)
-    for token in tokens:
+    spelt = without_arrows(tokens) if any(token.isalpha() for token in tokens) else tokens
+    if spelt is None:
+        return None
+    for token in spelt:
         if not _NAME.sub("", token):
             found.append("".join(BY_NAME[name] for name in _NAME.findall(token)).lower())
         elif any(not token.upper().strip(alphabet) for alphabet in ALPHABETS):
             # "New", or the "on" of "move on", is a word and not a string of letters.
-            is_plain = token in text and len(tokens) == len(re.findall(WORD, text))
+            is_plain = token in text and len(spelt) == len(re.findall(WORD, text))
             if len(token) > 1 and not (token.upper() in text or is_plain):
                 return None
             found.append(token.upper())

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, takewhile
 from typing import Any, BinaryIO
 
 from solver.core.game import Reading
@@ -24,7 +24,13 @@ _NOT_A_MOVE = re.compile(
     r"\b(barri[eè]re?|wall|mur|block(ed)?|forbid(den)?|interdit)s?\b", re.IGNORECASE
 )
 _HEADINGS = re.compile(r"(?:\b[a-z]{1,6}_?[12]\b\W*){4}", re.IGNORECASE)  # r1, c1, r2, c2
-_CODE = re.compile(r"np\.u?int\d+")
+_PLAIN = re.compile(r"\s*(\d{1,9}) (\d{1,9}) (\d{1,9}) (\d{1,9})\s*")
+_CODE = re.compile(
+    r"np\.u?int\d+|\b[a-z]\.(?=swap)|\b[a-z]{1,6}_?[12](?= ?= ?\d)"
+    r"|\b(à|row|col|column|ligne|colonne)\b",
+    re.IGNORECASE,
+)
+_TWO_TILES = re.compile(r"\W*(swap|[ée]changer?)\W+\w?\d+\W+(\w+\W+)?\w?\d+\W*$", re.IGNORECASE)
 _NUMBERING = re.compile(r"^\W*(?:(?:move|step|swap|coup)\s*)?\d+[.):]\s", re.IGNORECASE)
 
 
@@ -46,9 +52,7 @@ def _edge(board: Board, numbers: list[int]) -> Edge:
 
 def _numbers(text: str) -> list[int] | None:
     """None if one of them is not whole."""
-    found = [
-        number.replace("−", "-").partition(".") for number in _NUMBER.findall(_CODE.sub("", text))
-    ]
+    found = [number.replace("−", "-").partition(".") for number in _NUMBER.findall(text)]
     is_whole = all(len(whole) < 30 and not decimals.strip("0") for whole, _, decimals in found)
     return [int(whole) for whole, _, _ in found] if is_whole else None
 
@@ -59,21 +63,25 @@ def _touch(swap: list[int]) -> bool:
 
 def _parse(text: str) -> list[list[int]] | None:
     """Words may stand among the numbers, as in "swap (0,0) with (0,1)"."""
-    text = _NUMBERING.sub("", without_dates(_HEADINGS.sub("", text)))
-    numbers, found = _numbers(text), re.findall(WORD, _CODE.sub("", text))
+    if plain := _PLAIN.fullmatch(text):
+        return [[int(number) for number in plain.groups()]]
+    text = _CODE.sub("", _NUMBERING.sub("", without_dates(_HEADINGS.sub("", text))))
+    numbers, found = _numbers(text), re.findall(WORD, text)
     if numbers is None or len(numbers) % 4 or any(len(word) == 1 for word in found):
         return None
     if _NOT_A_MOVE.search(text):
         return None
     swaps = [numbers[start : start + 4] for start in range(0, len(numbers), 4)]
     if found and swaps:
-        return swaps if all(map(_touch, swaps)) or _resembles(text) else None
+        has_cells = re.search(r"\d\W+\d", text) and all(map(_touch, swaps))
+        return swaps if has_cells or _resembles(text) else None
     return swaps if [word.lower() for word in found] in ([], ["none"]) else None
 
 
 def _resembles(text: str) -> bool:
-    """Three numbers together, or a cell in brackets."""
-    return bool(re.search(r"\b\d+\W+\d+\W+\d|[(\[] ?\d+ ?[,;] ?\d+ ?[)\]]", without_dates(text)))
+    """Three numbers together, a cell in brackets, or a swap that names its tiles."""
+    cells = re.search(r"\b\d+\W+\d+\W+\d|[(\[] ?\d+ ?[,;] ?\d+ ?[)\]]", without_dates(text))
+    return bool(cells or _TWO_TILES.match(text))
 
 
 _SYNTAX = MoveSyntax(_parse, _resembles, "swap.error.swap")
@@ -127,9 +135,10 @@ def _barriers(lines: list[Line], rows: int) -> Iterator[tuple[int | None, list[i
 
 
 def _read_board(lines: list[Line], limits: Limits) -> Board:
-    end = next(
-        (rank for rank, line in enumerate(lines) if rank and _BARRIER.match(line.text)), len(lines)
-    )
+    above = list(takewhile(lambda line: _BARRIER.match(line.text) and _resembles(line.text), lines))
+    lines = [*lines[len(above) :], *above]
+    starts = (rank for rank, line in enumerate(lines) if rank and _BARRIER.match(line.text))
+    end = next(starts, len(lines))
     board = NOTATION.read(lines[:end], limits)
     return with_barriers(board, _barriers(lines[end:], board.rows))
 

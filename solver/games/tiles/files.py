@@ -7,7 +7,7 @@ from typing import Any
 
 from solver.core.game import Reading
 from solver.formats.move_lists import MoveSyntax, Remarks
-from solver.formats.prose import without_comment
+from solver.formats.prose import is_prose, without_comment
 from solver.formats.text import Line
 from solver.games.tiles.board import Board
 from solver.games.tiles.layout import is_title
@@ -18,12 +18,20 @@ _MOST_CHARACTERS = 1 << 18
 _MOVES_LABEL = re.compile(r"\W*(moves|coups)\b[^:\d]{0,20}:(?!\s*\d+\s*$)", re.IGNORECASE)
 
 
+def _is_heading(line: Line) -> bool:
+    """A title, perhaps with a few numbers, or a count of moves."""
+    has_few_numbers = len(re.findall(r"\d+", line.text)) < 4 and not re.search(
+        r"\b\d{9}\b", line.text
+    )
+    return has_few_numbers and (is_prose(line.text) or line.text.strip().isdecimal())
+
+
 def _is_like_a_board(lines: list[Line]) -> bool:
     """Rows hold different numbers, while a swap repeats its row or its column."""
-    rows = [re.findall(r"\d+", without_comment(line.text)) for line in lines if not is_title(line)]
-    rows = [row for row in rows if row]
+    texts = [without_comment(line.text) for line in lines if not is_title(line)]
+    rows = [row for text in texts if (row := re.findall(r"\d+", text))]
     numbers = list(chain(*rows))
-    has_size = len(rows) > 1 and len(rows[0]) <= 2 and len(rows[1]) > 1
+    has_size = len(rows) > 1 and len(rows[0]) <= 2 and len(rows[1]) > 1 and "[" not in texts[0]
     return has_size or (len(numbers) > 1 and len(set(numbers)) > 0.75 * len(numbers))
 
 
@@ -46,6 +54,9 @@ def split(
     rest = chain([first_move] if first_move else [], lines)
     if not head and not first_move and reading.given is None:
         raise InputError("error.empty_file")
+    has_words = len(head) < 2 or any(is_prose(line.text) for line in head[-1:])
+    if first_move and has_words and all(map(_is_heading, head)):
+        return reading.require_given(), chain(head, rest), Remarks()
     try:
         board = read_board(head)
     except InputError:

@@ -14,22 +14,30 @@ from typing import NamedTuple
 from solver.formats.prose import WORD, is_prose, without_comment, without_dates, without_label
 from solver.formats.text import Line
 
-BLANK = re.compile(r"[#*?□]|_+|\.+|x+|b|blank|vide|none|null|nan", re.IGNORECASE)
+BLANK = re.compile(r"[#*?□]|_+|\.+|x+|b|blank|vide|none|null|nil|nan|-1", re.IGNORECASE)
 MOST_ENTRIES = 2600  # more than the largest board
 _MOST_PACKED = 13  # digits with nothing between them: ten tiles and their size
 
 _NUMBER = r"(?<![\w.])[-−]\d+|\d+(?:\.\d+(?:e\+00)?|\.(?![\d.]))?"
 _ENTRY = re.compile(rf"{_NUMBER}|{WORD}|_+|\.+|[#*?□]")
 _DIGIT_ENTRY = re.compile(rf"\d|{WORD}|[_.#*?□]")
-_CODE = re.compile(
-    r"np\.u?int\d+\(|dtype=\S{0,20}\w|\b[^\W\d][\w.]{2,30}(?=[(\[{])|\bnew\b|^[\W_]*___[\W_]*$"
+_ASIDE = re.compile(  # of NumPy, C, Lisp, Prolog and LaTeX
+    r"np\.u?int\d+\(|dtype=\S{0,20}\w|\.reshape\([\d, ()]{3,20}|/\*.{0,200}?\*/|\*[a-z-]{2,30}\*"
+    r"|#(2A)?(?=\()|(?<=[)\]])\.\s*$|\\[a-z]{2,20}(\{[a-z| *]{0,60}\})*"
 )
-_GAME_ID = re.compile(r"(?<!\d)(\d{1,3})x(\d{1,3}):(\d[\d,]*,[\d,]+)")
+_CODE = re.compile(r"\b[^\W\d][\w.]{2,30}(?=[(\[{])|\bnew\b|^[\W_]*___[\W_]*$")
+_DECLARED = re.compile(r"reshape\(\(?(\d{1,3}), ?(\d{1,3})|\w\[(\d{1,3})\]\[(\d{1,3})\] ?=")
+_COLUMNS_FIRST = re.compile(
+    r"\b(cols?|columns?|colonnes?|width|largeur)\b.{0,40}\b(rows?|lignes?|height|hauteur)\b",
+    re.IGNORECASE,
+)
+_GAME_ID = re.compile(r"(?<!\d)(\d{1,3})x(\d{1,3}):( ?\d[\d,]*,[\d,]+)")
+_SPACE_AS_BLANK = re.compile(r"\W*(?=[1-8 ]{9}\W*$)[1-8]+ [1-8]+\W*")
 _QUOTED_SPACE = re.compile(r"""(?<=[\s,\[(])(["']) ?\1(?=[\s,\])]|$)""")
 _ROW_ENDS = [
-    re.compile(gap, re.DOTALL) for gap in (r"[\])}].*[\[({]", "\n", "/", ";", r"\|", r"\s")
+    re.compile(gap, re.DOTALL) for gap in (r"[\])}].*[\[({]", "\n", r"/|\\", ";", r"\|", r"\s")
 ]
-_DELIMITER = re.compile(r"[,;\t|│║]")
+_DELIMITER = re.compile(r"[,;&\t|│║]")
 
 
 class Entry(NamedTuple):
@@ -59,6 +67,10 @@ def is_title(line: Line) -> bool:
     return (is_date or has_words) and "nnn" not in shape and not shape.startswith("nn")
 
 
+def _spaced_out(pattern: re.Pattern[str], text: str) -> str:
+    return pattern.sub(lambda found: " " * len(found[0]), text)
+
+
 def _uncommented(text: str, *, keeps_blanks: bool) -> str:
     """A # can be the blank unless a word follows it."""
     if not keeps_blanks:
@@ -76,17 +88,18 @@ def _entries(
     entries: list[Entry] = []
     gap, has_one_space = "", sum(len(_QUOTED_SPACE.findall(line.text)) for line in lines) == 1
     for rank, line in enumerate(lines):
-        text = _uncommented(line.text, keeps_blanks=keeps_blanks)
-        text = without_label(_CODE.sub(lambda code: " " * len(code[0]), text))
+        text = _uncommented(_spaced_out(_ASIDE, line.text), keeps_blanks=keeps_blanks)
+        text = _spaced_out(_CODE, without_label(text))
         if has_one_space and keeps_blanks:
             text = _QUOTED_SPACE.sub(lambda space: "_".ljust(len(space[0])), text)
-        end, is_heading = 0, not entries or (rank < 2 and is_title(line))
+        is_titled = (rank < 2 or not entries) and is_title(line)
+        end, is_heading = 0, not entries or is_titled
         for found in pattern.finditer(text):
             if len(entries) == MOST_ENTRIES:
                 return entries, ""
             # Words may lead up to the first entries, as in "size 3" or "start 1 2 3".
             is_word = len(found[0]) > 1 and is_stray(found[0])
-            if is_word and is_heading and (not end or is_title(line)):
+            if is_word and is_heading and (not end or is_titled):
                 continue
             entries.append(Entry(found[0], line, found.start(), gap + text[end : found.start()]))
             gap, end = "", found.end()
@@ -203,25 +216,33 @@ def _arranged(
 
 def layouts(lines: list[Line], *, has_blank: bool, keeps_blanks: bool) -> Iterator[Layout]:
     """Every way to read the lines. With `keeps_blanks`, a # is a blank wherever it can be."""
-    if len(lines) == 1 and (game_id := _GAME_ID.search(lines[0].text)):
+    if lines and (game_id := _GAME_ID.search(lines[-1].text)) and all(map(is_title, lines[:-1])):
         columns, rows, tiles = game_id.groups()  # Simon Tatham's Fifteen gives the columns first.
-        lines = [Line(lines[0].number, f"{rows} {columns} {tiles}")]
-        entries, tail = _entries(lines, _ENTRY, keeps_blanks=False)
+        entries, tail = _entries([Line(lines[-1].number, tiles)], _ENTRY, keeps_blanks=False)
         size = int(rows), int(columns)
-        yield Layout(_arranged(entries[2:], tail, size, has_blank), size, lines[0].number, True)
+        for shape in (size, size[::-1])[: 1 + tiles.startswith(" ")]:  # Then it may be a label.
+            yield Layout(_arranged(entries, tail, shape, has_blank), shape, lines[-1].number, True)
         return
+    if has_blank and len(lines) == 1 and _SPACE_AS_BLANK.fullmatch(lines[0].text):
+        lines = [Line(lines[0].number, re.sub(r"(?<=\d) (?=\d)", "_", lines[0].text))]
     numbers, tail = _entries(lines, _ENTRY, keeps_blanks=keeps_blanks)
     if not numbers:
         return
-    header = _likely_header(numbers)
+    text = " ".join(line.text[:300] for line in (*lines[:3], lines[-1]))
+    if declared := _DECLARED.search(text):
+        height, width = (int(side) for side in declared.groups() if side)
+        arranged = _arranged(numbers, tail, (height, width), has_blank)
+        yield Layout(arranged, (height, width), lines[0].number, True)
+        return
+    header, is_reversed = _likely_header(numbers), _COLUMNS_FIRST.search(text)
     digits, digits_tail = _entries(lines, _DIGIT_ENTRY, keeps_blanks=keeps_blanks)
     may_be_packed = len(digits) <= _MOST_PACKED and not any(map(is_title, lines[:-1]))
     has_run = any(len(entry.text) > 2 for entry in numbers if entry.text.isdecimal())
     is_packed = may_be_packed and has_run and not header == len(numbers) == 2
     for entries, after in [(numbers, tail), (digits, digits_tail)][: 1 + may_be_packed]:
         is_likely = is_packed == (entries is digits)
-        for stated, length in _sizes(entries):
-            body = entries[length:]
+        for sides, length in _sizes(entries):
+            stated, body = sides[::-1] if sides and is_reversed else sides, entries[length:]
             arranged = _arranged(body, after, stated, has_blank) if body else []
             is_header = length == (0 if is_packed and len(numbers[0].text) > 2 else header)
             yield Layout(arranged, stated, entries[0].line.number, is_likely and is_header)

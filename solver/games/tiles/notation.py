@@ -13,7 +13,7 @@ from solver.games.tiles.board import Board
 from solver.games.tiles.layout import BLANK, Entry, Layout, is_title, layouts
 from solver.messages.errors import InputError, excerpt
 
-_MOST_TITLES = 12
+_MOST_TITLES = 20
 
 
 @dataclass(frozen=True)
@@ -99,6 +99,8 @@ class Notation:
     def _readings(self, lines: list[Line]) -> Iterator[list[Layout]]:
         """Groups of layouts, those that pass over the fewest lines first."""
         titles = len(list(takewhile(is_title, lines[:_MOST_TITLES])))
+        if titles == _MOST_TITLES:
+            return
         plainest = min(titles, len(lines) - 1), self.has_blank
         for skipped in range(titles + 1):
             # A title's numbers may be the size, but never tiles.

@@ -83,6 +83,15 @@ def test_the_known_forms(case, load):
         "# 3x3, 12 moves\n4 1 2 # 1\n7 0 3 # 2\n8 5 6 # 3",
         "# This puzzle is solvable\n3\n4 1 2\n7 # 3  # the blank\n8 5 6\n# the end",
         "7\n3 3\n4 1 2\n7 # 3\n8 5 6",
+        "4 1 2\n7 -1 3\n8 5 6",
+        "int[][] t = new int[][] { {4,1,2},{7,0,3},{8,5,6} };",
+        "start([4,1,2,7,0,3,8,5,6]).",
+        "(defparameter *start* '(4 1 2 7 nil 3 8 5 6))",
+        "\\begin{pmatrix}\n4 & 1 & 2 \\\\\n7 & & 3 \\\\\n8 & 5 & 6\n\\end{pmatrix}",
+        "{'board': [(4, 1, 2), (7, 0, 3), (8, 5, 6)]}",
+        "État initial :\n4 1 2\n7 0 3\n8 5 6\nÉtat final :\n1 2 3\n4 5 6\n7 8 0",
+        "'4127 3856'",
+        "Est\n3 3\n4 1 2\n7 # 3\n8 5 6",
         "Final exam\n3 3\n4 1 2\n7 # 3\n8 5 6",
         "Goal of the day\n3 3\n4 1 2\n7 # 3\n8 5 6",
         "start = [4,1,2,7,0,3,8,5,6]\ngoal = [1,2,3,4,5,6,7,8,0]",
@@ -97,6 +106,11 @@ def test_other_ways_to_write_one_board(text, load):
     ("game", "text", "rows"),
     [
         ("sliding", "3x2:4,0,2,5,1,3", SIX),
+        ("sliding", "Game ID\n3x2:4,0,2,5,1,3", SIX),
+        ("sliding", "cols=3\nrows=2\ntiles=[4,0,2,5,1,3]", SIX),
+        ("sliding", "3 colonnes, 2 lignes\n4 0 2 5 1 3", SIX),
+        ("sliding", "int b[2][3] = {4,0,2,5,1,3};", SIX),
+        ("sliding", "np.array([4,0,2,5,1,3]).reshape(2, 3)", SIX),
         ("sliding", "2x3\n4 0 2 5 1 3", SIX),
         ("sliding", "4 # 2\n5 1 3", SIX),
         ("sliding", "# 4 2\n5 1 3", [[0, 4, 2], [5, 1, 3]]),
@@ -137,7 +151,10 @@ def test_the_shape_is_read_right(game, text, rows, load):
         ("sliding", "3x3:4,1,2,7,0,3,8,5", "has 9 entries, but .* has 8"),
         ("sliding", "412703855", "5 appears twice"),
         ("sliding", "4 1 2\n7 0 3.5\n8 5 6", "Found “3.5”"),
-        ("sliding", "4 1 2\n7 -1 3\n8 5 6", "Found “-1”"),
+        ("sliding", "4 1 2\n7 -2 3\n8 5 6", "Found “-2”"),
+        ("sliding", "3x2: 4,0,2,5,1,3", "two boards"),
+        ("sliding", "Goal: spiral\n4 0 2\n5 1 3", "no goal “spiral”"),
+        ("swap", "Grille 1\n0 0 0 1", "no puzzle"),
         ("sliding", "2 3\n4 # 2\n5 1 3\n6, 7, 8", "line 4: Found “6, 7, 8” after"),
         ("sliding", "2 3\n4 # 2\n5 1 3\ngoal spiral", "line 4: There is no goal “spiral”"),
         ("sliding", "Dear teacher,", "Expected a board.*“Dear teacher,”"),
@@ -152,6 +169,11 @@ def test_the_shape_is_read_right(game, text, rows, load):
 def test_what_is_not_a_board_is_refused_by_name(game, text, message, load):
     with pytest.raises(InputError, match=message):
         load(game, text)
+
+
+def test_a_goal_or_a_barrier_above_the_board_is_no_title(load):
+    assert load("sliding", "Goal: blank first\n4 0 2\n5 1 3").to_json()["goal"] == "blank-first"
+    assert load("swap", "barrier 0 0 0 1\n2 1\n3 4").to_json()["barriers"] == [[[0, 0], [0, 1]]]
 
 
 def droids_text(content, length):
