@@ -21,5 +21,7 @@ def read_object(file: TextFile) -> tuple[dict[str, Any], Line | None] | None:
 
 
 def require_end(file: TextFile) -> None:
+    if (rest := file.peek_line()).strip() == "```":  # the end of a block of code
+        file.skip(rest)
     if rest := file.peek_line():
         raise Line(file.line, rest).error("error.after_json")

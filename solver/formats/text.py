@@ -20,6 +20,7 @@ SEPARATORS = " \t\n\f\v,;\"'\x1a\xa0\u202f\u200b\ufeff"
 CHUNK = 1 << 20
 
 
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]{0,20}m")
 _WORD = re.compile(f"[^{SEPARATORS}]+")
 _WHOLE_NUMBER = re.compile(r"[+\-−]?[0-9]{1,30}")
 _MOST_VALUES = 2 * COMMAND_LINE.robot_cells + 1000
@@ -116,8 +117,8 @@ class TextFile:
         while rest := rest + (text := self.read()):
             *whole, rest = rest.split("\n") if text else (rest, "")
             for line in whole:
-                if _WORD.search(line):
-                    yield Line(number, line)
+                if _WORD.search(plain := _TERMINAL_COLOUR.sub("", line)):
+                    yield Line(number, plain)
                 number += 1
             if len(rest) >= CHUNK:
                 raise InputError("error.long_line").at(line=number)

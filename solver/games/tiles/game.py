@@ -40,7 +40,7 @@ class TileGame(Game[Board]):
         if (found := read_object(file)) is None:
             return self.read_text(file.lines(), reading)
         data, title = found
-        if title and not is_title(title):
+        if title and not (is_title(title) or title.text.startswith("```")):
             raise title.error("error.before_json")
         require_end(file)
         return self.read_result(data, reading)

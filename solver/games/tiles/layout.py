@@ -18,7 +18,7 @@ BLANK = re.compile(r"[#*?□]|_+|\.+|x+|b|blank|vide|none|null|nil|nan|-1", re.I
 MOST_ENTRIES = 2600  # more than the largest board
 _MOST_PACKED = 13  # digits with nothing between them: ten tiles and their size
 
-_NUMBER = r"(?<![\w.])[-−]\d+|\d+(?:\.\d+(?:e\+00)?|\.(?![\d.]))?"
+_NUMBER = r"(?<![\w.])[-−]\d+|\d+(?:(?:\.\d+)?[eE]\+0[01]|\.\d+|\.(?![\d.]))?"
 _ENTRY = re.compile(rf"{_NUMBER}|{WORD}|_+|\.+|[#*?□]")
 _DIGIT_ENTRY = re.compile(rf"\d|{WORD}|[_.#*?□]")
 _ASIDE = re.compile(  # of NumPy, C, Lisp, Prolog and LaTeX

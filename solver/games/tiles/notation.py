@@ -64,8 +64,8 @@ class Notation:
     def _number(self, entry: Entry) -> int | None:
         if BLANK.fullmatch(entry.text):
             return 0 if self.has_blank else None
-        if scientific := re.fullmatch(r"(\d{1,4})\.0*(e\+00)?", entry.text):
-            return int(scientific[1])
+        if re.fullmatch(r"[0-9]{1,4}(\.[0-9]{0,20})?([eE]\+0[01])?", entry.text):
+            return int(value) if (value := float(entry.text)).is_integer() else None
         return whole_number(entry.text)
 
     def board(self, layout: Layout, limits: Limits) -> Board:

@@ -92,6 +92,8 @@ def test_the_known_forms(case, load):
         "État initial :\n4 1 2\n7 0 3\n8 5 6\nÉtat final :\n1 2 3\n4 5 6\n7 8 0",
         "'4127 3856'",
         "Est\n3 3\n4 1 2\n7 # 3\n8 5 6",
+        "\x1b[32m4 1 2\x1b[0m\n7E+00 0 3.000e+00\n8 5 6",
+        f"```json\n{json.dumps({'board': NINE})}\n```",
         "Final exam\n3 3\n4 1 2\n7 # 3\n8 5 6",
         "Goal of the day\n3 3\n4 1 2\n7 # 3\n8 5 6",
         "start = [4,1,2,7,0,3,8,5,6]\ngoal = [1,2,3,4,5,6,7,8,0]",
