@@ -19,6 +19,10 @@ class Server:
     said: str
 
     @property
+    def host_key(self) -> str:
+        return self.said.split("#host=")[1].split()[0]
+
+    @property
     def main(self) -> psutil.Process:
         """In a Windows virtual environment, the process that we started is only a launcher."""
         started = psutil.Process(self.process.pid)

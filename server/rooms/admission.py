@@ -15,6 +15,7 @@ from solver.core.game import Json
 from solver.messages.errors import InputError, excerpt
 
 MOST_MEMBERS = 500
+OFFER_SECONDS = 600  # for a student to take their place back
 
 
 @dataclass(frozen=True)
@@ -47,21 +48,35 @@ class Admission:
         self._openings = RateLimit(30, 20, "room.error.many_attempts")
         self._wrong_codes = RateLimit(300, 1, "room.error.many_codes")
 
-    def open_room(self, title: Any, address: str) -> Json:
+    def open_room(self, title: Any, address: str, *, hosted: bool) -> Json:
         title, key = names.read_title(title), secrets.token_urlsafe(24)
-        self._openings.spend(address)
+        if not hosted:
+            self._openings.spend(address)
 
         def insert(connection: sqlite3.Connection) -> str:
             while True:
                 code = names.new_code()
                 if connection.execute(
-                    "INSERT OR IGNORE INTO rooms (code, key_hash, invite, title, created)"
-                    " VALUES (?, ?, ?, ?, ?)",
-                    (code, _hashed(key), secrets.token_urlsafe(9), title, time.time()),
+                    "INSERT OR IGNORE INTO rooms (code, key_hash, invite, title, created, hosted)"
+                    " VALUES (?, ?, ?, ?, ?, ?)",
+                    (code, _hashed(key), secrets.token_urlsafe(9), title, time.time(), hosted),
                 ).rowcount:
                     return code
 
         return {"code": self._database.write(insert), "secret": key}
+
+    def renew_key(self, room: int) -> str:
+        """The old one stops working."""
+        key = secrets.token_urlsafe(24)
+        self._database.change("UPDATE rooms SET key_hash = ? WHERE id = ?", _hashed(key), room)
+        return key
+
+    def offer_place(self, room: int, member: int) -> None:
+        """For a while, whoever joins under this member's nickname becomes this member."""
+        statement = "UPDATE members SET offered_until = ? WHERE room = ? AND id = ?"
+        values = time.time() + OFFER_SECONDS, room, member
+        if not self._database.write(lambda link: link.execute(statement, values).rowcount):
+            raise InputError("room.error.gone")
 
     def _find(self, caller: Caller, code: str, invite: Any) -> int:
         """Once an address has guessed too much, only an invite, which the QR code holds, opens."""
@@ -74,12 +89,23 @@ class Admission:
         self._wrong_codes.refund(caller.address)
         return int(found[0]["id"])
 
-    def join(self, caller: Caller, code: Any, nickname: Any, invite: Any) -> Json:
+    def join(
+        self, caller: Caller, code: Any, nickname: Any, invite: Any
+    ) -> tuple[Json, Membership | None]:
+        """The code and the token; and the membership, if it is an old one taken back."""
         code, nickname = names.read_code(code), names.read_nickname(nickname)
         caller.attempts.spend()
         room, token = self._find(caller, code, invite), secrets.token_urlsafe(24)
 
-        def insert(connection: sqlite3.Connection) -> None:
+        def insert(connection: sqlite3.Connection) -> Membership | None:
+            if found := connection.execute(
+                "SELECT id, nickname FROM members"
+                " WHERE room = ? AND folded = ? AND offered_until > ?",
+                (room, names.folded(nickname), time.time()),
+            ).fetchone():
+                statement = "UPDATE members SET token_hash = ?, offered_until = 0 WHERE id = ?"
+                connection.execute(statement, (_hashed(token), found["id"]))
+                return Membership(room, *found)
             [[count]] = connection.execute("SELECT count(*) FROM members WHERE room = ?", (room,))
             if count >= MOST_MEMBERS:
                 raise InputError("room.error.full", limit=MOST_MEMBERS)
@@ -89,9 +115,16 @@ class Admission:
                 (room, nickname, names.folded(nickname), _hashed(token), time.time()),
             ).rowcount:
                 raise InputError("room.error.taken", nickname=nickname)
+            return None
 
-        self._database.write(insert)
-        return {"code": code, "secret": token}
+        return {"code": code, "secret": token}, self._database.write(insert)
+
+    def identify_host(self, code: Any) -> Membership:
+        """The host is a teacher of every room."""
+        found = self._database.read("SELECT id FROM rooms WHERE code = ?", names.read_code(code))
+        if not found:
+            raise InputError("room.error.unknown", found=excerpt(code))
+        return Membership(found[0]["id"], None, None)
 
     def identify(self, code: Any, secret: Any) -> Membership:
         """A wrong secret and a wrong code get one answer, which so reveals no code."""

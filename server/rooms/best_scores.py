@@ -4,35 +4,47 @@ from collections.abc import Callable
 
 import gevent
 
-from server.common.puzzles import Request
-from server.rooms.records import Records
+from server.common.puzzles import read_request
+from server.rooms.records import Records, Room
+from server.rooms.withholding import Withholding
 from server.workers.searches import Searches
+from solver.core.game import Json
 from solver.messages.errors import TrieurError
+
+_RETRY_SECONDS = 2
 
 
 class BestScores:
     is_urgent = False  # As the owner of searches, it queues like any student.
 
     def __init__(
-        self, records: Records, searches: Searches, on_found: Callable[[int], None]
+        self,
+        records: Records,
+        searches: Searches,
+        withholding: Withholding,
+        on_found: Callable[[int], None],
     ) -> None:
         self._records, self._searches, self._on_found = records, searches, on_found
+        self._withholding = withholding
         self._sought: set[int] = set()  # puzzles
 
     def speaks_for(self, _other: object) -> bool:
         return False
 
-    def seek(self, room: int, puzzle: int, request: Request) -> None:
-        """Once; or again, if the search could not run."""
-        if puzzle not in self._sought:
-            self._sought.add(puzzle)
-            gevent.spawn(self._find, room, puzzle, request)
+    def seek(self, room: Room) -> None:
+        """Once for each puzzle that has none; or again, if the search could not run."""
+        for puzzle in room.puzzles:
+            if puzzle["cost"] is None and puzzle["id"] not in self._sought:
+                self._sought.add(puzzle["id"])
+                gevent.spawn(self._find, room, puzzle)
 
-    def _find(self, room: int, puzzle: int, request: Request) -> None:
+    def _find(self, room: Room, puzzle: Json) -> None:
         try:
-            with self._searches.solve(request, self) as job:
+            while not self._withholding.allows_best_score(room, puzzle["game"]):
+                gevent.sleep(_RETRY_SECONDS)
+            with self._searches.solve(read_request(puzzle), self) as job:
                 summary = job.result().summary
-            self._records.note_best(puzzle, summary["cost"], summary["lower_bound"])
-            self._on_found(room)
+            self._records.note_best(puzzle["id"], summary["cost"], summary["lower_bound"])
+            self._on_found(room.id)
         except TrieurError:
-            self._sought.discard(puzzle)
+            self._sought.discard(puzzle["id"])

@@ -9,7 +9,7 @@ from server.common.puzzles import puzzle_from, read_request
 from server.rooms.admission import Membership
 from server.rooms.presence import MOST_LEAD_BYTES, Presence
 from server.rooms.rate_limit import RateLimit
-from server.rooms.records import Records
+from server.rooms.records import Records, Room
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.core.game import Json
@@ -17,6 +17,14 @@ from solver.games.registry import find_game
 from solver.messages.errors import InputError, UnsolvableError, excerpt
 
 _LONGEST_SECONDS = 366 * 24 * 3600
+
+
+def _lock_of(room: Room, locked: Any) -> bool:
+    if not isinstance(locked, bool):
+        raise InputError("error.message", name="locked")
+    if locked and not room.hosted:
+        raise DeniedError("room.error.host_only")
+    return locked
 
 
 class Competition:
@@ -36,19 +44,28 @@ class Competition:
         if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
         puzzle = self._records.add_puzzle(room, game.name, text)
-        self._presence.best_scores.seek(room, puzzle, request)
+        self._presence.best_scores.seek(self._records.room(room))
         self._presence.refresh(room)
         return puzzle
 
-    def schedule(self, room: int, seconds: Any) -> None:
-        """Open the competition for so long from now: None for no deadline, 0 to end it."""
+    def schedule(self, room: int, seconds: Any, locked: Any = None) -> None:
+        """Open the competition for so long from now: None for no deadline, 0 to end it.
+
+        In the host's rooms, a deadline locks the solvers unless `locked` says otherwise.
+        """
         is_number = isinstance(seconds, int | float) and not isinstance(seconds, bool)
         if seconds is not None and not (is_number and 0 <= seconds <= _LONGEST_SECONDS):
             raise InputError("room.error.duration", found=excerpt(seconds))
-        if not self._records.room(room).puzzles and seconds != 0:
+        found = self._records.room(room)
+        if not found.puzzles and seconds != 0:
             raise InputError("room.error.no_puzzles")
+        locked = _lock_of(found, found.hosted and bool(seconds) if locked is None else locked)
         now = time.time()
-        self._records.schedule(room, now, None if seconds is None else now + seconds)
+        self._records.schedule(room, now, None if seconds is None else now + seconds, locked)
+        self._presence.refresh(room)
+
+    def lock(self, room: int, locked: Any) -> None:
+        self._records.lock(room, _lock_of(self._records.room(room), locked))
         self._presence.refresh(room)
 
     def admit(self, membership: Membership) -> None:

@@ -57,6 +57,11 @@ MIGRATIONS = (
     CREATE INDEX entries_by_member ON entries (member, puzzle, cost, submitted);
     CREATE INDEX entries_by_puzzle ON entries (puzzle, cost)
     """,
+    """
+    ALTER TABLE rooms ADD COLUMN hosted INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE rooms ADD COLUMN locked INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE members ADD COLUMN offered_until REAL NOT NULL DEFAULT 0
+    """,
 )
 
 

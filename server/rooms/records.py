@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import zlib
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -21,6 +22,8 @@ class Room:
     title: str
     started: float | None
     deadline: float | None
+    hosted: bool  # opened by the host, so that it binds the whole server
+    locked: bool  # whether its competition locks the solvers of its games
     puzzles: list[Json]  # id, game, puzzle, cost, lower_bound
 
     def is_open(self, now: float) -> bool:
@@ -39,8 +42,12 @@ class Records:
         self._read, self._change = database.read, database.change
 
     def room(self, room: int) -> Room:
-        query = "SELECT id, code, invite, title, started, deadline FROM rooms WHERE id = ?"
+        query = (
+            "SELECT id, code, invite, title, started, deadline, hosted, locked"
+            " FROM rooms WHERE id = ?"
+        )
         fields = dict(_only(self._read(query, room)))
+        fields |= {name: bool(fields[name]) for name in ("hosted", "locked")}
         puzzles = [
             {"id": id_, "game": game, "puzzle": json.loads(spec), "cost": cost, "lower_bound": low}
             for id_, game, spec, cost, low in self._read(
@@ -50,12 +57,34 @@ class Records:
         ]
         return Room(**fields, puzzles=puzzles)
 
+    def open_hosted_rooms(self, now: float) -> list[Room]:
+        query = "SELECT id FROM rooms WHERE hosted AND started AND coalesce(deadline > ?, 1)"
+        rooms = []
+        for [room] in self._read(query, now):
+            with suppress(InputError):  # Deleted meanwhile.
+                rooms.append(self.room(room))
+        return rooms
+
+    def all_rooms(self) -> list[Json]:
+        """The latest first."""
+        query = (
+            "SELECT code, title, created, started, deadline, hosted,"
+            " (SELECT count(*) FROM members WHERE room = rooms.id) AS students"
+            " FROM rooms ORDER BY id DESC"
+        )
+        return [{**row, "hosted": bool(row["hosted"])} for row in self._read(query)]
+
     def delete_room(self, room: int) -> None:
         self._change("DELETE FROM rooms WHERE id = ?", room)
 
-    def schedule(self, room: int, started: float, deadline: float | None) -> None:
-        statement = "UPDATE rooms SET started = coalesce(started, ?), deadline = ? WHERE id = ?"
-        self._change(statement, started, deadline, room)
+    def schedule(self, room: int, started: float, deadline: float | None, locked: bool) -> None:
+        statement = (
+            "UPDATE rooms SET started = coalesce(started, ?), deadline = ?, locked = ? WHERE id = ?"
+        )
+        self._change(statement, started, deadline, locked, room)
+
+    def lock(self, room: int, locked: bool) -> None:
+        self._change("UPDATE rooms SET locked = ? WHERE id = ?", locked, room)
 
     def add_puzzle(self, room: int, game: str, spec: str) -> int:
         def insert(connection: sqlite3.Connection) -> int:

@@ -91,12 +91,13 @@ def _warm_up(pool: Pool) -> None:
         pool.run(jobs.load_all)
 
 
-def _announce(addresses: Addresses) -> None:
+def _announce(addresses: Addresses, host_link: str) -> None:
     urls = addresses.for_students()
     if urls:
         print(f"Students can reach it at {' or '.join(urls)}")
     elif not is_loopback(addresses.host):
         print("This computer is on no network, so students cannot reach it yet.")
+    print(f"Your host link, to keep to yourself: {host_link}")
     print(f"Trieur is at {addresses.own()} (Ctrl-C stops it)", flush=True)
 
 
@@ -125,9 +126,10 @@ def host(
         server = WSGIServer(listener, app, log=None, handler_class=Handler)
         server.start()
         warming = gevent.spawn(_warm_up, services.solvers)
-        _announce(addresses)
+        host_link = f"{public_url or addresses.own()}#host={services.host_key.text}"
+        _announce(addresses, host_link)
         if open_browser:
-            threading.Thread(target=webbrowser.open, args=(addresses.own(),), daemon=True).start()
+            threading.Thread(target=webbrowser.open, args=(host_link,), daemon=True).start()
         while not stop.wait(0.5):  # Windows delivers Ctrl-C only when the loop wakes.
             pass
         server.close()

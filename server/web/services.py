@@ -5,8 +5,10 @@ from pathlib import Path
 from server.rooms.admission import Admission
 from server.rooms.competition import Competition
 from server.rooms.database import Database
+from server.rooms.host_key import HostKey
 from server.rooms.presence import Presence
 from server.rooms.records import Records
+from server.rooms.withholding import Withholding
 from server.workers.pool import Pool
 from server.workers.searches import Searches
 
@@ -17,12 +19,14 @@ _MOST_FILES_WAITING = 1000
 class Services:
     def __init__(self, data_dir: Path) -> None:
         self._database = Database(data_dir)
+        self.host_key = HostKey(data_dir)
         self.solvers = Pool(niceness=10)
         # Apart from the solvers, so that no entry waits behind a two-minute search.
         self.referees = Pool(_REFEREES, most_waiting=_MOST_FILES_WAITING)
         self.searches = Searches(self.solvers)
         self.admission, self.records = Admission(self._database), Records(self._database)
-        self.presence = Presence(self.records, self.searches)
+        self.withholding = Withholding(self.records)
+        self.presence = Presence(self.records, self.searches, self.withholding)
         self.competition = Competition(self.records, self.presence, self.referees)
 
     def close(self) -> None:

@@ -99,6 +99,8 @@
  * @property {HTMLElement} element
  * @property {"idle" | "running" | "over"} stage
  * @property {() => void} update
+ * @property {() => unknown} place What a reload should keep.
+ * @property {(place: any) => void} resume
  * @property {() => void} close
  */
 

@@ -27,6 +27,7 @@ export class Transport {
   /** @type {Record<string, number>} Ticks a second, by clock, once the user has chosen. */
   #rates = {};
   /** @type {Step | null} The teacher's, while following. */ mirrored = null;
+  /** @type {Step | null} */ #resumed = null;
   #showClocks = () => {};
   #request = 0;
   #owed = 0; // Steps that wait for their chapter to arrive.
@@ -124,18 +125,29 @@ export class Transport {
       fill(this.#clockChoice, el("span", {}, label), segments(label, clocks, this.clock, choose));
     this.#showClocks();
     this.#clockChoice.hidden = clocks.length < 2;
-    this.mirror(this.mirrored);
+    this.#goTo(this.mirrored ?? this.#resumed);
+    if (tape) this.#resumed = null;
+  }
+
+  /** As it was before a reload, once there is something to play. @param {Step} step */
+  resume(step) {
+    this.#resumed = step;
   }
 
   /** @returns {Step | null} */
   get position() {
     const { clock, time, isPlaying } = this;
-    return this.#tape && { clock, time, isPlaying, rate: this.#rate };
+    return this.#tape ? { clock, time, isPlaying, rate: this.#rate } : this.#resumed;
   }
 
   /** @param {Step | null} step */
   mirror(step) {
     this.mirrored = step;
+    this.#goTo(step);
+  }
+
+  /** @param {Step | null} step */
+  #goTo(step) {
     if (step && this.#tape) {
       const { clock, time, isPlaying, rate } = step;
       const isOtherClock = clock !== this.clock;

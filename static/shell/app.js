@@ -114,15 +114,17 @@ export class App {
   async changePuzzle(puzzle) {
     const before = this.spec;
     const save = loadSave(this.game.name, before);
-    if (!(await this.show({ puzzle })) || !save?.played || save.solved) return;
+    const isShown = await this.show({ puzzle });
     const back = () => this.show({ view: "play", puzzle: before });
-    notify("kept", t("saves.kept"), { action: [t("saves.back"), back] });
+    if (isShown && save?.played && !save.solved)
+      notify("kept", t("saves.kept"), { action: [t("saves.back"), back] });
+    return isShown;
   }
 
   /** @param {string} game */
   changeGame(game) {
     const view = this.address.lesson ? "lessons" : this.address.view;
-    this.show({ game, view, puzzle: { settings: CATALOGUE[game].opening } });
+    return this.show({ game, view, puzzle: { settings: CATALOGUE[game].opening } });
   }
 
   /** @param {string} language */

@@ -101,14 +101,16 @@ export function segments(label, choices, chosen, onchange) {
  * @param {string} label
  * @param {string[][]} choices Each a value and its text.
  * @param {string} chosen
- * @param {(value: string) => void} onchange
+ * @param {(value: string) => unknown} onchange False, or a promise of it, takes the choice back.
  */
 export function select(label, choices, chosen, onchange) {
   const options = choices.map(([value, text]) =>
     el("option", { value, selected: value === chosen }, text),
   );
   const menu = el("select", { "aria-label": label }, ...options);
-  menu.addEventListener("change", () => onchange(menu.value));
+  menu.addEventListener("change", async () => {
+    if ((await onchange(menu.value)) === false) menu.value = chosen;
+  });
   return menu;
 }
 

@@ -8,6 +8,7 @@ import { watchForSteering } from "./input.js";
 import { keepingFocus } from "./keys.js";
 import { puzzleBar } from "./puzzle-bar.js";
 import { roomStatusBar } from "./room-client/status-bar.js";
+import { SettingFields } from "./setting-fields.js";
 import { t } from "./strings.js";
 
 /** @import { View } from "../views/registry.js" */
@@ -39,6 +40,7 @@ function viewOrReason(make) {
 export class Layout {
   element = el("div", { class: "page" });
   /** @type {View | null} */ view = null;
+  /** @type {SettingFields | null} Those of the puzzle bar. */ fields = null;
   /** @type {View | null} */ lesson = null;
   /** @type {View | null} */ #roomBar = null;
   #contest = ""; // as it was when the view was built
@@ -64,6 +66,8 @@ export class Layout {
     const { app } = this;
     const { view, embed, lesson } = app.address;
     this.view?.close?.();
+    const fields = new SettingFields(app);
+    this.fields = fields;
     const shown = viewOrReason(() => makeView(app));
     this.view = shown;
     this.lesson = lesson ? lessonBar(app, (key) => shown.onKey?.(key) ?? false) : null;
@@ -71,7 +75,7 @@ export class Layout {
     this.#roomBar = app.room && roomStatusBar(app.room);
     this.#contest = this.#contestNow;
     const hasBar = VIEWS[view].showsPuzzle || (view === "room" && app.room?.isTeacher);
-    const bar = this.lesson?.element ?? (!embed && hasBar && puzzleBar(app));
+    const bar = this.lesson?.element ?? (!embed && hasBar && puzzleBar(app, fields));
     const main = el("main", { tabindex: -1 }, shown.element);
     if (shown.mirror) watchForSteering(app, main);
     document.title = `${t(`view.${view}`)} · ${t(`${app.game.name}.title`)} · Trieur`;

@@ -19,6 +19,8 @@ export async function showFile(app, file) {
   );
   const contest = app.isCompeting && opened.check?.solved && app.room?.inPlay;
   if (contest) app.room?.entries.upload(contest, file);
+  else if (opened.check?.solved && app.room?.setOnShow && !app.room.isTeacher)
+    notify("entry", t("room.too_late"));
 }
 
 /** @param {App} app @param {File} file */

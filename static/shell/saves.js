@@ -13,6 +13,7 @@ import { recall, store, storedNames } from "./storage.js";
  * @property {number} cost
  * @property {boolean} solved
  * @property {boolean} helped
+ * @property {boolean} [isRestarted] If so, the next move begins a game without help.
  * @property {number} time
  */
 

@@ -1,6 +1,7 @@
 // The connection, and the tasks that the server runs for this page.
 
 import { io } from "socket.io-client";
+import { hostKey } from "./room-client/host.js";
 
 const TIMEOUT_MS = 4000;
 const path = new URL("socket.io", document.baseURI).pathname;
@@ -69,7 +70,8 @@ export class Task {
     tasks.set(this.id, this);
     const fail = (/** @type {unknown} */ error) =>
       tasks.has(this.id) && listeners["task:failed"]({ error });
-    const start = () => tasks.has(this.id) && this.ask(event, message).catch(fail);
+    const start = () =>
+      tasks.has(this.id) && this.ask(event, { ...message, host: hostKey() }).catch(fail);
     // Not at once: a task restarted on a disconnection comes before whoever would hold it.
     queueMicrotask(() => (held ? held.push(start) : start()));
   }

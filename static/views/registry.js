@@ -8,6 +8,8 @@
  * @property {(key: string) => boolean} [onKey] Says whether it used the key.
  * @property {() => any} [step] How far along it is, for a class to follow.
  * @property {(step: any) => void} [mirror] Go to the teacher's step; null hands the controls back.
+ * @property {() => any} [place] What a reload should keep.
+ * @property {(place: any) => void} [resume]
  * @property {() => File | null} [solutionFile] The moves on show, if there are any.
  * @property {() => void} [close]
  */

@@ -38,14 +38,17 @@ def test_students_follow_break_away_and_come_back(visit):
     for student in (early, late):
         expect(figure(student, "cost")).to_have_text("8 / 8")
         expect(student.locator(".narration")).to_have_text(teacher.inner_text(".narration"))
-    expect(teacher.locator(".room-status")).to_contain_text("shown to 2 students")
+    expect(teacher.locator(".room-status")).to_contain_text("2 students follow")
 
     click(early, "Step back")
     expect(early.locator(".room-status")).to_contain_text("On your own")
+    expect(teacher.locator(".room-status")).to_contain_text(
+        "1 student follows this screen. 1 is on"
+    )
     click(teacher, "To the start")
     expect(figure(late, "cost")).to_have_text("0 / 8")
     expect(figure(early, "cost")).not_to_have_text("0 / 8")
-    click(early, "Follow again")
+    click(teacher, "Bring everyone back")
     expect(figure(early, "cost")).to_have_text("0 / 8")
 
 
@@ -123,7 +126,7 @@ def test_on_a_shared_browser_the_next_student_inherits_no_entry(visit):
     expect(page.locator(".leaderboard tbody")).to_contain_text("Ann7")
     click(page, "Leave")
     confirm(page, "Forget")
-    expect(page.locator(".seats")).to_have_count(0)
+    expect(page.locator(".memberships")).to_have_count(0)
     page.get_by_label("Room code").fill(code)
     click(join(page, "Bob"), "Play")
     expect(page.locator(".outcome")).to_contain_text("at the moment it is won")

@@ -1,12 +1,13 @@
-"""Rooms over HTTP. The teacher's key, or a student's token, goes in `Authorization: Bearer`."""
+"""Rooms over HTTP. The host's or teacher's key, or a token, goes in `Authorization: Bearer`."""
 
 import io
+import time
 
 import segno
 from flask import Blueprint, Response, current_app, request, send_file
 
 from server.common.errors import DeniedError
-from server.rooms.admission import Membership
+from server.rooms.admission import OFFER_SECONDS, Membership
 from server.rooms.names import file_stem
 from server.rooms.presence import state_of
 from server.rooms.standings import CSV_COLUMNS, csv_rows
@@ -22,9 +23,22 @@ _ID = f"int(max={2**62})"
 _LONGEST_LINK = 400  # bytes
 
 
+def _secret() -> str | None:
+    return request.authorization.token if request.authorization else None
+
+
+def _is_host() -> bool:
+    return services().host_key.matches(_secret())
+
+
+def _require_host() -> None:
+    if not _is_host():
+        raise DeniedError("room.error.host_only")
+
+
 def _membership(code: str) -> Membership:
-    credentials = request.authorization
-    return services().admission.identify(code, credentials and credentials.token)
+    admission = services().admission
+    return admission.identify_host(code) if _is_host() else admission.identify(code, _secret())
 
 
 def _own_room(code: str) -> int:
@@ -35,7 +49,22 @@ def _own_room(code: str) -> int:
 
 @routes.post("/rooms")
 def open_room() -> Json:
-    return services().admission.open_room(body().get("title", ""), str(request.remote_addr))
+    title, address = body().get("title", ""), str(request.remote_addr)
+    return services().admission.open_room(title, address, hosted=_is_host())
+
+
+@routes.get("/rooms")
+def list_rooms() -> Json:
+    _require_host()
+    return {"now": time.time(), "rooms": services().records.all_rooms()}
+
+
+@routes.post(f"{_ROOM}/key")
+def renew_key(code: str) -> Json:
+    _require_host()
+    secret = services().admission.renew_key(room := _own_room(code))
+    services().presence.dismiss(room, "new_key", lambda membership: membership.is_teacher)
+    return {"secret": secret}
 
 
 @routes.get(_ROOM)
@@ -53,7 +82,8 @@ def show_room(code: str) -> Json:
 @routes.delete(_ROOM)
 def delete_room(code: str) -> Json:
     services().records.delete_room(room := _own_room(code))
-    services().presence.dismiss(room, None)
+    services().withholding.note_change()
+    services().presence.dismiss(room, "deleted", lambda _: True)
     return {}
 
 
@@ -71,14 +101,26 @@ def remove_puzzle(code: str, puzzle: int) -> Json:
 
 @routes.put(f"{_ROOM}/competition")
 def schedule(code: str) -> Json:
-    services().competition.schedule(_own_room(code), body().get("seconds"))
+    services().competition.schedule(_own_room(code), body().get("seconds"), body().get("locked"))
     return {}
+
+
+@routes.put(f"{_ROOM}/lock")
+def lock(code: str) -> Json:
+    services().competition.lock(_own_room(code), body().get("locked"))
+    return {}
+
+
+@routes.post(f"{_ROOM}/members/<{_ID}:member>/offer")
+def offer_place(code: str, member: int) -> Json:
+    services().admission.offer_place(_own_room(code), member)
+    return {"seconds": OFFER_SECONDS}
 
 
 @routes.delete(f"{_ROOM}/members/<{_ID}:member>")
 def remove_member(code: str, member: int) -> Json:
     services().records.remove_member(room := _own_room(code), member)
-    services().presence.dismiss(room, member)
+    services().presence.dismiss(room, "removed", lambda membership: membership.member == member)
     return {}
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from gevent.pool import Group
 
 from server.common.errors import as_user_error
-from server.rooms.presence import Visitor
+from server.rooms.live_room import Visitor
 from server.web.services import Services
 from solver.core.game import Json
 from solver.messages.errors import InputError
@@ -36,6 +36,7 @@ class Client(Visitor):
     def __init__(self, emit: Callable[[str, Any], None], address: str, services: Services) -> None:
         super().__init__(emit, address)
         self.services = services
+        self.is_host = False
         self.questions = 0  # asked, and not answered yet
         self._tasks: dict[str | int, Task] = {}
 
@@ -61,6 +62,14 @@ class Client(Visitor):
                 tell("task:failed", {"error": as_user_error(error).to_json()})
 
         task.greenlets.spawn(guarded)
+
+    def require_free(self, game: str, fingerprint: str | None, message: Json) -> None:
+        """Refuse what a competition holds back from this page."""
+        services = self.services
+        self.is_host |= services.host_key.matches(message.get("host"))
+        services.withholding.require_free(
+            game, fingerprint, services.presence.place_of(self), self.is_host
+        )
 
     def task(self, message: Json) -> Task:
         if (task := self._tasks.get(_id_of(message))) is None:

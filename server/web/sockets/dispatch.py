@@ -28,6 +28,8 @@ HANDLERS: dict[str, Callable[[Client, Json], Json | Encoded | None]] = {
     "room:join": rooms.join,
     "room:enter": rooms.enter,
     "room:lead": rooms.lead,
+    "room:following": rooms.following,
+    "room:recall": rooms.recall,
     "room:leave": rooms.leave,
 }
 _MOST_QUESTIONS = 64  # from one client, at once

@@ -20,6 +20,7 @@ def start(client: Client, message: Json) -> None:
     experiment = read_experiment({**message, "time_limit": limit})
 
     def work(_: Task, tell: Callable[[str, Json], None]) -> None:
+        client.require_free(str(message["game"]), None, message)
         trials = experiment.trials()
         rows: list[Row] = []
         sent, reported = 0, -_REPORT_EVERY

@@ -21,7 +21,7 @@ _MOST_TRACES_AT_ONCE = 4
 def start(client: Client, message: Json) -> None:
     def work(task: Task, tell: Callable[[str, Json], None]) -> None:
         request, services = read_request(message), client.services
-        services.presence.require_not_in_play(request.fingerprint, client)
+        client.require_free(request.game, request.fingerprint, message)
         with services.searches.solve(request, client, partial(tell, "run:progress")) as job:
             task.held = request, job
             solved: Solved = job.result()
@@ -43,6 +43,7 @@ def _window(client: Client, message: Json) -> tuple[Solved, slice]:
     solved = held and held[1].outcome.value
     if not isinstance(solved, Solved) or solved.answer is None:
         raise InputError("error.unknown_run")
+    client.require_free(held[0].game, held[0].fingerprint, message)  # It may have started since.
     first = whole(message.get("start", 0), "start", 0, 2**31)
     return solved, slice(first, first + WINDOW)
 

@@ -8,6 +8,7 @@ import { anotherSeed } from "../../shell/puzzle-bar.js";
 import { recall, store } from "../../shell/storage.js";
 import { language, t } from "../../shell/strings.js";
 
+/** @import { Best } from "../../player/best.js" */
 /** @import { Challenge, PlayHost } from "../types.js" */
 
 const PACES = [10, 5, 3, 2, 1, 0.5];
@@ -26,6 +27,7 @@ export class TimedGame {
   #pace = PACES.includes(recall("pace")) ? recall("pace") : USUAL_PACE;
   #timer = 0;
   #endsAt = 0;
+  /** @type {Best | null} As it was known before a reload. */ #bestBefore = null;
   /** @type {Run | null} */ #run = null;
 
   /** @param {PlayHost} host */
@@ -33,12 +35,16 @@ export class TimedGame {
     this.host = host;
   }
 
+  get #best() {
+    return this.host.best ?? this.#bestBefore;
+  }
+
   get #seconds() {
-    return (this.host.best?.cost ?? 0) * this.#pace;
+    return (this.#best?.cost ?? 0) * this.#pace;
   }
 
   get #left() {
-    return Math.max(0, (this.#endsAt - performance.now()) / 1000);
+    return Math.max(0, (this.#endsAt - Date.now()) / 1000);
   }
 
   /** Called whenever the game or the best score has changed. */
@@ -66,7 +72,23 @@ export class TimedGame {
     fill(this.element, row(field(label, menu), start));
   }
 
+  place() {
+    return this.stage === "running" && { endsAt: this.#endsAt, best: this.#best };
+  }
+
+  /** The clock has run meanwhile. @param {{endsAt: number, best: Best}} place */
+  resume({ endsAt, best }) {
+    [this.#bestBefore, this.element.hidden] = [best, false];
+    this.#countDown(endsAt);
+    this.host.refresh();
+  }
+
   #start() {
+    this.#countDown(Date.now() + this.#seconds * 1000, () => this.host.restart());
+  }
+
+  /** @param {number} endsAt */
+  #countDown(endsAt, begin = () => {}) {
     this.close();
     const seconds = this.#seconds;
     const [clock, bar] = [
@@ -78,7 +100,7 @@ export class TimedGame {
       bar.value = this.#left;
       if (!this.#left) this.#end(false);
     };
-    this.#endsAt = performance.now() + seconds * 1000;
+    this.#endsAt = endsAt;
     this.#timer = setInterval(tick, TICK_MS);
     fill(
       this.element,
@@ -89,13 +111,13 @@ export class TimedGame {
       bar,
     );
     this.stage = "running";
-    this.host.restart();
+    begin();
     tick();
   }
 
   /** @param {boolean} isWon */
   async #end(isWon) {
-    const { app, session, best } = this.host;
+    const [{ app, session }, best] = [this.host, this.#best];
     clearInterval(this.#timer);
     this.stage = "over";
     const cost = (/** @type {number} */ count) => t("swap.cost", { count });

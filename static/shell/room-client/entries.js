@@ -1,7 +1,7 @@
 // A student's entries. One that could not be sent is kept, and sent when the server is back.
 
 import { sendFile } from "../api.js";
-import { notify } from "../notices.js";
+import { notify, withdraw } from "../notices.js";
 import { recall, store } from "../storage.js";
 import { t } from "../strings.js";
 import { unsentName } from "./memberships.js";
@@ -44,6 +44,7 @@ export class Entries {
         signal: AbortSignal.timeout(PATIENCE_MS + Math.round(file.size / 20)),
       },
     );
+    withdraw("problem");
     notify("entry", t("room.accepted", { cost: t(`${game}.cost`, { count: cost }) }));
   }
 

@@ -1,6 +1,6 @@
 // The teacher's side of Follow: what is on show (the scene), and how far along (the step).
 
-import { FILE, PLAYER, viewOptions } from "../address.js";
+import { CATALOGUE, FILE, PLAYER, viewOptions } from "../address.js";
 import { playerMoves } from "../saves.js";
 import { ask } from "../socket.js";
 
@@ -37,10 +37,12 @@ export class Leader {
 
   /** Null for what the class is not shown. */
   #describe() {
-    const { app, inPlay } = this.room;
+    const { app, setOnShow, phase } = this.room;
     const { game, view, puzzle, algorithm, algorithms } = app.address;
     if (view === "room") return { address: { view } };
-    if (view === "lab" || view === "edit" || inPlay) return null;
+    if (view === "lab")
+      return { address: { game, view, puzzle: { settings: CATALOGUE[game].opening } } };
+    if (view === "edit" || (setOnShow && phase !== "over")) return null;
     const address = { ...viewOptions(app.address), game, view, puzzle };
     const sources = `${algorithm} ${algorithms}`;
     if (app.file && sources.includes(FILE)) {

@@ -14,7 +14,7 @@ import { leaveMembership, saveMembership } from "./memberships.js";
 /** @import { Membership } from "./memberships.js" */
 
 /** @typedef {{id: number, game: string, puzzle: PuzzleSpec, cost: number | null, lower_bound: number | null}} SetPuzzle */
-/** @typedef {{code: string, title: string, invite?: string, now: number, started: number | null, deadline: number | null, puzzles: SetPuzzle[]}} State */
+/** @typedef {{code: string, title: string, invite?: string, hosted: boolean, locked: boolean, now: number, started: number | null, deadline: number | null, puzzles: SetPuzzle[]}} State */
 /** @typedef {{id: number, nickname: string, rank: number | null, online: boolean, scores: Record<number, {cost: number, entry: number}>}} Standing */
 /** @typedef {{best: Record<number, number | null>, rows: Standing[]}} Standings */
 
@@ -26,6 +26,7 @@ export class Room {
   /** @type {Standings} */ standings = { best: {}, rows: [] };
   /** @type {number | null} */ member = null;
   isEntered = false;
+  followers = 0;
   /** @type {Set<(what: string) => void>} Told "state", "standings", "link" or "tick". */
   listeners = new Set();
   #clockLead = 0; // of the server's over this device's, in seconds
@@ -53,6 +54,11 @@ export class Room {
         this.standings = standings;
         this.tell("standings");
       },
+      "room:followers": ({ count }) => {
+        this.followers = count;
+        this.tell("link");
+      },
+      "room:recalled": () => this.setLinked(true),
       "room:follow": (lead) => this.link.hear(lead),
       "room:closed": ({ reason }) => this.#end({ key: `room.closed_${reason}` }, false),
     };
@@ -66,9 +72,15 @@ export class Room {
   async #enter() {
     const { code, secret } = this.membership;
     try {
-      const { member, state, lead } = await ask("room:enter", { code, secret });
+      const following = this.isLinked;
+      const { member, state, lead, followers } = await ask("room:enter", {
+        code,
+        secret,
+        following,
+      });
       if (this.app.room !== this) return;
-      [this.member, this.isEntered] = [member, true];
+      [this.member, this.followers, this.isEntered] = [member, followers, true];
+      if (following !== this.isLinked) this.#reportLink();
       this.membership = { ...this.membership, title: state.title };
       saveMembership(this.membership, this.isLinked);
       this.#setState(state);
@@ -76,7 +88,7 @@ export class Room {
       this.entries.flush();
     } catch (problem) {
       if (this.app.room !== this) return;
-      // The membership is kept, since the server may only have been started on another data modelBuilder.
+      // The membership is kept, since the server may only have been started on another data folder.
       if (/** @type {any} */ (problem).key === "room.error.no_seat") this.#end(problem, true);
       else this.#retry = setTimeout(() => socket.connected && this.#enter(), RETRY_MS);
     }
@@ -98,7 +110,9 @@ export class Room {
     const { app, phase } = this;
     const isNews = this.#phase && phase !== this.#phase && app.address.view !== "room";
     this.#phase = phase;
-    if (isNews && !this.isTeacher) {
+    if (isNews && !this.isTeacher && phase === "open") {
+      app.mirror({ view: "room" }, {});
+    } else if (isNews && !this.isTeacher) {
       const show = () => app.show({ view: "room" });
       notify("room", t(`room.now_${phase}`), { action: [t("room.show"), show] });
     }
@@ -125,7 +139,11 @@ export class Room {
 
   /** The puzzle on show, if it is in the competition now. */
   get inPlay() {
-    if (this.phase !== "open") return null;
+    return this.phase === "open" ? this.setOnShow : null;
+  }
+
+  /** The puzzle on show, if it is one of the room's. */
+  get setOnShow() {
     const { game, spec } = this.app;
     const shown = JSON.stringify(spec);
     const isShown = (/** @type {SetPuzzle} */ set) =>
@@ -143,13 +161,23 @@ export class Room {
     if (isLinked === this.isLinked) return;
     this.isLinked = isLinked;
     saveMembership(this.membership, isLinked);
+    this.#reportLink();
     this.link.relink();
     this.tell("link");
   }
 
+  #reportLink() {
+    if (this.isEntered) socket.emit("room:following", { following: this.isLinked });
+  }
+
+  /** Whether this is a student's page that shows the teacher's. */
+  get isFollowing() {
+    return this.link instanceof Follower && this.link.isShowing;
+  }
+
   /** A student who takes the controls stops following. */
   breakAway() {
-    if (this.link instanceof Follower && this.link.isShowing) this.setLinked(false);
+    if (this.isFollowing) this.setLinked(false);
   }
 
   get headers() {

@@ -2,19 +2,24 @@
 
 import { button, el, setText } from "../dom.js";
 import { appLink } from "../header.js";
+import { socket } from "../socket.js";
 import { t } from "../strings.js";
 import { Follower } from "./follower.js";
 
 /** @import { Room } from "./room.js" */
 
-/** @param {Room} room */
-export function phaseText({ phase, secondsLeft }) {
-  if (phase !== "open" || secondsLeft === null) return t(`room.phase_${phase}`);
+/** @param {number} secondsLeft */
+export function clockText(secondsLeft) {
   const seconds = Math.ceil(secondsLeft);
   const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
   const shown = parts[0] ? parts : parts.slice(1);
-  const time = shown.map((part, rank) => String(part).padStart(rank ? 2 : 1, "0")).join(":");
-  return t("room.time_left", { time });
+  return shown.map((part, rank) => String(part).padStart(rank ? 2 : 1, "0")).join(":");
+}
+
+/** @param {Room} room */
+export function phaseText({ phase, secondsLeft }) {
+  if (phase !== "open" || secondsLeft === null) return t(`room.phase_${phase}`);
+  return t("room.time_left", { time: clockText(secondsLeft) });
 }
 
 /** The keys of the status, and of the button if there is one. @param {Room} room */
@@ -32,10 +37,17 @@ export function roomStatusBar(room) {
   const clock = el("span", { class: "tag", role: "timer" });
   const flip = button("", () => room.setLinked(!room.isLinked));
   flip.removeAttribute("aria-label");
+  const recaller = button(t("room.recall"), () => socket.emit("room:recall", {}));
   const update = () => {
     const [state, action] = steering(room);
     const count = room.standings.rows.filter(({ online }) => online).length;
-    setText(status, t(`room.${state}`, { count }));
+    const away = Math.max(0, count - room.followers);
+    const words = [t(`room.${state}`, { count: state === "leading" ? room.followers : count })];
+    recaller.hidden = state !== "leading" || !away;
+    setText(
+      status,
+      (recaller.hidden ? words : [...words, t("room.wandering", { count: away })]).join(" "),
+    );
     setText(flip, action ? t(`room.${action}`) : "");
     setText(clock, phaseText(room));
     [flip.hidden, clock.hidden] = [!action, room.phase !== "open"];
@@ -56,6 +68,7 @@ export function roomStatusBar(room) {
       home,
       clock,
       status,
+      recaller,
       flip,
     ),
     close: () => room.listeners.delete(update),

@@ -183,6 +183,16 @@ class Compare {
     return this.transport.position;
   }
 
+  place() {
+    return this.transport.position;
+  }
+
+  /** @param {Step} step */
+  resume(step) {
+    this.startsItself = false;
+    this.transport.resume(step);
+  }
+
   /** @param {Step | null} step */
   mirror(step) {
     this.transport.mirror(step);

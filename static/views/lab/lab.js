@@ -3,6 +3,7 @@
 import { sourceTitle } from "../../player/track.js";
 import { button, card, el, row, setText } from "../../shell/dom.js";
 import { Task } from "../../shell/socket.js";
+import { recall, store } from "../../shell/storage.js";
 import { explain, t } from "../../shell/strings.js";
 import { LabForm } from "./form.js";
 import { Results } from "./results.js";
@@ -18,12 +19,14 @@ class Lab {
   /** @type {Task | null} */ #task = null;
   #status = el("p", { role: "status" });
   #progress = el("progress", { hidden: true, "aria-label": t("lab.progress") });
+  #unrun = el("p", { class: "advice" }, t("lab.unrun"));
   #cancel = button(t("page.cancel"), () => this.#end(t("lab.cancelled")));
 
   /** @param {App} app */
   constructor(app) {
     const { name, experiments } = app.game;
-    const kept = notebooks.get(name);
+    const isFresh = !notebooks.has(name);
+    const kept = notebooks.get(name) ?? recall(`lab.${name}`, "sessionStorage");
     this.app = app;
     /** @type {Notebook} */
     this.notebook = kept ?? {
@@ -52,11 +55,14 @@ class Lab {
       "div",
       { class: "side" },
       card("presets", el("h2", {}, t("lab.presets")), ...presets),
-      card("", this.form.element, row(start, this.#cancel)),
+      card("", this.form.element, this.#unrun, row(start, this.#cancel)),
     );
     this.element = el("div", { class: "lab" }, side, this.results.element);
     this.#end(this.notebook.rows.length ? this.#conclusion() : t("lab.empty"));
-    if (!kept && app.address.experiment) this.#follow(app.address.experiment);
+    this.form.element.addEventListener("input", () => this.#noteChanges());
+    const { experiment } = app.address;
+    if (isFresh && experiment && experiment !== kept?.experiment) this.#follow(experiment);
+    this.#noteChanges();
   }
 
   /** A link names a preset, which starts unless it takes minutes, or holds the form as JSON.
@@ -76,7 +82,7 @@ class Lab {
   /** @param {string} preset */
   #runPreset(preset) {
     const { isLog = true, isDivided = false, ...fields } = this.app.game.experiments[preset];
-    Object.assign(this.notebook, { isLog, isDivided });
+    this.results.notebook = Object.assign(this.notebook, { isLog, isDivided });
     this.form.write(fields);
     this.results.showSwitches();
     this.#run(preset);
@@ -86,17 +92,21 @@ class Lab {
   #run(experiment) {
     const { app, notebook } = this;
     const fields = this.form.read();
+    this.results.notebook = notebook;
     // Until the server accepts the new experiment, the last results stay.
     const take = (/** @type {any} */ { rows, columns, curves, varies, running }) => {
       const earlier = notebook.fields === fields ? notebook.rows : [];
       Object.assign(notebook, {
         fields,
+        experiment: app.address.experiment,
         columns,
         curves,
         varies,
         unfinished: running?.algorithm,
         rows: earlier.concat(rows),
       });
+      store(`lab.${app.game.name}`, notebook, "sessionStorage");
+      this.#noteChanges();
     };
     app.remember({ experiment: experiment ?? JSON.stringify(fields) });
     this.#task?.cancel();
@@ -136,6 +146,29 @@ class Lab {
     return failed.length
       ? `${done} ${t("lab.failed", { count: failed.length })} ${explain(failed[0].problem)}`
       : done;
+  }
+
+  /** The form may no longer be what the charts show. */
+  #noteChanges() {
+    const { fields, curves } = this.results.notebook;
+    this.#unrun.hidden =
+      !curves.length || JSON.stringify(fields) === JSON.stringify(this.form.read());
+  }
+
+  step() {
+    const { fields, curves, varies, unfinished, isLog, isDivided } = this.notebook;
+    return { fields, curves, varies, unfinished, isLog, isDivided };
+  }
+
+  /** The teacher's charts, without their rows. The student's own stay aside. @param {any} step */
+  mirror(step) {
+    const { results, notebook } = this;
+    if (!step && !notebook.rows.length) return;
+    results.notebook = step ? { ...step, rows: [], columns: [] } : notebook;
+    this.form.write(results.notebook.fields);
+    results.showSwitches();
+    this.#noteChanges();
+    this.#show(step ? t("lab.teachers") : this.#conclusion());
   }
 
   #frame = 0;

@@ -10,7 +10,7 @@ import { csvFile, imageFile } from "./exports.js";
 
 /** @import { App } from "../../shell/app.js" */
 /** @import { Curve } from "./chart.js" */
-/** @typedef {{fields: Record<string, any>, rows: any[], columns: string[], curves: Curve[], varies: string, unfinished?: string, isLog: boolean, isDivided: boolean}} Notebook */
+/** @typedef {{fields: Record<string, any>, rows: any[], columns: string[], curves: Curve[], varies: string, unfinished?: string, experiment?: string, isLog: boolean, isDivided: boolean}} Notebook */
 
 /** @param {number | null} exponent */
 const power = (exponent) => exponent?.toLocaleString(language, { maximumFractionDigits: 2 }) ?? "–";
@@ -113,6 +113,7 @@ export class Results {
     fill(this.#table, el("thead", {}, head), el("tbody", {}, ...body));
     this.#csv.disabled = !rows.length;
     this.#image.disabled = !curves.length;
+    this.app.room?.link.onStep();
   };
 
   async #saveImage() {

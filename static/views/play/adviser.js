@@ -8,14 +8,17 @@ import { explain, t } from "../../shell/strings.js";
 /** @import { Hint, Move } from "../../games/types.js" */
 /** @import { Session } from "./session.js" */
 /** @typedef {Result & {moves: Move[], hints: Hint[]}} Advice */
+/** @typedef {{moves: Move[], cost: number, optimal: boolean, rank: number}} SharedHint */
 
 const SECONDS = 5;
+const MOVES_SHARED = 200; // No hint looks further ahead.
 
 export class Adviser {
   /** @type {Run | null} */ #run = null;
   /** @type {Promise<Advice | null> | null} */ #advice = null;
 
   /** @type {Hint | null} */ hint = null;
+  /** @type {SharedHint | null} The same, for a class to draw. */ shared = null;
   hintsTaken = 0;
   element = el("p", { class: "advice", role: "status" });
 
@@ -42,11 +45,25 @@ export class Adviser {
   async giveHint() {
     const advice = await this.ask();
     if (!advice) return;
-    this.hint = advice.hints[Math.min(this.hintsTaken++, advice.hints.length - 1)];
-    const rest = t(`${this.session.game.name}.cost`, { count: advice.cost });
-    const outlook = t(advice.optimal ? "play.rest_proven" : "play.rest_found", { rest });
-    this.say(`${this.hint.text} ${outlook}`.trim());
+    const { cost, optimal, moves } = advice;
+    const shared = { cost, optimal, moves: moves.slice(0, MOVES_SHARED), rank: this.hintsTaken++ };
+    this.session.noteHint();
+    this.#show(advice.hints, shared);
     this.element.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Hint[]} hints @param {SharedHint} shared */
+  #show(hints, shared) {
+    [this.hint, this.shared] = [hints[Math.min(shared.rank, hints.length - 1)], shared];
+    const rest = t(`${this.session.game.name}.cost`, { count: shared.cost });
+    const outlook = t(shared.optimal ? "play.rest_proven" : "play.rest_found", { rest });
+    this.say(`${this.hint.text} ${outlook}`.trim());
+  }
+
+  /** The teacher's hint, in this page's language. @param {SharedHint} shared @param {any} here */
+  mirror(shared, here) {
+    const { game } = this.session;
+    this.#show(game.hints(here, game.replay(here, shared.moves), shared.moves), shared);
   }
 
   async #work() {
@@ -71,7 +88,7 @@ export class Adviser {
 
   forget() {
     this.#run?.cancel();
-    this.#run = this.#advice = this.hint = null;
+    this.#run = this.#advice = this.hint = this.shared = null;
     this.hintsTaken = 0;
   }
 }

@@ -11,6 +11,17 @@ import { t } from "../../shell/strings.js";
 /** @import { App } from "../../shell/app.js" */
 /** @import { Session } from "./session.js" */
 
+/** What a student is told of a win on one of the room's puzzles. @param {App} app @param {Session} session */
+function entryNote({ room, isCompeting }, { isAsSaved, helped, cost }) {
+  const set = room?.isTeacher ? null : room?.setOnShow;
+  if (!set) return null;
+  if (!isCompeting) return isAsSaved ? null : "too_late";
+  const entered = helped || isAsSaved ? Infinity : cost;
+  if (Math.min(entered, room?.ownCost(set.id) ?? Infinity) === set.lower_bound) return "unbeatable";
+  if (helped) return "helped";
+  return isAsSaved ? "earlier" : "improve";
+}
+
 export class Outcome {
   element = el("section", { class: "outcome card", role: "status", hidden: true });
   /** @type {Run | null} */ #rivalRun = null;
@@ -51,7 +62,7 @@ export class Outcome {
     const { isCompeting } = app;
     if (!this.#rivalRun && !isCompeting && app.game.rival !== CATALOGUE[name].default_algorithm)
       this.#askRival();
-    const entered = session.isAsSaved ? "earlier" : "improve";
+    const entry = entryNote(app, session);
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
     fill(
@@ -62,7 +73,8 @@ export class Outcome {
         t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
       ),
       el("p", {}, best ? standing(app, session.cost, best) : t("play.thinking")),
-      isCompeting ? el("p", {}, t(`room.${session.helped ? "helped" : entered}`)) : this.#rival,
+      entry && el("p", {}, t(`room.${entry}`)),
+      !isCompeting && this.#rival,
       isCompeting
         ? button(t("room.show"), () => app.show({ view: "room" }), { look: "primary" })
         : button(t("play.review"), review, { icon: "columns", look: "primary" }),

@@ -14,6 +14,7 @@ import { Pad, Tools } from "./tools.js";
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Challenge, Move, Pen } from "../../games/types.js" */
 /** @import { App } from "../../shell/app.js" */
+/** @import { SharedHint } from "./adviser.js" */
 /** @import { View } from "../registry.js" */
 
 class Play {
@@ -97,8 +98,7 @@ class Play {
     this.#showControls(); // The gesture may have changed only the selection.
     if (!turn.length || session.frame.solved || this.#stage === "over") return;
     animation.shown = Math.min(animation.shown, session.position);
-    const isHelped = isFinish || this.adviser.hintsTaken > 0;
-    this.#change(() => session.play(turn, isHelped), isFinish ? PACES.finish : PACES.move);
+    this.#change(() => session.play(turn, isFinish), isFinish ? PACES.finish : PACES.move);
   }
 
   /** @param {() => void} change */
@@ -106,9 +106,13 @@ class Play {
     this.animation.endDemonstration();
     change();
     this.animation.start(pace);
+    this.#dropHint();
+    this.#update();
+  }
+
+  #dropHint() {
     this.adviser.forget();
     if (!this.app.described.unsolvable) this.adviser.say("");
-    this.#update();
   }
 
   restart() {
@@ -127,23 +131,33 @@ class Play {
     this.board.surface.redraw();
   }
 
-  step() {
-    const { hint, element } = this.adviser;
-    return { moves: this.session.moves, advice: hint ? element.textContent : "" };
+  place() {
+    return this.#challenge?.place();
   }
 
-  /** @param {{moves: Move[], advice?: string} | null} step */
+  /** @param {unknown} place */
+  resume(place) {
+    this.#challenge?.resume(place);
+  }
+
+  step() {
+    return { moves: this.session.moves, hint: this.adviser.shared };
+  }
+
+  /** @param {{moves: Move[], hint?: SharedHint | null} | null} step */
   mirror(step) {
     const { session, animation } = this;
     const moves = this.#mirrored;
     this.#mirrored = step?.moves ?? null;
-    if (step && !this.app.described.unsolvable) this.adviser.say(String(step.advice ?? ""));
+    if (step || moves) this.#dropHint();
     if (this.#mirrored) this.demonstrate(this.#mirrored, animation.shown, PACES.move);
     else if (moves) {
       // A student explores from the teacher's position, unless that would cost a game of their own.
       if (moves.length && !session.turns.length && !this.contest) session.play(moves, true);
       animation.endDemonstration();
     }
+    const shown = animation.demonstration;
+    if (step?.hint && shown) this.adviser.mirror(step.hint, shown.puzzleAt(shown.length));
     this.#update();
   }
 

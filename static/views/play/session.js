@@ -23,6 +23,7 @@ export class Session {
     this.turns = save?.turns ?? [];
     this.played = Math.min(save?.played ?? 0, this.turns.length);
     this.helped = save?.helped ?? false;
+    this.isRestarted = save?.isRestarted ?? this.played === 0;
     /** Undone turns are in it too, so that undoing can be animated. */
     this.replay = game.replay(puzzle, this.turns.flat());
   }
@@ -54,10 +55,16 @@ export class Session {
 
   /** @param {Move[]} turn @param {boolean} isHelped */
   play(turn, isHelped) {
-    this.helped = isHelped || (this.helped && this.played > 0);
+    this.helped = isHelped || (this.helped && !this.isRestarted);
     this.turns = [...this.turns.slice(0, this.played), turn];
     this.replay = this.game.replay(this.puzzle, this.turns.flat());
     this.#goTo(this.turns.length);
+  }
+
+  /** Kept at once, so that neither a reload nor an undo forgets it. */
+  noteHint() {
+    [this.helped, this.isRestarted] = [true, false];
+    this.#save();
   }
 
   undo() {
@@ -70,15 +77,20 @@ export class Session {
 
   restart() {
     const played = this.played;
-    this.#goTo(0);
+    this.#goTo(0, true);
     this.#beforeRestart = played;
   }
 
   /** @param {number} played */
-  #goTo(played) {
-    [this.played, this.#beforeRestart, this.isAsSaved] = [played, 0, false];
-    const { game, spec, turns, cost, helped } = this;
-    const save = { game: game.name, puzzle: spec, turns, played, cost, helped };
+  #goTo(played, isRestarted = false) {
+    Object.assign(this, { played, isRestarted, isAsSaved: false });
+    this.#beforeRestart = 0;
+    this.#save();
+  }
+
+  #save() {
+    const { game, spec, turns, played, cost, helped, isRestarted } = this;
+    const save = { game: game.name, puzzle: spec, turns, played, cost, helped, isRestarted };
     if (keepSave({ ...save, solved: this.frame.solved, time: Date.now() }) || this.#hasWarned)
       return;
     this.#hasWarned = true;

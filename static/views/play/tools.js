@@ -35,7 +35,8 @@ export class Tools {
       !session.canUndo || stage === "over" || (stage === "running" && !session.played);
     redo.disabled = !session.canRedo || stage !== "idle";
     save.disabled = !session.played;
-    restart.disabled = !session.played || stage === "over";
+    const hasPast = session.played || (session.helped && !session.isRestarted);
+    restart.disabled = !hasPast || stage === "over";
     hint.disabled = finish.disabled = session.frame.solved || stage !== "idle" || isContest;
   }
 

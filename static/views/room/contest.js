@@ -1,12 +1,15 @@
-// The competition's card: its puzzles, and for the teacher its start and end.
+// The competition's card: its puzzles and, for the teacher, the way to add one and to start.
 
 import { bestText } from "../../player/best.js";
 import { puzzleTitle } from "../../shell/dialogs.js";
-import { button, card, el, field, fill, row, setText } from "../../shell/dom.js";
+import { button, card, el, fill, row, setText, toggle } from "../../shell/dom.js";
 import { fileChooser } from "../../shell/files.js";
+import { icon } from "../../shell/icons.js";
 import { confirmFirst } from "../../shell/notices.js";
+import { isPresenting } from "../../shell/presenter.js";
 import { phaseText } from "../../shell/room-client/status-bar.js";
 import { t } from "../../shell/strings.js";
+import { Schedule } from "./schedule.js";
 import { thumbnail } from "./thumbnail.js";
 
 /** @import { Surface } from "../../board/surface.js" */
@@ -17,47 +20,65 @@ import { thumbnail } from "./thumbnail.js";
 export const targetText = ({ cost, lower_bound }) =>
   cost === null ? "…" : bestText({ cost, lower_bound: lower_bound ?? 0 });
 
+/** @type {WeakSet<Room>} Those whose teacher has asked to see the puzzles before the start. */
+const revealed = new WeakSet();
+
 export class Contest {
-  /** @type {Map<number, Surface>} */ #thumbnails = new Map();
+  /** @type {Map<string, Surface>} */ #thumbnails = new Map();
   #phase = el("span", { class: "tag" });
-  #minutes = el("input", { type: "number", min: 0, step: "any", name: "minutes" });
   #puzzles = el("ol", { class: "listing" });
   #note = el("p", { class: "muted" });
-  #switches = el("div", { class: "row" });
 
   /** @param {Room} room */
   constructor(room) {
     this.room = room;
-    this.#minutes.placeholder = t("room.no_limit");
-    const onsubmit = (/** @type {Event} */ event) => {
-      event.preventDefault();
-      this.#schedule(this.#minutes.valueAsNumber * 60 || null);
-    };
-    // The form is never rebuilt, since the teacher may be typing in it.
-    const fields = [field(t("room.minutes"), this.#minutes), this.#switches];
+    this.schedule = room.isTeacher ? new Schedule(room) : null;
+    this.revealer = toggle(t("room.reveal"), revealed.has(room), (isOn) => {
+      if (isOn) revealed.add(room);
+      else revealed.delete(room);
+      this.update();
+    });
     this.element = card(
       "contest",
-      el("header", {}, el("h2", {}, t("room.competition")), this.#phase),
-      this.#puzzles,
+      el("header", {}, el("h2", {}, t("room.competition")), this.revealer, this.#phase),
+      this.schedule?.element,
       this.#note,
-      room.isTeacher && el("form", { class: "row", onsubmit }, ...fields),
+      this.#puzzles,
     );
+    room.app.layout.fields?.element.addEventListener("input", this.update);
+    addEventListener("repaint", this.update); // Presenter mode covers more.
   }
 
   tick() {
     setText(this.#phase, phaseText(this.room));
   }
 
-  /** @param {{id: number, game: string, puzzle: PuzzleSpec}} set @param {string} title @param {string} note
-   * @param {(HTMLElement | false)[]} controls */
-  #item({ id, game, puzzle }, title, note, ...controls) {
-    const picture = this.#thumbnails.get(id) ?? thumbnail(game, puzzle);
-    this.#thumbnails.set(id, picture);
-    const about = [puzzleTitle(game, puzzle), note].map((text) =>
+  /** The teacher's screen may be the projector. */
+  get #isSecret() {
+    return this.room.phase === "draft" && !revealed.has(this.room);
+  }
+
+  /** @param {string} game @param {PuzzleSpec} puzzle */
+  #picture(game, puzzle) {
+    const name = JSON.stringify([game, puzzle]);
+    const picture = this.#thumbnails.get(name) ?? thumbnail(game, puzzle);
+    this.#thumbnails.set(name, picture);
+    return picture.element;
+  }
+
+  /** @param {{game: string, puzzle: PuzzleSpec}} set @param {boolean} isCovered @param {string} title
+   * @param {string} note @param {(HTMLElement | false)[]} controls */
+  #item({ game, puzzle }, isCovered, title, note, ...controls) {
+    const picture = isCovered
+      ? el("div", { class: "thumbnail covered" }, icon("help"))
+      : this.#picture(game, puzzle);
+    const settings =
+      puzzle.settings && isCovered ? { ...puzzle.settings, seed: "•••" } : puzzle.settings;
+    const about = [puzzleTitle(game, { settings }), note].map((text) =>
       el("p", { class: "muted" }, text),
     );
     const text = el("div", {}, el("strong", {}, title), ...about);
-    return el("li", {}, picture.element, text, row(...controls));
+    return el("li", {}, picture, text, row(...controls));
   }
 
   /** @param {SetPuzzle} set @param {number} index */
@@ -73,58 +94,52 @@ export class Contest {
     if (!room.isTeacher) {
       const chooser = fileChooser((file) => room.entries.upload(set, file));
       const upload = button(t("room.upload"), () => chooser.click(), { icon: "open" });
-      return this.#item(set, title, note, play, room.phase === "open" && upload, chooser);
+      return this.#item(set, false, title, note, play, room.phase === "open" && upload, chooser);
     }
     const label = t("room.remove_puzzle", { number: index + 1 });
     const remove = () => room.command("DELETE", `/puzzles/${id}`);
     const hasEntries = () => room.standings.rows.some(({ scores }) => id in scores);
     const ask = () => (hasEntries() ? confirmFirst(label, t("room.entries_go"), remove) : remove());
-    return this.#item(set, title, note, play, button(label, ask, { icon: "close", look: "bare" }));
+    const remover = button(label, ask, { icon: "close", look: "bare" });
+    if (this.#isSecret) return this.#item(set, true, title, t("room.secret"), remover);
+    return this.#item(set, false, title, note, play, remover);
   }
 
-  /** The puzzle that the bar above has made. */
-  #candidate() {
+  /** The puzzle that the fields above show, applied or not. @param {PuzzleSpec} puzzle */
+  #candidate(puzzle) {
     const { room } = this;
-    const set = { id: 0, game: room.app.game.name, puzzle: room.app.spec };
-    const add = button(t("room.add"), () => room.command("POST", "/puzzles", set), {
-      icon: "plus",
-    });
-    const item = this.#item(set, t(`${set.game}.title`), t("room.candidate"), add);
+    const set = { game: room.app.game.name, puzzle };
+    const add = async () => {
+      const isAdded = await room.command("POST", "/puzzles", set);
+      if (isAdded && room.app.layout.fields?.areChanged) room.app.show({ puzzle });
+    };
+    const [title, note] = [t(`${set.game}.title`), t("room.candidate")];
+    const adder = button(t("room.add"), add, { icon: "plus" });
+    const item = this.#item(set, this.#isSecret && isPresenting(), title, note, adder);
     item.classList.add("candidate");
     return item;
   }
 
-  /** @param {number | null} seconds */
-  #schedule(seconds) {
-    this.room.command("PUT", "/competition", { seconds });
-  }
-
-  #showSwitches() {
-    const { phase, state } = this.room;
-    const isOpen = phase === "open";
-    const start = button(t(`room.start_${phase}`), () => {}, { look: isOpen ? "" : "primary" });
-    start.type = "submit";
-    start.disabled = !state?.puzzles.length;
-    const askToEnd = () =>
-      confirmFirst(t("room.end"), t("room.end_about"), () => this.#schedule(0));
-    const end = isOpen && button(t("room.end"), askToEnd, { look: "primary" });
-    fill(this.#switches, start, end);
-  }
-
-  update() {
+  update = () => {
     const { room } = this;
     const puzzles = room.state?.puzzles ?? [];
     const items = puzzles.map((set, index) => this.#setItem(set, index));
-    const shown = JSON.stringify([room.app.game.name, room.app.spec]);
+    const typed = room.app.layout.fields?.spec ?? room.app.spec;
+    const shown = JSON.stringify([room.app.game.name, typed]);
     const isSet = puzzles.some(({ game, puzzle }) => JSON.stringify([game, puzzle]) === shown);
     const note = room.isTeacher ? isSet && "another" : `student_${room.phase}`;
     this.tick();
-    fill(this.#puzzles, ...items, room.isTeacher && !isSet && this.#candidate());
+    fill(this.#puzzles, room.isTeacher && !isSet && this.#candidate(typed), ...items);
     setText(this.#note, note ? t(`room.${note}`) : "");
-    this.#showSwitches();
-  }
+    this.revealer.hidden =
+      !room.isTeacher || room.phase !== "draft" || !(items.length || isPresenting());
+    this.#phase.hidden = !this.revealer.hidden;
+    this.element.classList.toggle("hides-seed", this.#isSecret && (isSet || isPresenting()));
+    this.schedule?.update();
+  };
 
   close() {
+    removeEventListener("repaint", this.update);
     for (const picture of this.#thumbnails.values()) picture.close();
   }
 }

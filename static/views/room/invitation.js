@@ -3,13 +3,14 @@
 import { button, card, el, fill, select } from "../../shell/dom.js";
 import { showDialog } from "../../shell/notices.js";
 import { t } from "../../shell/strings.js";
+import { names } from "./leaderboard.js";
 
 /** @import { Room } from "../../shell/room-client/room.js" */
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\]|0\.0\.0\.0)$/;
 
-/** @param {Room} room @param {string} address */
-function poster({ state, membership }, address) {
+/** @param {Room} room @param {string} address @param {HTMLElement | false} below */
+function poster({ state, membership }, address, below) {
   const link = `${address}?room=${membership.code}&invite=${state?.invite}`;
   const source = `api/qr.svg?${new URLSearchParams({ text: link })}`;
   return el(
@@ -23,6 +24,7 @@ function poster({ state, membership }, address) {
       el("p", { class: "address" }, address.replace(/^http:\/\/|\/$/g, "")),
       el("p", { class: "muted" }, t("room.then")),
       el("p", { class: "code" }, membership.code),
+      below,
     ),
   );
 }
@@ -31,24 +33,34 @@ function poster({ state, membership }, address) {
 export function invitation(room) {
   const element = card("invitation");
   const here = new URL(".", location.href);
-  /** @param {string[]} addresses @param {string} chosen */
-  const show = (addresses, chosen = addresses[0] ?? here.href) => {
-    const enlarge = () =>
-      showDialog(room.membership.title || t("room.join_title"), poster(room, chosen)).classList.add(
-        "wide",
-      );
-    const choices = addresses.map((address) => [address, address]);
-    fill(
-      element,
-      poster(room, chosen),
-      !addresses.length && el("p", { class: "advice" }, t("room.loopback")),
+  let [chosen, isReachable] = [here.href, true];
+  const warning = () => !isReachable && el("p", { class: "advice" }, t("room.loopback"));
+
+  const enlarge = () => {
+    const arrivals = el("div", { class: "arrivals" });
+    const update = (/** @type {string} */ what) => {
+      const count = t("room.students", { count: room.standings.rows.length });
+      if (what === "standings") fill(arrivals, el("h3", {}, count), names(room));
+    };
+    const title = room.membership.title || t("room.join_title");
+    const dialog = showDialog(title, warning(), poster(room, chosen, arrivals));
+    dialog.classList.add("wide");
+    update("standings");
+    room.listeners.add(update);
+    dialog.addEventListener("close", () => room.listeners.delete(update));
+  };
+
+  /** @param {string[]} addresses @param {string} address */
+  const show = (addresses, address = addresses[0] ?? here.href) => {
+    [chosen, isReachable] = [address, addresses.length > 0];
+    const choices = addresses.map((each) => [each, each]);
+    const menu =
       choices.length > 1 &&
-        select(t("room.network"), choices, chosen, (address) => show(addresses, address)),
-      button(t("room.enlarge"), enlarge, { icon: "fit" }),
-    );
+      select(t("room.network"), choices, chosen, (each) => show(addresses, each));
+    fill(element, poster(room, chosen, menu), warning());
   };
   // An address that has brought the teacher here from another machine is the surest of all.
   if (!LOOPBACK.test(here.hostname)) show([here.href]);
   else room.command("GET", "").then((found) => show(found?.addresses ?? []));
-  return element;
+  return { element, enlarger: button(t("room.enlarge"), enlarge, { icon: "fit" }) };
 }

@@ -1,55 +1,26 @@
-// Each student's best against the optimum, and what the teacher can do with a row.
+// Who is in the room: their names before the start, and then each one's best against the optimum.
 
-import { CATALOGUE, FILE } from "../../shell/address.js";
-import { button, card, el, fill } from "../../shell/dom.js";
-import { confirmFirst, showDialog } from "../../shell/notices.js";
-import { language, number, t } from "../../shell/strings.js";
+import { card, el, fill } from "../../shell/dom.js";
+import { number, t } from "../../shell/strings.js";
 import { targetText } from "./contest.js";
+import { replay, showMember } from "./member.js";
 
 /** @import { Room, SetPuzzle, Standing } from "../../shell/room-client/room.js" */
 
-/** An entry beside the best solution. @param {Room} room @param {number} id */
-async function replay(room, id) {
-  const entry = await room.command("GET", `/entries/${id}`);
-  const set = room.state?.puzzles.find((puzzle) => puzzle.id === entry?.puzzle);
-  if (!set) return;
-  const { game, puzzle } = set;
-  const algorithms = `${FILE},${CATALOGUE[game].default_algorithm}`;
-  const check = { valid: true, solved: true, cost: entry.cost, fault: null };
-  const file = { name: entry.nickname, moves: entry.moves, check };
-  room.app.show({ game, view: "compare", algorithms, puzzle }, { file });
-}
-
-/** @param {Room} room @param {Standing} standing */
-async function showMember(room, { id, nickname }) {
-  const found = await room.command("GET", "/entries");
-  const items = (room.state?.puzzles ?? []).flatMap((set, index) =>
-    /** @type {Record<string, number>[]} */ (found?.entries ?? [])
-      .filter((entry) => entry.member === id && entry.puzzle === set.id)
-      .map((entry) => {
-        const text = t("room.entry", {
-          number: index + 1,
-          cost: t(`${set.game}.cost`, { count: entry.cost }),
-          time: new Date(entry.submitted * 1000).toLocaleTimeString(language),
-        });
-        const watch = () => {
-          dialog.close();
-          replay(room, entry.id);
-        };
-        return el("li", {}, el("div", {}, text), button(t("play.review"), watch));
-      }),
-  );
-  const remove = () => {
-    dialog.close();
-    confirmFirst(t("room.remove"), t("room.member_goes", { nickname }), () =>
-      room.command("DELETE", `/members/${id}`),
-    );
+/** The latest first, so that whoever has just joined sees their own. @param {Room} room */
+export function names(room) {
+  const name = (/** @type {Standing} */ standing) => {
+    const text = el("bdi", {}, standing.nickname);
+    const onclick = () => showMember(room, standing);
+    const look = {
+      class: standing.online ? "" : "muted",
+      "aria-current": standing.id === room.member,
+    };
+    return el("li", look, room.isTeacher ? el("button", { class: "quiet", onclick }, text) : text);
   };
-  const dialog = showDialog(
-    nickname,
-    items.length ? el("ul", { class: "listing" }, ...items) : el("p", {}, t("room.no_entries")),
-    button(t("room.remove"), remove, { look: "danger" }),
-  );
+  const rows = room.standings.rows.toSorted((one, other) => other.id - one.id);
+  if (!rows.length) return el("p", { class: "muted" }, t("room.nobody"));
+  return el("ul", { class: "names" }, ...rows.map(name));
 }
 
 /** @param {Room} room @param {Standing} standing @param {SetPuzzle} set */
@@ -100,8 +71,17 @@ export function leaderboard(room, tools) {
   const update = () => {
     const { rows } = room.standings;
     const count = el("span", { class: "muted" }, t("room.students", { count: rows.length }));
-    fill(title, el("bdi", {}, room.membership.title || t("room.leaderboard")), " ", count);
-    if (!rows.length) return fill(table, el("p", { class: "muted" }, t("room.nobody")));
+    fill(
+      title,
+      el(
+        "bdi",
+        {},
+        room.membership.title || t(room.phase === "draft" ? "room.arrived" : "room.leaderboard"),
+      ),
+      " ",
+      count,
+    );
+    if (!rows.length || room.phase === "draft") return fill(table, names(room));
     const columns = (room.state?.puzzles ?? []).map((set, index) =>
       t("room.column", { number: index + 1, best: targetText(set) }),
     );

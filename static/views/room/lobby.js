@@ -3,9 +3,11 @@
 import { sendJson } from "../../shell/api.js";
 import { button, card, el, field, setText } from "../../shell/dom.js";
 import { confirmFirst } from "../../shell/notices.js";
+import { hostHeaders, hostKey } from "../../shell/room-client/host.js";
 import { forgetMembership, listMemberships } from "../../shell/room-client/memberships.js";
 import { ask, whenConnected } from "../../shell/socket.js";
 import { explain, t } from "../../shell/strings.js";
+import { allRooms } from "./all-rooms.js";
 
 /** @import { Membership } from "../../shell/room-client/memberships.js" */
 /** @import { App } from "../../shell/app.js" */
@@ -57,8 +59,9 @@ function joinForm(app) {
 /** @param {App} app */
 function openForm(app) {
   const title = el("input", { name: "title", maxlength: 80, autocomplete: "off" });
-  return form("open", [field(t("room.title"), title)], async () => {
-    const opened = await sendJson("api/rooms", { title: title.value });
+  const reach = el("p", { class: "muted" }, t(hostKey() ? "room.you_host" : "room.members_only"));
+  return form("open", [field(t("room.title"), title), reach], async () => {
+    const opened = await sendJson("api/rooms", { title: title.value }, { headers: hostHeaders() });
     app.enterRoom({ ...opened, nickname: null }, true);
   });
 }
@@ -100,6 +103,7 @@ export function lobby(app) {
       joinForm(app),
       !app.address.room && openForm(app),
       memberships.length > 0 && known,
+      hostKey() && !app.address.room && allRooms(app),
     ),
   };
 }

@@ -1,16 +1,17 @@
 // Class: the way into a room and, once inside, its invitation, competition and leaderboard.
 
 import { getResponse } from "../../shell/api.js";
-import { copyable } from "../../shell/dialogs.js";
 import { button, card, el } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
 import { keepingFocus } from "../../shell/keys.js";
-import { confirmFirst, showDialog } from "../../shell/notices.js";
+import { confirmFirst } from "../../shell/notices.js";
 import { t } from "../../shell/strings.js";
+import { showKey } from "./all-rooms.js";
 import { Contest } from "./contest.js";
 import { invitation } from "./invitation.js";
 import { leaderboard } from "./leaderboard.js";
 import { lobby } from "./lobby.js";
+import { countdown, podium } from "./stage.js";
 
 /** @import { Room } from "../../shell/room-client/room.js" */
 /** @import { App } from "../../shell/app.js" */
@@ -28,16 +29,8 @@ async function exportResults(room) {
   }
 }
 
-/** @param {Room} room */
-function showKey({ membership }) {
-  const link = new URL(`?room=${membership.code}#key=${membership.secret}`, location.href).href;
-  const field = copyable(t("room.key"), link);
-  field.querySelector("input")?.setAttribute("type", "password"); // The screen may be projected.
-  showDialog(t("room.key"), el("p", {}, t("room.key_about")), field);
-}
-
-/** @param {Room} room */
-function tools(room) {
+/** @param {Room} room @param {HTMLElement} [enlarger] */
+function tools(room, enlarger) {
   const leave = () => {
     room.close(true);
     room.app.remount();
@@ -45,8 +38,9 @@ function tools(room) {
   const remove = () =>
     confirmFirst(t("room.delete"), t("room.room_goes"), () => room.command("DELETE", ""));
   const own = [
+    enlarger,
     button(t("room.export"), () => exportResults(room), { icon: "save" }),
-    button(t("room.key"), () => showKey(room), { icon: "link" }),
+    button(t("room.key"), () => showKey(room.membership), { icon: "link" }),
     button(t("room.delete"), remove, { look: "danger" }),
   ];
   return el("footer", {}, ...(room.isTeacher ? own : []), button(t("room.leave"), leave));
@@ -65,18 +59,30 @@ export function view(app) {
       close: () => room.listeners.delete(retry),
     };
   }
-  const [contest, board] = [new Contest(room), leaderboard(room, tools(room))];
-  const side = el("div", { class: "side" }, room.isTeacher && invitation(room), contest.element);
-  const element = el("div", { class: "room-view" }, side, board.element);
+  const [invited, clock] = room.isTeacher ? [invitation(room), countdown(room)] : [];
+  const [contest, winners] = [new Contest(room), podium(room)];
+  const board = leaderboard(room, tools(room, invited?.enlarger));
+  const shown = [invited, clock, winners, board].map((part) => part?.element);
+  const element = el(
+    "div",
+    { class: "room-view" },
+    contest.element,
+    el("div", { class: "side" }, ...shown),
+  );
   /** @type {Set<string>} */
   const changed = new Set();
   const update = (/** @type {string} */ what) => {
     changed.add(what);
     contest.tick();
+    clock?.update();
+    if (invited) invited.element.hidden = room.phase !== "draft";
     // Replacing a button while it is pressed would lose the click. The next tick catches up.
     if (element.querySelector("button:active")) return;
     if (changed.has("state")) keepingFocus(contest.element, () => contest.update());
-    if (changed.has("state") || changed.has("standings")) keepingFocus(board.element, board.update);
+    if (changed.has("state") || changed.has("standings")) {
+      keepingFocus(board.element, board.update);
+      winners.update();
+    }
     changed.clear();
   };
   update("state");

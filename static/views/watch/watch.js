@@ -199,6 +199,15 @@ class Watch {
     return this.transport.position;
   }
 
+  place() {
+    return this.transport.position;
+  }
+
+  /** @param {Step} step */
+  resume(step) {
+    this.transport.resume(step);
+  }
+
   /** @param {Step | null} step */
   mirror(step) {
     this.transport.mirror(step);

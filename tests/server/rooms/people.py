@@ -55,8 +55,11 @@ class Person:
         return Person(self.url, **answer)
 
 
-def open_room(url, title=""):
-    return Person(url, **requests.post(f"{url}api/rooms", json={"title": title}).json())
+def open_room(url, title="", host_key=None):
+    headers = {"Authorization": f"Bearer {host_key}"} if host_key else {}
+    return Person(
+        url, **requests.post(f"{url}api/rooms", json={"title": title}, headers=headers).json()
+    )
 
 
 def solution(folder, game="robot", settings=ROW, algorithm="shortest"):

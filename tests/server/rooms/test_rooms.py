@@ -8,7 +8,7 @@ import websocket
 
 from benchmarks.server_process import serving
 from server.rooms.admission import Membership
-from server.rooms.presence import LiveRoom, Visitor
+from server.rooms.live_room import LiveRoom, Visitor
 from tests.server.rooms.people import ROW, SMALL, Person, open_room, refusal, solution
 from tests.server.web.socket_client import connected
 from tests.support import wait_until
@@ -97,28 +97,31 @@ def test_puzzles_show_from_the_start_and_entries_stop_at_the_deadline(teacher, t
     assert refusal(student.submit(puzzle, content)) == (400, "room.error.over")
 
 
-def test_only_its_teacher_gets_a_solution_of_a_puzzle_in_play(teacher):
-    settings = ROW | {"seed": 4242}
-    teacher.set_puzzle(settings=settings)
-    (own_room := open_room(teacher.url)).set_puzzle(settings=settings)
-    data = requests.post(f"{teacher.url}api/robot/puzzle", json={"settings": settings}).json()
-    with (
-        connected(teacher.url, teacher.membership) as desk,
-        connected(teacher.url, teacher.admit("Ada").membership) as student,
-        connected(teacher.url) as outsider,
-        connected(teacher.url, own_room.membership) as copycat,
-    ):
-        copycat.solve(settings)
-        student.solve(settings, played="R")
-        outsider.solve(None, puzzle={"data": data["data"]})
-        for page in (student, outsider, copycat):
-            assert page.hear("task:failed", "run:result")["error"]["key"] == "room.error.in_play"
-        desk.solve(settings)
-        assert desk.hear("task:failed", "run:result")["optimal"]
-        for room in (teacher, own_room):
-            room.do("PUT", "/competition", seconds=0)
-        student.solve(settings)
-        assert student.hear("task:failed", "run:result")["optimal"]
+def test_the_count_of_followers_and_the_recall(teacher):
+    ada = teacher.admit("Ada").membership
+    with connected(teacher.url, teacher.membership) as desk, connected(teacher.url, ada) as page:
+        assert desk.hear("room:followers") == {"count": 1}
+        with connected(teacher.url, ada) as second_tab:
+            assert second_tab.welcome["followers"] == 1
+        page.ask("room:following", {"following": False})
+        assert desk.hear("room:followers") == {"count": 0}
+        assert page.ask("room:recall", {})["error"]["key"] == "room.error.teacher_only"
+        desk.ask("room:recall", {})
+        assert page.hear("room:recalled") == {}
+
+
+def test_a_place_is_given_back_once_with_its_entries(teacher, tmp_path):
+    puzzle, before = teacher.set_puzzle(), teacher.admit("Zoé")
+    before.submit(puzzle, solution(tmp_path)[0])
+    [row], wish = teacher.rows(), {"code": teacher.code, "nickname": "zoé"}
+    with connected(teacher.url, before.membership) as old, connected(teacher.url) as new:
+        assert new.ask("room:join", wish)["error"]["key"] == "room.error.taken"
+        teacher.do("POST", f"/members/{row['id']}/offer")
+        after = Person(teacher.url, **new.ask("room:join", wish))
+        assert old.hear("room:closed") == {"reason": "moved"}
+        assert new.ask("room:join", wish)["error"]["key"] == "room.error.taken"
+    assert (len(after.do("GET", "/entries")["entries"]), teacher.rows()) == (1, [row])
+    assert refusal(before.call("GET")) == (403, "room.error.no_seat")
 
 
 def test_only_the_key_does_what_a_teacher_does(teacher, tmp_path):
@@ -133,6 +136,9 @@ def test_only_the_key_does_what_a_teacher_does(teacher, tmp_path):
         ("DELETE", f"/members/{before[0]['id']}"),
         ("GET", f"/entries/{entry}"),
         ("GET", "/results.csv"),
+        ("PUT", "/lock"),
+        ("POST", "/key"),
+        ("POST", f"/members/{before[0]['id']}/offer"),
     ]
     for secret in (student.secret, rival.secret, "", teacher.secret[:-1], "None"):
         intruder = Person(teacher.url, teacher.code, secret)

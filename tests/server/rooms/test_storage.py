@@ -65,6 +65,7 @@ def test_the_first_release_s_database_opens_whole(first_release, later):
         assert Admission(database).identify("CDF346", "key").is_teacher
         assert (membership.nickname, records.room(membership.room).puzzles[0]["cost"]) == ("Zoé", 7)
         assert records.entry(membership.room, 1)["moves"] == [0, 5, 4, 3, 2, 1]
+        assert (records.room(membership.room).hosted, len(records.all_rooms())) == (False, 1)
         assert database.read("PRAGMA user_version")[0][0] == len(MIGRATIONS) + len(later)
 
 

@@ -1,0 +1,86 @@
+// The host's list of every room on the server.
+
+import { getJson, sendJson } from "../../shell/api.js";
+import { copyable } from "../../shell/dialogs.js";
+import { button, card, el, fill } from "../../shell/dom.js";
+import { confirmFirst, showDialog } from "../../shell/notices.js";
+import { hostHeaders, keepHostKey } from "../../shell/room-client/host.js";
+import { forgetMembership, listMemberships } from "../../shell/room-client/memberships.js";
+import { explain, language, t } from "../../shell/strings.js";
+
+/** @import { App } from "../../shell/app.js" */
+/** @typedef {{code: string, title: string, created: number, started: number | null, deadline: number | null, hosted: boolean, students: number}} Listed */
+
+/** @param {{code: string, secret: string}} membership */
+export function showKey({ code, secret }) {
+  const field = copyable(t("room.key"), new URL(`?room=${code}#key=${secret}`, location.href).href);
+  field.querySelector("input")?.setAttribute("type", "password"); // The screen may be projected.
+  showDialog(t("room.key"), el("p", {}, t("room.key_about")), field);
+}
+
+/** @param {App} app @param {Listed} room @param {number} now */
+function item(app, { code, title, created, started, deadline, hosted, students }, now) {
+  const forgetKeys = () => {
+    for (const own of listMemberships())
+      if (own.code === code && own.nickname === null) forgetMembership(own);
+  };
+  /** @param {string} name @param {string} warning @param {string} method @param {string} path
+   * @param {(answer: any) => void} then */
+  const act = (name, warning, method, path, then) => {
+    const request = { method, headers: hostHeaders() };
+    const send = () =>
+      sendJson(`api/rooms/${code}${path}`, { seconds: 0 }, request).then(then, (problem) =>
+        app.complain(problem),
+      );
+    return button(t(`room.${name}`), () =>
+      confirmFirst(t(`room.${name}`), t(`room.${warning}`), send),
+    );
+  };
+  const phase = started ? (now < (deadline ?? Infinity) ? "open" : "over") : "draft";
+  const facts = [
+    code,
+    new Date(created * 1000).toLocaleDateString(language, { dateStyle: "medium" }),
+    t("room.students", { count: students }),
+    t(`room.phase_${phase}`),
+    t(hosted ? "room.by_host" : "room.by_other"),
+  ];
+  const name = el("strong", {}, title || t("room.named", { code }));
+  return el(
+    "li",
+    {},
+    el("div", {}, name, el("p", { class: "muted" }, facts.join(" · "))),
+    phase === "open" && act("end", "end_about", "PUT", "/competition", () => app.remount()),
+    act("new_key", "new_key_about", "POST", "/key", ({ secret }) => {
+      forgetKeys();
+      app.enterRoom({ code, secret, nickname: null }, false);
+      showKey({ code, secret });
+    }),
+    act("delete", "room_goes", "DELETE", "", () => {
+      forgetKeys();
+      app.remount();
+    }),
+  );
+}
+
+/** @param {App} app */
+export function allRooms(app) {
+  const list = el("div");
+  getJson("api/rooms", { headers: hostHeaders() }).then(
+    (/** @type {{rooms: Listed[], now: number}} */ { rooms, now }) => {
+      const items = rooms.map((room) => item(app, room, now));
+      fill(list, items.length ? el("ul", { class: "listing" }, ...items) : t("room.no_rooms"));
+    },
+    (problem) => fill(list, el("p", { class: "bad" }, explain(problem))),
+  );
+  const forget = () => {
+    keepHostKey(null);
+    app.remount();
+  };
+  const heading = el(
+    "header",
+    {},
+    el("h2", {}, t("room.all")),
+    button(t("room.forget_host"), forget, { look: "quiet" }),
+  );
+  return card("all-rooms", heading, list);
+}
