@@ -25,7 +25,7 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
     click(teacher.get_by_role("dialog"), "Close")
     press(teacher, "p")
     teacher.get_by_label("Rows").click(click_count=3)
-    teacher.keyboard.type("1\t5\t5\t83")
+    press(teacher, "1", "Tab", "5", "Tab", "5", "Tab", "8", "3")
     expect(teacher.locator(".puzzle-bar")).to_contain_text("Not applied yet")
     is_in_sight(teacher, "Add it")
     click(teacher, "Add it")
