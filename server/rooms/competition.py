@@ -43,7 +43,8 @@ class Competition:
         spec = {"settings": settings} if settings else {"data": game.to_json(request.puzzle)}
         if len(text := json.dumps(spec, separators=(",", ":"))) > MOST_LEAD_BYTES:
             raise InputError("room.error.large_scene")
-        puzzle = self._records.add_puzzle(room, game.name, text)
+        is_open = self._records.room(room).is_open(time.time())
+        puzzle = self._records.add_puzzle(room, game.name, text, waiting=not is_open)
         self._presence.best_scores.seek(self._records.room(room))
         self._presence.refresh(room)
         return puzzle

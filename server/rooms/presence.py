@@ -24,7 +24,8 @@ _STANDINGS_EVERY = 0.7  # seconds: a class that submits at once costs one table,
 
 
 def state_of(room: Room, is_teacher: bool) -> Json:
-    """Students see no puzzle before the start."""
+    """Students see no puzzle before its start, also in a later round."""
+    shown = [puzzle for puzzle in room.puzzles if room.started and not puzzle["waiting"]]
     return {
         "code": room.code,
         "title": room.title,
@@ -33,7 +34,7 @@ def state_of(room: Room, is_teacher: bool) -> Json:
         "deadline": room.deadline,
         "hosted": room.hosted,
         "locked": room.locked,
-        "puzzles": room.puzzles if is_teacher or room.started else [],
+        "puzzles": room.puzzles if is_teacher else shown,
         **({"invite": room.invite} if is_teacher else {}),
     }
 

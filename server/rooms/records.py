@@ -24,7 +24,7 @@ class Room:
     deadline: float | None
     hosted: bool  # opened by the host, so that it binds the whole server
     locked: bool  # whether its competition locks the solvers of its games
-    puzzles: list[Json]  # id, game, puzzle, cost, lower_bound
+    puzzles: list[Json]  # id, game, puzzle, cost, lower_bound; `waiting` for a start
 
     def is_open(self, now: float) -> bool:
         return self.started is not None and (self.deadline is None or now < self.deadline)
@@ -48,12 +48,13 @@ class Records:
         )
         fields = dict(_only(self._read(query, room)))
         fields |= {name: bool(fields[name]) for name in ("hosted", "locked")}
+        query = (
+            "SELECT id, game, spec AS puzzle, cost, lower_bound, waiting"
+            " FROM puzzles WHERE room = ? ORDER BY id"
+        )
         puzzles = [
-            {"id": id_, "game": game, "puzzle": json.loads(spec), "cost": cost, "lower_bound": low}
-            for id_, game, spec, cost, low in self._read(
-                "SELECT id, game, spec, cost, lower_bound FROM puzzles WHERE room = ? ORDER BY id",
-                room,
-            )
+            {**row, "puzzle": json.loads(row["puzzle"]), "waiting": bool(row["waiting"])}
+            for row in self._read(query, room)
         ]
         return Room(**fields, puzzles=puzzles)
 
@@ -78,15 +79,21 @@ class Records:
         self._change("DELETE FROM rooms WHERE id = ?", room)
 
     def schedule(self, room: int, started: float, deadline: float | None, locked: bool) -> None:
-        statement = (
-            "UPDATE rooms SET started = coalesce(started, ?), deadline = ?, locked = ? WHERE id = ?"
-        )
-        self._change(statement, started, deadline, locked, room)
+        def update(connection: sqlite3.Connection) -> None:
+            connection.execute(
+                "UPDATE rooms SET started = coalesce(started, ?), deadline = ?, locked = ?"
+                " WHERE id = ?",
+                (started, deadline, locked, room),
+            )
+            if deadline is None or deadline > started:
+                connection.execute("UPDATE puzzles SET waiting = 0 WHERE room = ?", (room,))
+
+        self._database.write(update)
 
     def lock(self, room: int, locked: bool) -> None:
         self._change("UPDATE rooms SET locked = ? WHERE id = ?", locked, room)
 
-    def add_puzzle(self, room: int, game: str, spec: str) -> int:
+    def add_puzzle(self, room: int, game: str, spec: str, *, waiting: bool) -> int:
         def insert(connection: sqlite3.Connection) -> int:
             query = "SELECT game, spec FROM puzzles WHERE room = ?"
             present = [tuple(row) for row in connection.execute(query, (room,))]
@@ -94,8 +101,8 @@ class Records:
                 raise InputError("room.error.set_already")
             if len(present) >= MOST_PUZZLES:
                 raise InputError("room.error.many_puzzles", limit=MOST_PUZZLES)
-            statement = "INSERT INTO puzzles (room, game, spec) VALUES (?, ?, ?)"
-            return connection.execute(statement, (room, game, spec)).lastrowid or 0
+            statement = "INSERT INTO puzzles (room, game, spec, waiting) VALUES (?, ?, ?, ?)"
+            return connection.execute(statement, (room, game, spec, waiting)).lastrowid or 0
 
         return self._database.write(insert)
 

@@ -10,7 +10,7 @@ import { t } from "./strings.js";
 
 const STEERING_KEY = /^(Shift\+)?(.|Arrow\w+|Page\w+|Home|End|Backspace)$/;
 const STEERING_CONTROL = ":is(button, input, select, canvas.pickable):not(.zoomer *)";
-const LEAVING_CONTROL = `:is(main, .lesson-bar, .puzzle-bar) ${STEERING_CONTROL}, .masthead :is(a, select)`;
+const LEAVING_CONTROL = `:is(main, .lesson-bar, .puzzle-bar) ${STEERING_CONTROL}, main label, .puzzle-bar label, .room-status a, .masthead :is(a, select)`;
 const SECOND_TAP_MS = 4000;
 
 /** While a student follows, a touch counts only if another came just before. @param {App} app */

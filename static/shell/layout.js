@@ -53,7 +53,8 @@ export class Layout {
   get #contestNow() {
     const { room, address } = this.app;
     const isAffected = room?.isTeacher ? address.view === "play" : VIEWS[address.view].showsPuzzle;
-    return JSON.stringify((isAffected && room?.inPlay) || null);
+    const isLocked = !room?.isTeacher && room?.isLocked;
+    return JSON.stringify((isAffected && (room?.inPlay || isLocked)) || null);
   }
 
   /** Hints and solutions go when a competition starts, and come back when it ends. */

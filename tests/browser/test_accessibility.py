@@ -50,7 +50,14 @@ def test_dialogs_notices_and_rooms(visit, theme):
     teacher = visit("view=room&rows=0", color_scheme=theme)
     assert_accessible(teacher)
     student = join(visit(f"room={open_room(teacher)}", color_scheme=theme), "Ada")
-    for name in ("Share", "My games", "Rules and keys", "Show it large", "Teacher’s link", "Ada"):
+    for name in (
+        "Share",
+        "My games",
+        "Rules and keys",
+        "Show the code large",
+        "Teacher’s link",
+        "Ada",
+    ):
         click(teacher, name)
         teacher.get_by_role("dialog").wait_for()
         assert_accessible(teacher)

@@ -88,7 +88,7 @@ def test_a_dropped_file_is_checked_and_replayed(visit):
     )
     expect(page.locator(".verdict")).to_contain_text("Action 3 leaves the grid by the bottom")
     page.reload()
-    expect(page.locator(".cover")).to_contain_text("Drop it here again")
+    expect(page.locator(".verdict")).to_contain_text("Action 3 leaves the grid by the bottom")
     drop(page, "<i>.sol", "hello")
     expect(page.get_by_role("alert")).to_contain_text("<i>.sol, line 1: Expected four numbers")
 

@@ -35,8 +35,10 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
     teacher.get_by_label("Minutes from now").fill("10")
     expect(teacher.get_by_label("Lock these games")).to_be_checked()
     is_in_sight(teacher, "Start")
+    student.goto("about:blank")
     click(teacher, "Start")
     try:
+        student.go_back()
         expect(teacher.get_by_role("button", name="Set the time")).to_be_disabled()
         expect(teacher.locator(".big-clock")).to_contain_text("9:5")
         expect(visit("").locator(".advice")).to_contain_text("has locked this game")

@@ -24,7 +24,7 @@ def copied(page, what):
 def test_a_pasted_board_that_needs_another_goal(visit):
     page = visit("game=sliding", **CLIPBOARD)
     paste(page, "[[1, 0, 2], [3, 4, 5], [6, 7, 8]]")
-    expect(page.locator(".tag")).to_have_text("Custom")
+    expect(page.locator(".tag:visible")).to_have_text("Custom")
     paste(page, "2 8 3\n1 6 4\n7 0 5")
     expect(page.locator(".advice")).to_contain_text("it can reach the goal “snail”")
     page.get_by_role("combobox", name="Goal").select_option("snail")
@@ -56,7 +56,7 @@ def test_what_is_copied_can_be_pasted(game, visit):
     page = visit(f"game={game}&view=watch&algorithm=shortest&paused=1", **CLIPBOARD)
     puzzle, moves = copied(ready(page), "The puzzle"), copied(page, "The moves")
     paste(page, puzzle)
-    expect(page.locator(".tag")).to_have_text("Custom")
+    expect(page.locator(".tag:visible")).to_have_text("Custom")
     assert copied(page, "The puzzle") == puzzle
     paste(page, moves)
     expect(page.locator(".verdict")).to_contain_text("That is optimal")

@@ -37,12 +37,13 @@ export class Leader {
 
   /** Null for what the class is not shown. */
   #describe() {
-    const { app, setOnShow, phase } = this.room;
+    const { app, setOnShow, phase, isLocked } = this.room;
     const { game, view, puzzle, algorithm, algorithms } = app.address;
     if (view === "room") return { address: { view } };
     if (view === "lab")
       return { address: { game, view, puzzle: { settings: CATALOGUE[game].opening } } };
-    if (view === "edit" || (setOnShow && phase !== "over")) return null;
+    if (view === "edit" || (setOnShow && (phase !== "over" || setOnShow.waiting))) return null;
+    if (isLocked && (view === "watch" || view === "compare")) return null; // Each page would solve.
     const address = { ...viewOptions(app.address), game, view, puzzle };
     const sources = `${algorithm} ${algorithms}`;
     if (app.file && sources.includes(FILE)) {

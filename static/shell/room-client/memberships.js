@@ -9,6 +9,7 @@ import { recall, store, storedNames } from "../storage.js";
  * @property {string} secret The teacher's key, or a student's token.
  * @property {string | null} nickname Null for the teacher.
  * @property {string} [title]
+ * @property {number | null} [startSeen] The competition that the student has been taken to.
  * @property {number} [time] When it was last used; 0 once it has been left.
  */
 

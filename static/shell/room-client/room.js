@@ -13,7 +13,7 @@ import { leaveMembership, saveMembership } from "./memberships.js";
 /** @import { PuzzleSpec } from "../../games/types.js" */
 /** @import { Membership } from "./memberships.js" */
 
-/** @typedef {{id: number, game: string, puzzle: PuzzleSpec, cost: number | null, lower_bound: number | null}} SetPuzzle */
+/** @typedef {{id: number, game: string, puzzle: PuzzleSpec, cost: number | null, lower_bound: number | null, waiting: boolean}} SetPuzzle */
 /** @typedef {{code: string, title: string, invite?: string, hosted: boolean, locked: boolean, now: number, started: number | null, deadline: number | null, puzzles: SetPuzzle[]}} State */
 /** @typedef {{id: number, nickname: string, rank: number | null, online: boolean, scores: Record<number, {cost: number, entry: number}>}} Standing */
 /** @typedef {{best: Record<number, number | null>, rows: Standing[]}} Standings */
@@ -110,8 +110,13 @@ export class Room {
     const { app, phase } = this;
     const isNews = this.#phase && phase !== this.#phase && app.address.view !== "room";
     this.#phase = phase;
-    if (isNews && !this.isTeacher && phase === "open") {
-      app.mirror({ view: "room" }, {});
+    // The page may have been closed at the start.
+    const isStart =
+      phase === "open" && (isNews || this.membership.startSeen !== this.state?.started);
+    if (isStart && !this.isTeacher) {
+      this.membership = { ...this.membership, startSeen: this.state?.started };
+      saveMembership(this.membership, this.isLinked);
+      if (app.address.view !== "room") app.mirror({ view: "room" }, {});
     } else if (isNews && !this.isTeacher) {
       const show = () => app.show({ view: "room" });
       notify("room", t(`room.now_${phase}`), { action: [t("room.show"), show] });
@@ -149,6 +154,17 @@ export class Room {
     const isShown = (/** @type {SetPuzzle} */ set) =>
       set.game === game.name && JSON.stringify(specOf(set.puzzle)) === shown;
     return this.state?.puzzles.find(isShown) ?? null;
+  }
+
+  /** Whether the puzzle is yet to be revealed to the students. @param {SetPuzzle} set */
+  isWaiting(set) {
+    return set.waiting || this.phase === "draft";
+  }
+
+  /** Whether the solvers of the game on show are locked. */
+  get isLocked() {
+    const isSet = this.state?.puzzles.some(({ game }) => game === this.app.game.name);
+    return Boolean(this.phase === "open" && this.state?.locked && isSet);
   }
 
   /** @param {number} puzzle */

@@ -41,9 +41,11 @@ export function roomStatusBar(room) {
   const update = () => {
     const [state, action] = steering(room);
     const count = room.standings.rows.filter(({ online }) => online).length;
+    // Students who have left the leaderboard to play have not wandered off.
+    const isCompetition = room.phase === "open" && room.app.address.view === "room";
     const away = Math.max(0, count - room.followers);
     const words = [t(`room.${state}`, { count: state === "leading" ? room.followers : count })];
-    recaller.hidden = state !== "leading" || !away;
+    recaller.hidden = state !== "leading" || !away || isCompetition;
     setText(
       status,
       (recaller.hidden ? words : [...words, t("room.wandering", { count: away })]).join(" "),

@@ -140,9 +140,9 @@ class Lab {
   }
 
   #conclusion() {
-    const { rows, fields } = this.notebook;
+    const { rows, fields, unfinished } = this.notebook;
     const failed = rows.filter((row) => row.status === "error" || (row.problem && !fields.largest));
-    const done = t("lab.done", { count: rows.length });
+    const done = t(unfinished ? "lab.cut_short" : "lab.done", { count: rows.length });
     return failed.length
       ? `${done} ${t("lab.failed", { count: failed.length })} ${explain(failed[0].problem)}`
       : done;
@@ -163,6 +163,7 @@ class Lab {
   /** The teacher's charts, without their rows. The student's own stay aside. @param {any} step */
   mirror(step) {
     const { results, notebook } = this;
+    this.element.classList.toggle("mirrored", Boolean(step));
     if (!step && !notebook.rows.length) return;
     results.notebook = step ? { ...step, rows: [], columns: [] } : notebook;
     this.form.write(results.notebook.fields);

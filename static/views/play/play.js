@@ -157,7 +157,10 @@ class Play {
       animation.endDemonstration();
     }
     const shown = animation.demonstration;
-    if (step?.hint && shown) this.adviser.mirror(step.hint, shown.puzzleAt(shown.length));
+    if (step?.hint && shown) {
+      this.adviser.mirror(step.hint, shown.puzzleAt(shown.length));
+      if (!session.frame.solved) session.noteHint();
+    }
     this.#update();
   }
 

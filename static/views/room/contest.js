@@ -55,7 +55,7 @@ export class Contest {
 
   /** The teacher's screen may be the projector. */
   get #isSecret() {
-    return this.room.phase === "draft" && !revealed.has(this.room);
+    return this.room.phase !== "open" && !revealed.has(this.room);
   }
 
   /** @param {string} game @param {PuzzleSpec} puzzle */
@@ -101,7 +101,8 @@ export class Contest {
     const hasEntries = () => room.standings.rows.some(({ scores }) => id in scores);
     const ask = () => (hasEntries() ? confirmFirst(label, t("room.entries_go"), remove) : remove());
     const remover = button(label, ask, { icon: "close", look: "bare" });
-    if (this.#isSecret) return this.#item(set, true, title, t("room.secret"), remover);
+    if (this.#isSecret && room.isWaiting(set))
+      return this.#item(set, true, title, t("room.secret"), remover);
     return this.#item(set, false, title, note, play, remover);
   }
 
@@ -110,8 +111,9 @@ export class Contest {
     const { room } = this;
     const set = { game: room.app.game.name, puzzle };
     const add = async () => {
-      const isAdded = await room.command("POST", "/puzzles", set);
-      if (isAdded && room.app.layout.fields?.areChanged) room.app.show({ puzzle });
+      const { app } = room;
+      if (app.layout.fields?.areChanged && !(await app.show({ puzzle }))) return;
+      room.command("POST", "/puzzles", set);
     };
     const [title, note] = [t(`${set.game}.title`), t("room.candidate")];
     const adder = button(t("room.add"), add, { icon: "plus" });
@@ -126,15 +128,17 @@ export class Contest {
     const items = puzzles.map((set, index) => this.#setItem(set, index));
     const typed = room.app.layout.fields?.spec ?? room.app.spec;
     const shown = JSON.stringify([room.app.game.name, typed]);
-    const isSet = puzzles.some(({ game, puzzle }) => JSON.stringify([game, puzzle]) === shown);
+    const same = puzzles.find(({ game, puzzle }) => JSON.stringify([game, puzzle]) === shown);
+    const isSet = Boolean(same);
     const note = room.isTeacher ? isSet && "another" : `student_${room.phase}`;
     this.tick();
     fill(this.#puzzles, room.isTeacher && !isSet && this.#candidate(typed), ...items);
     setText(this.#note, note ? t(`room.${note}`) : "");
-    this.revealer.hidden =
-      !room.isTeacher || room.phase !== "draft" || !(items.length || isPresenting());
+    const hasSecrets = puzzles.some((set) => room.isWaiting(set)) || isPresenting();
+    this.revealer.hidden = !room.isTeacher || room.phase === "open" || !hasSecrets;
     this.#phase.hidden = !this.revealer.hidden;
-    this.element.classList.toggle("hides-seed", this.#isSecret && (isSet || isPresenting()));
+    const hidesSeed = this.#isSecret && (same ? room.isWaiting(same) : isPresenting());
+    this.element.classList.toggle("hides-seed", hidesSeed);
     this.schedule?.update();
   };
 

@@ -5,22 +5,27 @@ import { t } from "../../shell/strings.js";
 
 /** @import { Room } from "../../shell/room-client/room.js" */
 
+/** @type {WeakMap<Room, {minutes: string, lock: boolean | null}>} Outlasts a change of puzzle. */
+const typed = new WeakMap();
+
 /** It is never rebuilt, since the teacher may be typing in it. */
 export class Schedule {
-  #minutes = el("input", { type: "number", min: 0, step: "any", name: "minutes" });
+  #minutes = el("input", { type: "number", min: 0.1, step: "any", name: "minutes" });
   #lock = el("input", { type: "checkbox", name: "lock" });
   #start = button("", () => {}, { look: "primary" });
   #unapplied = el("p", { class: "advice" });
-  #isLockChosen = false;
+  /** @type {boolean | null} Until the teacher chooses, a time limit locks. */ #lockChoice = null;
 
   /** @param {Room} room */
   constructor(room) {
     this.room = room;
+    this.#minutes.value = typed.get(room)?.minutes ?? "";
+    this.#lockChoice = typed.get(room)?.lock ?? null;
     this.#start.type = "submit";
     this.#minutes.addEventListener("input", () => this.update());
     this.#lock.addEventListener("change", async () => {
-      this.#isLockChosen = true;
-      if (room.phase !== "open") return;
+      this.#lockChoice = this.#lock.checked;
+      if (room.phase !== "open") return this.update();
       const isDone = await room.command("PUT", "/lock", { locked: this.#lock.checked });
       if (!isDone) this.update();
     });
@@ -53,8 +58,10 @@ export class Schedule {
     this.#start.disabled = !state?.puzzles.length || (isOpen && !isTyped);
     this.#minutes.placeholder = t(isOpen && state?.deadline ? "room.as_it_is" : "room.no_limit");
     setText(this.#unapplied, isOpen && isTyped ? t("room.time_unapplied") : "");
-    if (isOpen) this.#lock.checked = Boolean(state?.locked);
-    else if (!this.#isLockChosen)
-      this.#lock.checked = Boolean(state?.hosted) && this.#minutes.valueAsNumber > 0;
+    const isImplied = Boolean(state?.hosted) && this.#minutes.valueAsNumber > 0;
+    this.#lock.checked = isOpen
+      ? Boolean(state?.locked) || (isImplied && this.#lockChoice === null)
+      : (this.#lockChoice ?? isImplied);
+    typed.set(this.room, { minutes: this.#minutes.value, lock: this.#lockChoice });
   }
 }

@@ -95,6 +95,10 @@ def test_puzzles_show_from_the_start_and_entries_stop_at_the_deadline(teacher, t
     assert student.submit(puzzle, content).ok
     teacher.do("PUT", "/competition", seconds=0)
     assert refusal(student.submit(puzzle, content)) == (400, "room.error.over")
+    teacher.do("POST", "/puzzles", game="swap", puzzle={"settings": SMALL["swap"]})
+    assert len(student.do("GET")["state"]["puzzles"]) == 1
+    teacher.do("PUT", "/competition", seconds=None)
+    assert len(student.do("GET")["state"]["puzzles"]) == 2
 
 
 def test_the_count_of_followers_and_the_recall(teacher):
