@@ -7,6 +7,12 @@ from run import find_chromium
 from tests.support import PATIENCE
 
 expect.set_options(timeout=PATIENCE * 1000)
+# Chromium draws its own toolbar as web pages, which is a third of the cost of each visit.
+UNUSED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,"
+    "InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess,PaintHolding,Translate,"
+    "HttpsUpgrades,MediaRouter,OptimizationHints"
+)
 
 
 @pytest.fixture(scope="session")
@@ -14,7 +20,7 @@ def browser():
     """Fails, and never skips, without a browser: `python3 run.py test` installs one."""
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=["--disable-quic"]
+            executable_path=find_chromium(), args=["--disable-quic", f"--disable-features={UNUSED}"]
         )
         yield browser
         browser.close()

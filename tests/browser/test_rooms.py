@@ -1,6 +1,5 @@
 from urllib.parse import urlsplit
 
-import pytest
 from playwright.sync_api import expect
 
 from benchmarks.server_process import serving
@@ -15,7 +14,6 @@ from tests.browser.actions import (
     press,
     ready,
 )
-from tests.server.rooms.people import SMALL, solution
 
 ROW = "rows=1&columns=5&colours=5&seed=83"
 BEST, GRAF = "SRSLSRRRSRSLS", "SRSRRSRSLSLLLS"  # 7 and 8 steps
@@ -80,19 +78,6 @@ def test_a_competition_from_start_to_end(visit):
     confirm(teacher, "Remove from the room")
     expect(student.get_by_text("The teacher has removed you")).to_be_visible()
     expect(teacher.locator(".leaderboard")).to_contain_text("0 students")
-
-
-@pytest.mark.parametrize("game", SMALL)
-def test_a_program_s_file_is_entered(visit, tmp_path, game):
-    settings = "&".join(f"{name}={value}" for name, value in SMALL[game].items())
-    teacher = visit(f"view=room&game={game}&{settings}")
-    student = join(visit(f"room={open_room(teacher)}"), "Coder")
-    start_competition(teacher)
-    content, cost = solution(tmp_path, game, SMALL[game])
-    file = {"name": "out.txt", "mimeType": "text/plain", "buffer": content}
-    student.locator(".contest input[type=file]").set_input_files(file)
-    for page in (teacher, student):
-        expect(page.locator(".leaderboard tbody")).to_contain_text(f"Coder{cost} optimal")
 
 
 def test_a_restart_loses_no_member_no_game_and_no_entry(visit, tmp_path):

@@ -65,6 +65,7 @@ def test_algorithms_are_listed(trieur):
     assert "by-colour" in out
 
 
+@pytest.mark.slow
 def test_bench_writes_rows_and_a_plot(trieur, tmp_path):
     table, picture = tmp_path / "rows.csv", tmp_path / "plot.png"
     options = "--algorithms naive,avl --sizes 20,40,80 --colours 10 --seeds 2"

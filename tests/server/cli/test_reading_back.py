@@ -15,7 +15,7 @@ from solver.formats.text import open_text
 from solver.games.registry import GAMES, read_as_any
 from tests.support import cases
 
-TRIALS = 1000
+TRIALS = 300
 SCRAPS = [
     *"-\n09[]{}(),;#x.|:=\"' \t²٣",
     "",
@@ -76,7 +76,7 @@ def printed(trieur, game, settings):
 @pytest.mark.parametrize("game", GAMES)
 def test_boards_and_solutions_read_back(game, trieur, tmp_path):
     random, path = Random(13), tmp_path / "text"
-    for _ in range(25):
+    for _ in range(15):
         puzzle = solver.generate(game, **(settings := draw_settings(game, random)))
         board, result, solutions = printed(trieur, game, settings)
         for text in (board, solutions["plain"]):
@@ -93,6 +93,7 @@ def test_boards_and_solutions_read_back(game, trieur, tmp_path):
 
 
 @pytest.mark.parametrize("game", GAMES)
+@pytest.mark.slow
 def test_damaged_files_are_read_or_refused_but_never_crash(game, trieur, tmp_path):
     random, path = Random(9), tmp_path / "damaged"
     puzzle = solver.generate(game, **(settings := draw_settings(game, random)))

@@ -98,6 +98,7 @@ def test_a_database_that_is_not_for_this_version_is_refused_untouched(
     assert (path.read_bytes(), list(first_release.iterdir())) == (before, [path])
 
 
+@pytest.mark.slow
 def test_two_servers_can_write_to_one_folder(tmp_path):
     with serving(tmp_path, "--port", "0") as one, serving(tmp_path, "--port", "0") as other:
         teacher = open_room(one.url)

@@ -80,6 +80,7 @@ def test_damaged_events(server):
     assert 100 < refused < 550
 
 
+@pytest.mark.slow
 def test_damaged_requests(server):
     random, teacher, refused = Random(3), open_room(server.url), 0
     puzzle, student = teacher.set_puzzle(settings=ROW | {"seed": 47}), teacher.admit("Ada")

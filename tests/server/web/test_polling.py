@@ -62,6 +62,7 @@ def test_a_faulty_message_gets_one_error(server, packet, key):
     assert client.solve(ROW, "shortest")["cost"] == 7
 
 
+@pytest.mark.slow
 def test_a_client_that_stops_reading_is_dropped(server):
     client = Poller(server.url)
     client.solve({"rows": 200, "columns": 200, "colours": 10}, "nearest")

@@ -113,6 +113,7 @@ def test_matchings_cost_what_scipy_finds(by_flow):
         assert matcher.bound() == expected
 
 
+@pytest.mark.slow
 def test_an_interrupted_search_still_beats_greed_within_its_bound():
     grid, looks = seeded(400, 400, 10, 1), iter(range(10**9))
     result = run_algorithm(

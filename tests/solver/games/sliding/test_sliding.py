@@ -36,6 +36,7 @@ def distances_from_goal(rows, columns):
 
 
 @pytest.mark.parametrize("algorithm", ["shortest", "astar", "bfs"])
+@pytest.mark.slow
 def test_known_optima(algorithm):
     for case in cases("sliding-small"):
         result = solve(case["board"], algorithm)
@@ -62,6 +63,7 @@ def test_parity_and_every_bound_agree_with_exhaustive_search(shape):
         assert solver.solve(puzzle, "course-astar").lower_bound <= optimum
 
 
+@pytest.mark.slow
 def test_korf_s_hundred():
     for line in public("korf100.jsonl").read_text().splitlines():
         result = solve((case := json.loads(line))["board"])

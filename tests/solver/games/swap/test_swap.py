@@ -48,6 +48,7 @@ def test_ensae_s_files():
 
 
 @pytest.mark.parametrize("shape", [(2, 3), (4, 2), (1, 6), (2, 4)])
+@pytest.mark.slow
 def test_bounds_and_both_complete_searches_agree_with_exhaustive_search(shape):
     random = Random(12)
     for barriers in (0, 1, 2):
