@@ -35,7 +35,9 @@ def run_watched(*command: object, text: str = "") -> tuple[str, float, float]:
 def trieur(*arguments: object) -> tuple[list[dict[str, Any]], float]:
     """The JSON results of a fresh `trieur` process, and its peak memory in MB."""
     output, _, peak = run_watched(sys.executable, "-m", "server", *arguments, "--json")
-    return [json.loads(line) for line in output.splitlines()], peak
+    results = [json.loads(line) for line in output.splitlines()]
+    assert not any("interpreted" in result for result in results), "too small to time"
+    return results, peak
 
 
 def peer(template: str, text: str = "", **values: object) -> str:
