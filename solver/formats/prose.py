@@ -26,8 +26,10 @@ _OTHER_FIGURE = re.compile(
     r"[^\d,;.]{0,25}$",
     re.IGNORECASE,
 )
-_UNITS = "moves?|mouvements?|coups?|swaps?|[ée]changes?|steps?|pas|d[ée]placements?|[ée]tapes?"
-_UNITS += "|actions?|permutations?|transpositions?"
+_UNITS = (
+    "moves?|mouvements?|coups?|swaps?|[ée]changes?|steps?|pas|d[ée]placements?|[ée]tapes?"
+    "|actions?|permutations?|transpositions?"
+)
 _NUMBER = r"(\d{1,3}(?:,\d{3})+|\d{1,18})"
 _COUNTS = (
     re.compile(

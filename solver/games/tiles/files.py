@@ -20,10 +20,9 @@ _MOVES_LABEL = re.compile(r"\W*(moves|coups)\b[^:\d]{0,20}:(?!\s*\d+\s*$)", re.I
 
 def _is_heading(line: Line) -> bool:
     """A title, perhaps with a few numbers, or a count of moves."""
-    has_few_numbers = len(re.findall(r"\d+", line.text)) < 4 and not re.search(
-        r"\b\d{9}\b", line.text
-    )
-    return has_few_numbers and (is_prose(line.text) or line.text.strip().isdecimal())
+    if len(re.findall(r"\d+", line.text)) > 3 or re.search(r"\b\d{9}\b", line.text):
+        return False
+    return is_prose(line.text) or line.text.strip().isdecimal()
 
 
 def _is_like_a_board(lines: list[Line]) -> bool:
@@ -54,7 +53,7 @@ def split(
     rest = chain([first_move] if first_move else [], lines)
     if not head and not first_move and reading.given is None:
         raise InputError("error.empty_file")
-    has_words = len(head) < 2 or any(is_prose(line.text) for line in head[-1:])
+    has_words = len(head) < 2 or is_prose(head[-1].text)
     if first_move and has_words and all(map(_is_heading, head)):
         return reading.require_given(), chain(head, rest), Remarks()
     try:

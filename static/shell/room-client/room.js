@@ -149,11 +149,15 @@ export class Room {
 
   /** The puzzle on show, if it is one of the room's. */
   get setOnShow() {
-    const { game, spec } = this.app;
-    const shown = JSON.stringify(spec);
-    const isShown = (/** @type {SetPuzzle} */ set) =>
-      set.game === game.name && JSON.stringify(specOf(set.puzzle)) === shown;
-    return this.state?.puzzles.find(isShown) ?? null;
+    return this.findSet(this.app.game.name, this.app.spec);
+  }
+
+  /** The room's own entry for a puzzle, if it has one. @param {string} game @param {PuzzleSpec} spec */
+  findSet(game, spec) {
+    const sought = JSON.stringify(spec);
+    const isSame = (/** @type {SetPuzzle} */ set) =>
+      set.game === game && JSON.stringify(specOf(set.puzzle)) === sought;
+    return this.state?.puzzles.find(isSame) ?? null;
   }
 
   /** Whether the puzzle is yet to be revealed to the students. @param {SetPuzzle} set */

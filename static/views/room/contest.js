@@ -127,8 +127,7 @@ export class Contest {
     const puzzles = room.state?.puzzles ?? [];
     const items = puzzles.map((set, index) => this.#setItem(set, index));
     const typed = room.app.layout.fields?.spec ?? room.app.spec;
-    const shown = JSON.stringify([room.app.game.name, typed]);
-    const same = puzzles.find(({ game, puzzle }) => JSON.stringify([game, puzzle]) === shown);
+    const same = room.findSet(room.app.game.name, typed);
     const isSet = Boolean(same);
     const note = room.isTeacher ? isSet && "another" : `student_${room.phase}`;
     this.tick();
