@@ -118,9 +118,9 @@ export function faded(pen, alpha, draw) {
 
 /** A frame round a cell that shows on any colour.
  * @param {Pen} pen @param {Camera} camera @param {number} cell @param {string} colour @param {number[]} [dash] */
-export function ringCell(pen, camera, cell, colour, dash) {
+export function ringCell(pen, camera, cell, colour, dash, weight = 1) {
   const bounds = camera.bounds(cell, Math.min(0.02, 0.5 - 3.5 / camera.size));
-  const width = Math.max(2, Math.min(4, bounds[2] / 14));
+  const width = Math.max(2, Math.min(4, bounds[2] / 14)) * weight;
   box(pen, bounds, bounds[2] * 0.16, { stroke: ink.paper, width: width + 2.5 });
   box(pen, bounds, bounds[2] * 0.16, { stroke: colour, width, dash });
 }

@@ -4,6 +4,7 @@
 /** @import { Best } from "../player/best.js" */
 /** @import { Problem } from "../shell/api.js" */
 /** @import { App } from "../shell/app.js" */
+/** @import { Child } from "../shell/dom.js" */
 /** @import { Session } from "../views/play/session.js" */
 /** @import { Address } from "../shell/address.js" */
 
@@ -36,7 +37,8 @@
  * @property {(key: string, frame: any) => Move[] | null} key Null for a key that is not the game's.
  * @property {(cell: number, frame: any) => Move[]} pick
  * @property {(key: string, cell: number, frame: any) => Move[]} swipe
- * @property {{key: string, label: string, icon?: string, isOn?: () => boolean}[]} pad
+ * @property {{key: string, label: string, icon?: string, colour?: string, isOn?: () => boolean}[]} pad
+ * @property {(onChange: () => void) => HTMLElement} [options] To stand beside the pad.
  * @property {(pen: Pen, camera: Camera, frame: any) => void} [paint]
  */
 
@@ -44,7 +46,27 @@
  * @typedef {object} Hint
  * @property {string} text
  * @property {string} [key] The key to press.
- * @property {(pen: Pen, camera: Camera) => void} [paint]
+ * @property {(pen: Pen, camera: Camera) => unknown} [paint] True asks for another frame.
+ */
+
+/** @typedef {{until: string, cells: number[]}} GuideStep The moves' labels once it is done, and where to tap. */
+/** @typedef {{data: any, best: number, guide?: GuideStep[]}} Level A test proves `best`. */
+/** @typedef {{cost: number, helped: boolean, stars: number, best: Best | null}} Win */
+
+/**
+ * A way to play that chooses the puzzle: a level, the daily puzzle, a round of a match.
+ * @typedef {object} Mode
+ * @property {string} id As the address names it.
+ * @property {PuzzleSpec} puzzle
+ * @property {string} title
+ * @property {string} [text] In place of the game's first sentence.
+ * @property {number} [best]
+ * @property {GuideStep[]} [guide]
+ * @property {boolean} [startsAfresh] Whether a win of an earlier visit is cleared away.
+ * @property {(pen: Pen, camera: Camera, frame: any) => void} [paint] Over the board.
+ * @property {(win: Win) => void} [onWin]
+ * @property {(win: Win) => Child[]} [summary] For the win's card.
+ * @property {(win: Win) => {label: string, go: (app: App) => unknown} | null} next
  */
 
 /** @typedef {{name: string, key: string} & Record<string, any>} TraceEvent */
@@ -114,6 +136,7 @@
  * @property {(puzzle: any) => (pen: Pen, camera: Camera, frame: any) => void} painter
  * @property {(puzzle: any) => Controls} controls
  * @property {(puzzle: any, rest: Replay, moves: Move[]) => Hint[]} hints Ever more telling.
+ * @property {(puzzle: any) => string} [goal] What to do, where that depends on the puzzle.
  * @property {(frame: any) => string} describe The position in a sentence.
  * @property {(field: string, value: number, puzzle: any) => string | number} formatField
  * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
@@ -126,6 +149,10 @@
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
  *   view opens with, which must cope with a board of that size.
  * @property {string} rival The algorithm that a win is compared with.
+ * @property {Record<string, Level[]>} levels By the idea that they bring. Never reorder them.
+ * @property {Settings} daily All but the seed. Never change them.
+ * @property {Record<string, Settings>} difficulties Easy, medium and hard, all but the seed.
+ * @property {(seed: string) => Promise<Mode | null>} [match] A game of several puzzles in a row.
  * @property {Record<string, Settings>} examples For an algorithm that fits only some puzzles.
  * @property {Record<string, LessonPage[]>} lessons
  * @property {Record<string, Record<string, any>>} experiments

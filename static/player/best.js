@@ -18,7 +18,7 @@ const known = new WeakMap();
  * @returns {() => void} stops the search
  */
 export function findBest(
-  { game, described, spec, room },
+  { game, described, spec, room, mode },
   onBest,
   onProblem = () => {},
   onPreparing = () => {},
@@ -29,7 +29,7 @@ export function findBest(
     if (cost !== null) queueMicrotask(() => onBest({ cost, lower_bound: lower_bound ?? 0 }));
     return () => {};
   }
-  const found = known.get(described);
+  const found = mode?.best ? { cost: mode.best, lower_bound: mode.best } : known.get(described);
   if (found || described.unsolvable) {
     queueMicrotask(() => (found ? onBest(found) : onProblem(described.unsolvable)));
     return () => {};
@@ -59,7 +59,7 @@ export const bestText = (best) =>
 
 /** Which variant of the rules "optimal" is said of, in a game that has several. @param {App} app */
 export function ruleText({ game, described }) {
-  return described.rule ? t("best.rule", { rule: t(`${game.name}.rule.${described.rule}`) }) : "";
+  return described.rule ? t(`${game.name}.in_force.${described.rule}`) : "";
 }
 
 /** @param {App} app @param {number} cost Of a whole solution. @param {Best} best */

@@ -14,6 +14,7 @@
  * @property {string} [inside] "0" to hide the inside of the algorithm.
  * @property {string} [paused] "1" to wait for the play button.
  * @property {string} [experiment]
+ * @property {string} [play] A way to play that chooses the puzzle, such as "level-3".
  * @property {string} [lesson]
  * @property {string} [page]
  * @property {string} [room] The code to join with.
@@ -33,6 +34,7 @@ const VIEW_OPTIONS = ["algorithm", "algorithms", "layer", "inside", "lesson", "p
 /** @type {(keyof Address)[]} */
 const OPTIONS = [
   ...VIEW_OPTIONS,
+  "play",
   "clock",
   "paused",
   "experiment",
@@ -41,7 +43,12 @@ const OPTIONS = [
   "embed",
   "lang",
 ];
+const SEEDS = 100_000;
 const MOST_BYTES = 8 << 20;
+
+/** @param {number} seed */
+export const anotherSeed = (seed) =>
+  (Math.abs(seed) + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS;
 
 /** @param {string} name @returns {Promise<Game>} */
 export const loadGame = async (name) => (await import(`../games/${name}/game.js`)).game;
@@ -99,33 +106,36 @@ export async function readAddress() {
   const data = packed ? await unpack(packed).catch(() => null) : null;
   const options = Object.fromEntries(OPTIONS.map((name) => [name, query.get(name) ?? undefined]));
   const puzzle = data ? { data } : { settings };
+  const names = ["game", ...Object.keys(settings), ...OPTIONS.filter((name) => name !== "lang")];
+  const isBare = !packed && !names.some((name) => query.has(name));
+  const view = query.get("view") ?? (options.room ? "room" : isBare ? "home" : "play");
   return {
-    address: {
-      ...options,
-      game,
-      view: query.get("view") ?? (options.room ? "room" : "play"),
-      puzzle,
-    },
+    address: { ...options, game, view, puzzle },
     isDamaged: Boolean(packed && !data) || Boolean(asked && asked !== game),
   };
 }
 
+/** The fields of an address that need not name its puzzle, or null. @param {Address} address */
+function shortFields({ game, view, play, lesson, page, embed, lang }) {
+  if (lesson) return { game, lesson, page, embed, lang };
+  if (play) return { game, play, embed, lang };
+  if (view === "levels") return { game, view, embed, lang };
+  return view === "home" ? { view: embed && view, embed, lang } : null;
+}
+
 /** @param {Address} address */
 export function queryOf(address) {
-  const { game, view, puzzle, lesson, page, embed, lang } = address;
+  const { game, view, puzzle } = address;
   const options = Object.fromEntries(OPTIONS.map((name) => [name, address[name]]));
-  // A lesson's page prepares its own puzzle and view.
-  const fields = lesson
-    ? { game, lesson, page, embed, lang }
-    : { game, view, ...puzzle.settings, ...options };
+  const fields = shortFields(address) ?? { game, view, ...puzzle.settings, ...options };
   const present = Object.entries(fields).filter(([, value]) => value !== undefined);
   const query = new URLSearchParams(present.map(([name, value]) => [name, String(value)]));
-  return `?${query}`.replaceAll("%2C", ",").replaceAll("%40", "@");
+  return (present.length ? `?${query}` : "./").replaceAll("%2C", ",").replaceAll("%40", "@");
 }
 
 /** A drawn puzzle goes after the #, where no server limits its length. @param {Address} address */
 export async function linkTo(address) {
-  const isDrawn = !address.lesson && !address.puzzle.settings;
+  const isDrawn = !shortFields(address) && !address.puzzle.settings;
   const fragment = isDrawn ? `#puzzle=${await pack(address.puzzle.data)}` : "";
   return new URL(queryOf(address) + fragment, location.href).href;
 }

@@ -1,6 +1,7 @@
 // Where the page is: it turns an address into a puzzle and a view, and moves between addresses.
 
 import { lessonPage } from "../views/lessons/lesson-bar.js";
+import { openMode } from "../views/play/modes.js";
 import { VIEWS } from "../views/registry.js";
 import { CATALOGUE, loadGame, readAddress, writeAddress } from "./address.js";
 import { fetchPuzzle, specOf } from "./api.js";
@@ -11,7 +12,7 @@ import { loadSave } from "./saves.js";
 import { store } from "./storage.js";
 import { explain, loadStrings, t } from "./strings.js";
 
-/** @import { Described, Game, PuzzleSpec } from "../games/types.js" */
+/** @import { Described, Game, Mode, PuzzleSpec } from "../games/types.js" */
 /** @import { View } from "../views/registry.js" */
 /** @import { Address } from "./address.js" */
 /** @import { Moves } from "./api.js" */
@@ -33,6 +34,9 @@ const notLoaded = ({ message }) => ({
   message,
 });
 
+/** Whether changes lead to another page, rather than alter this one. @param {Partial<Address>} changes */
+const isMove = ({ view, lesson, play }) => Boolean(view || lesson || play);
+
 export class App {
   // These four are set by the first address, before any view exists.
   address = /** @type {Address} */ (/** @type {unknown} */ (null));
@@ -41,6 +45,8 @@ export class App {
   /** @type {any} */ puzzle = null;
   /** @type {Moves | null} The file last opened, while its puzzle is on show. */
   file = null;
+  /** @type {Mode | null} What chose the puzzle on show, if a level or the like did. */
+  mode = null;
   /** @type {Room | null} */ room = null;
   layout = new Layout(this);
   /** @type {((app: App) => View) | null} */ #makeView = null;
@@ -65,7 +71,8 @@ export class App {
       (await this.#go(address, "replaceState")) ?? (isDamaged && { key: "page.bad_link" });
     if (!this.address) {
       const puzzle = { settings: CATALOGUE[address.game].opening };
-      const failure = await this.#go({ ...address, lesson: undefined, puzzle }, "replaceState");
+      const plain = { ...address, lesson: undefined, play: undefined, puzzle };
+      const failure = await this.#go(plain, "replaceState");
       if (failure) throw failure;
     }
     if (problem) this.complain(problem);
@@ -75,9 +82,8 @@ export class App {
    * @param {Partial<Address>} changes @returns {Address} */
   addressFor(changes) {
     const { game, view, puzzle, embed, lang } = this.address;
-    const kept =
-      changes.view || changes.lesson ? { game, view, puzzle, embed, lang } : this.address;
-    return { ...kept, lesson: undefined, page: undefined, ...changes };
+    const kept = isMove(changes) ? { game, view, puzzle, embed, lang } : this.address;
+    return { ...kept, lesson: undefined, page: undefined, play: undefined, ...changes };
   }
 
   /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Navigation} navigation */
@@ -85,7 +91,7 @@ export class App {
     this.room?.breakAway();
     const problem = await this.#go(this.addressFor(changes), "pushState", navigation);
     if (problem) this.complain(problem);
-    else if (changes.view || changes.lesson) this.layout.showTop();
+    else if (isMove(changes)) this.layout.showTop();
     return !problem;
   }
 
@@ -124,7 +130,8 @@ export class App {
   /** @param {string} game */
   changeGame(game) {
     const view = this.address.lesson ? "lessons" : this.address.view;
-    return this.show({ game, view, puzzle: { settings: CATALOGUE[game].opening } });
+    const play = this.address.play && (this.address.play.startsWith("daily") ? "daily" : "level");
+    return this.show({ game, view, play, puzzle: { settings: CATALOGUE[game].opening } });
   }
 
   /** @param {string} language */
@@ -159,6 +166,8 @@ export class App {
       const game = await loadGame(asked.game).catch((error) => Promise.reject(notLoaded(error)));
       const page = lessonPage(game, asked);
       const address = page ? { ...asked, ...page } : { ...asked, lesson: undefined };
+      const opened = asked.play && !page ? await openMode(game, asked.play) : null;
+      if (opened) Object.assign(address, { view: "play", puzzle: opened.puzzle });
       if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
       const isSame =
         game === this.game && JSON.stringify(address.puzzle) === JSON.stringify(this.spec);
@@ -168,6 +177,9 @@ export class App {
       ]);
       if (navigation !== this.#navigations || !isWanted()) return null;
 
+      // A visit to Watch or Compare comes back to the same level.
+      this.mode = opened ?? (isSame && !page ? this.mode : null);
+      address.play = address.view === "play" ? this.mode?.id : undefined;
       this.file = file ?? (described === this.described ? this.file : null);
       if (described !== this.described) this.puzzle = game.puzzle(described);
       Object.assign(this, { address: { ...address, puzzle: specOf(described) }, game, described });

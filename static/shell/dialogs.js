@@ -4,8 +4,7 @@ import { CATALOGUE, linkTo } from "./address.js";
 import { button, el, field } from "./dom.js";
 import { copyFrom } from "./files.js";
 import { showDialog } from "./notices.js";
-import { forgetSave, listSaves } from "./saves.js";
-import { hasString, language, t } from "./strings.js";
+import { hasString, t, touch } from "./strings.js";
 
 /** @import { PuzzleSpec } from "../games/types.js" */
 /** @import { App } from "./app.js" */
@@ -21,42 +20,6 @@ export function puzzleTitle(game, { settings }) {
     .map((name) => t(`setting.${name}_${settings[name]}`).toLowerCase());
   const named = t(`${game}.named`, { ...settings, seed: String(settings.seed) });
   return [named, ...options, ...chosen].join(", ");
-}
-
-/** @param {App} app */
-export function showSaves(app) {
-  const rows = listSaves(app.game.name).map((save) => {
-    const resume = () => {
-      dialog.close();
-      app.show({ view: "play", puzzle: save.puzzle });
-    };
-    const forget = () => {
-      forgetSave(save);
-      item.remove();
-      app.remount();
-    };
-    const when = new Date(save.time).toLocaleString(language, {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
-    const cost = t(`${save.game}.cost`, { count: save.cost });
-    const state = t(save.solved ? "saves.won" : "saves.begun", { cost, when });
-    const item = el(
-      "li",
-      {},
-      el(
-        "div",
-        {},
-        el("strong", {}, puzzleTitle(save.game, save.puzzle)),
-        el("p", { class: "muted" }, state),
-      ),
-      button(t("saves.resume"), resume),
-      button(t("saves.forget"), forget, { look: "quiet" }),
-    );
-    return item;
-  });
-  const list = rows.length ? el("ul", { class: "listing" }, ...rows) : el("p", {}, t("saves.none"));
-  const dialog = showDialog(t("bar.saves"), list);
 }
 
 /** @param {string} label @param {string} value */
@@ -92,10 +55,14 @@ function keyTable(title, lines) {
 
 /** @param {App} app */
 export function showHelp({ game }) {
-  showDialog(
-    t(`${game.name}.title`),
-    el("p", {}, t(`${game.name}.rules`)),
+  const keys = [
     ...keyTable(t("view.play"), `${t(`${game.name}.keys`)}\n${t("help.play")}`),
     ...keyTable(t("help.watching"), t("help.watch")),
+  ];
+  const paragraphs = [`${game.name}.rules`, `${game.name}.how`, "stars.about"];
+  showDialog(
+    t(`${game.name}.title`),
+    ...paragraphs.map((key) => el("p", {}, t(key))),
+    ...(touch.matches ? [] : keys),
   );
 }

@@ -61,7 +61,7 @@ export function relabel(control, label, name) {
  * @param {string} label
  * @param {boolean} pressed
  * @param {(pressed: boolean) => void} onchange
- * @param {{icon?: string, keys?: string}} options
+ * @param {Parameters<typeof button>[2]} options
  */
 export function toggle(label, pressed, onchange, options = {}) {
   const flip = () => {

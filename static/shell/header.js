@@ -8,13 +8,14 @@ import { flipTheme, ink } from "./theme.js";
 
 /** @import { Address } from "./address.js" */
 /** @import { App } from "./app.js" */
+/** @import { Child } from "./dom.js" */
 
 const TABS = Object.keys(VIEWS).filter((name) => VIEWS[name].isTab);
 
 /**
  * A real link, which a plain click follows without a reload.
  * @param {App} app @param {Partial<Address>} changes @param {Record<string, any>} attributes
- * @param {(Node | string)[]} children
+ * @param {Child[]} children
  */
 export function appLink(app, changes, attributes, ...children) {
   const onclick = (/** @type {MouseEvent} */ event) => {
@@ -45,10 +46,19 @@ function themeButton() {
 
 /** @param {App} app */
 export function header(app) {
-  const current = app.address.lesson ? "lessons" : app.address.view;
-  const tabs = TABS.map((view) =>
-    appLink(app, { view }, { "aria-current": view === current && "page" }, t(`view.${view}`)),
-  );
+  const shown = app.address.view;
+  const current = app.address.lesson ? "lessons" : (VIEWS[shown].tab ?? shown);
+  const isChoosing = shown === "home" || shown === "levels"; // No puzzle is on show yet.
+  const tabs = TABS.map((name) => {
+    const view = name === "play" && isChoosing ? "levels" : name;
+    return appLink(
+      app,
+      { view },
+      { "aria-current": name === current && "page" },
+      t(`view.${name}`),
+    );
+  });
+  const logo = [el("img", { src: "static/logo.svg", alt: "" }), el("span", {}, "Trieur")];
   const games = Object.keys(CATALOGUE).map((name) => [name, t(`${name}.title`)]);
   const other = LANGUAGES[(LANGUAGES.indexOf(language) + 1) % LANGUAGES.length];
   const translate = button(t("page.other_language"), () => app.changeLanguage(other), {
@@ -59,8 +69,8 @@ export function header(app) {
   return el(
     "header",
     { class: "masthead" },
-    el("h1", {}, el("img", { src: "static/logo.svg", alt: "" }), el("span", {}, "Trieur")),
-    games.length > 1 &&
+    el("h1", {}, appLink(app, { view: "home" }, { "aria-label": t("home.link") }, ...logo)),
+    shown !== "home" &&
       select(t("page.game"), games, app.game.name, (game) => app.changeGame(game)),
     el("nav", { "aria-label": t("page.views") }, ...tabs),
     el(

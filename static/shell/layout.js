@@ -1,6 +1,7 @@
 // What is on screen: the view, with the header and the bars round it.
 
 import { lessonBar } from "../views/lessons/lesson-bar.js";
+import { modeBar } from "../views/play/mode-bar.js";
 import { VIEWS } from "../views/registry.js";
 import { button, card, el, fill } from "./dom.js";
 import { embedFooter, header } from "./header.js";
@@ -65,7 +66,7 @@ export class Layout {
   /** @param {(app: App) => View} makeView */
   build(makeView) {
     const { app } = this;
-    const { view, embed, lesson } = app.address;
+    const { view, embed, lesson, play } = app.address;
     this.view?.close?.();
     const fields = new SettingFields(app);
     this.fields = fields;
@@ -76,12 +77,20 @@ export class Layout {
     this.#roomBar = app.room && roomStatusBar(app.room);
     this.#contest = this.#contestNow;
     const hasBar = VIEWS[view].showsPuzzle || (view === "room" && app.room?.isTeacher);
-    const bar = this.lesson?.element ?? (!embed && hasBar && puzzleBar(app, fields));
+    const bar = this.lesson?.element ?? (!embed && !play && hasBar && puzzleBar(app, fields));
+    const hasModes = (VIEWS[view].tab ?? view) === "play" && !lesson && !embed && !app.room?.inPlay;
     const main = el("main", { tabindex: -1 }, shown.element);
     if (shown.mirror) watchForSteering(app, main);
-    document.title = `${t(`view.${view}`)} · ${t(`${app.game.name}.title`)} · Trieur`;
+    const titles = view === "home" ? [] : [t(`view.${view}`), t(`${app.game.name}.title`)];
+    document.title = [...titles, "Trieur"].join(" · ");
     document.body.dataset.drop = t("file.drop");
-    const parts = [!embed && header(app), this.#roomBar?.element, bar, main];
+    const parts = [
+      !embed && header(app),
+      this.#roomBar?.element,
+      hasModes && modeBar(app),
+      bar,
+      main,
+    ];
     keepingFocus(this.element, () => fill(this.element, ...parts, embed ? embedFooter(app) : null));
   }
 

@@ -1,20 +1,38 @@
 // The settings of the puzzle on show, and the ways to another.
 
-import { showSaves, showShare } from "./dialogs.js";
-import { button, el } from "./dom.js";
+import { anotherSeed } from "./address.js";
+import { showShare } from "./dialogs.js";
+import { button, el, segments, toggle } from "./dom.js";
 import { fileChooser } from "./files.js";
 import { openFile } from "./open-file.js";
 import { t } from "./strings.js";
 import { showText } from "./text-dialog.js";
 
 /** @import { App } from "./app.js" */
+/** @import { Game } from "../games/types.js" */
 /** @import { SettingFields } from "./setting-fields.js" */
 
-const SEEDS = 100_000;
+/** A new puzzle. @param {Game} game @param {string} difficulty @param {number} [notSeed] */
+export const puzzleOf = (game, difficulty, notSeed = 0) => ({
+  settings: { ...game.difficulties[difficulty], seed: anotherSeed(notSeed) },
+});
 
-/** @param {number} seed */
-export const anotherSeed = (seed) =>
-  (Math.abs(seed) + 1 + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS;
+/** @param {App} app */
+function difficultyChoice(app) {
+  const { difficulties } = app.game;
+  const settings = app.described.settings ?? {};
+  const names = Object.keys(difficulties);
+  const isShown = (/** @type {string} */ name) =>
+    Object.entries(difficulties[name]).every(([setting, value]) => settings[setting] === value);
+  return segments(
+    t("bar.difficulty"),
+    names.map((name) => [name, t(`bar.${name}`)]),
+    names.find(isShown) ?? "",
+    (name) => app.changePuzzle(puzzleOf(app.game, name, settings.seed)),
+  );
+}
+
+let isUnfolded = false; // A narrow screen shows the numbers only when asked.
 
 /** @param {App} app @param {SettingFields} fields */
 export function puzzleBar(app, fields) {
@@ -27,7 +45,10 @@ export function puzzleBar(app, fields) {
       settings: areChanged ? settings : { ...settings, seed: anotherSeed(settings.seed) },
     });
   };
-  const renew = button(t(`${game.name}.new`), () => {}, { icon: "dice", look: "primary" });
+  const renew = button(t(`${game.name}.new`), () => {}, {
+    icon: "dice",
+    look: "primary shrinks renew",
+  });
   renew.type = "submit";
   const unapplied = el("span", { class: "tag unapplied", hidden: true }, t("bar.unapplied"));
   fields.element.addEventListener("input", () => {
@@ -39,11 +60,17 @@ export function puzzleBar(app, fields) {
     /** @type {string} */ name,
     /** @type {string} */ icon,
     /** @type {() => void} */ act,
-  ) => button(t(`bar.${name}`), act, { icon, look: "quiet shrinks" });
+  ) => button(t(`bar.${name}`), act, { icon, look: `quiet shrinks ${name}` });
+  const unfold = (/** @type {boolean} */ isOn) => {
+    isUnfolded = isOn;
+  };
+  const more = toggle(t("bar.more"), isUnfolded, unfold, { icon: "sliders", look: "bare more" });
 
   return el(
     "form",
     { class: "puzzle-bar", onsubmit: submit, novalidate: true, "aria-label": t("bar.label") },
+    difficultyChoice(app),
+    more,
     fields.element,
     renew,
     unapplied,
@@ -54,7 +81,6 @@ export function puzzleBar(app, fields) {
       tool("open", "open", () => chooser.click()),
       tool("text", "paste", () => showText(app)),
       tool("draw", "pencil", () => app.show({ view: "edit" })),
-      tool("saves", "clock", () => showSaves(app)),
       tool("share", "link", () => showShare(app)),
       chooser,
     ),

@@ -1,5 +1,6 @@
 // The player's games, one for each puzzle, kept in the browser.
 
+import { CATALOGUE } from "./address.js";
 import { recall, store, storedNames } from "./storage.js";
 
 /** @import { Move, PuzzleSpec } from "../games/types.js" */
@@ -15,6 +16,9 @@ import { recall, store, storedNames } from "./storage.js";
  * @property {boolean} helped
  * @property {boolean} [isRestarted] If so, the next move begins a game without help.
  * @property {number} time
+ * @property {number} [stars] The most that a win on this puzzle has earned.
+ * @property {string} [play] The level or the like that chose the puzzle, as the address names it.
+ * @property {{cost: number, best: number}[]} [rounds] Those before it, in a game of several puzzles.
  */
 
 /** @type {Map<string, Save>} What a full or forbidden storage would not take. */
@@ -65,9 +69,11 @@ export function forgetSave({ game, puzzle }) {
   store(nameOf(game, puzzle), null);
 }
 
-/** The latest first. @param {string} game */
+/** Those of one game or of all, the latest first. @param {string} [game] */
 export function listSaves(game) {
-  const names = new Set([...storedNames(`game.${game}.`), ...unstored.keys()]);
-  const saves = [...names].flatMap((name) => read(name) ?? []).filter((save) => save.game === game);
-  return saves.sort((one, other) => other.time - one.time);
+  const names = new Set([...storedNames("game."), ...unstored.keys()]);
+  const saves = [...names].flatMap((name) => read(name) ?? []);
+  return saves
+    .filter((save) => (game ? save.game === game : Object.hasOwn(CATALOGUE, save.game)))
+    .sort((one, other) => other.time - one.time);
 }

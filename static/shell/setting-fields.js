@@ -39,9 +39,14 @@ export class SettingFields {
     this.shown = shown;
     this.inputs = Object.keys(settings).map((name) => {
       const value = Array.isArray(shown[name]) ? null : shown[name];
+      // The server takes 0 for "any", which an empty field says better.
+      const isOptional = described.settings && hasString(`setting.${name}_empty`);
+      const empty = isOptional
+        ? { value: value || null, placeholder: t(`setting.${name}_empty`) }
+        : {};
       const kind = flags.includes(name)
         ? { type: "checkbox", checked: Boolean(value) }
-        : { type: "number", value, placeholder: "–" };
+        : { type: "number", value, placeholder: "–", ...empty };
       return el("input", { name, ...kind });
     });
     const menus = Object.entries(choices).map(([name, names]) => this.#menu(name, names));
@@ -57,7 +62,8 @@ export class SettingFields {
     const { settings, choices } = CATALOGUE[this.app.game.name];
     const typed = this.inputs.map((input) => {
       if (input.type === "checkbox") return [input.name, Number(input.checked)];
-      const isLeftEmpty = !input.value && !input.defaultValue && !input.validity.badInput;
+      const mayBeEmpty = !input.defaultValue || hasString(`setting.${input.name}_empty`);
+      const isLeftEmpty = !input.value && mayBeEmpty && !input.validity.badInput;
       return [input.name, isLeftEmpty ? settings[input.name] : asNumber(input.value)];
     });
     const chosen = Object.keys(choices).filter((name) => choices[name].includes(this.shown[name]));

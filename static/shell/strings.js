@@ -4,6 +4,7 @@ import { getJson } from "./api.js";
 import { recall } from "./storage.js";
 
 export const LANGUAGES = ["en", "fr"];
+export const touch = matchMedia("(pointer: coarse), (max-width: 860px)");
 
 /** @type {Record<string, string>} */
 let strings = {};
@@ -28,10 +29,11 @@ export async function loadStrings(chosen) {
 /** @param {string} key */
 export const hasString = (key) => key in strings;
 
-/** @param {string} key @param {Record<string, unknown>} values */
+/** On a phone or a tablet, `KEY_touch` takes the place of `KEY`.
+ * @param {string} key @param {Record<string, unknown>} values */
 export function t(key, values = {}) {
   if (!hasString(key)) console.error(`No string for ${key}`);
-  return (strings[key] ?? key).replace(
+  return ((touch.matches && strings[`${key}_touch`]) || (strings[key] ?? key)).replace(
     /\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}/g,
     (_, name, one, many) => {
       const value = values[name];

@@ -17,6 +17,7 @@
  * @typedef {object} Entry
  * @property {() => Promise<{view: (app: App) => View}>} load Its code, fetched when it is opened.
  * @property {boolean} [isTab] Whether the header links to it.
+ * @property {string} [tab] The tab that it stands under, if it has none of its own.
  * @property {boolean} [showsPuzzle] Whether the puzzle's settings stand above it.
  */
 
@@ -28,5 +29,7 @@ export const VIEWS = {
   lab: { load: () => import("./lab/lab.js"), isTab: true },
   lessons: { load: () => import("./lessons/lessons.js"), isTab: true },
   room: { load: () => import("./room/room.js"), isTab: true },
+  home: { load: () => import("./home/home.js") },
+  levels: { load: () => import("./levels/levels.js"), tab: "play" },
   edit: { load: () => import("./edit/edit.js") },
 };

@@ -1,6 +1,10 @@
 from playwright.sync_api import expect
 
+from tests.support import ROOT
+
+AXE = (ROOT / "node_modules" / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
 KEYS = {"L": "ArrowLeft", "R": "ArrowRight", "U": "ArrowUp", "D": "ArrowDown", "S": "Space"}
+PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 
 
 def press(page, *keys):
@@ -74,3 +78,16 @@ def join(page, nickname):
 def confirm(page, name):
     click(page, name)
     click(page.get_by_role("dialog"), name)
+
+
+def assert_accessible(page):
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE)
+    page.wait_for_function("() => document.getAnimations().every((a) => a.playState !== 'running')")
+    violations = page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
+    assert not [
+        (page.url, violation["id"], node["html"][:120], node["failureSummary"])
+        for violation in violations
+        if violation["impact"] in ("serious", "critical")
+        for node in violation["nodes"]
+    ]

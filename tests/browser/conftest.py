@@ -31,7 +31,7 @@ def visit(browser, server):
     """Open a page. The test fails if it logs an error or asks another host for anything."""
     contexts, faults = [], []
 
-    def open_page(query="", url=server.url, *, outage=False, **options):
+    def open_page(query="game=robot", url=server.url, *, outage=False, **options):
         expected = "status of 4" + "|net::ERR_|WebSocket connection" * outage
 
         def note_error(log):

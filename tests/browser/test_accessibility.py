@@ -4,30 +4,24 @@ import pytest
 from playwright.sync_api import expect
 
 from solver.games.registry import GAMES
-from tests.browser.actions import click, confirm, figure, go, join, open_room, press, ready
-from tests.support import ROOT
-
-AXE = (ROOT / "node_modules" / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
-
-
-def assert_accessible(page):
-    if not page.evaluate("'axe' in window"):
-        page.evaluate(AXE)
-    page.wait_for_function("() => document.getAnimations().every((a) => a.playState !== 'running')")
-    violations = page.evaluate("axe.run({ resultTypes: ['violations'] })")["violations"]
-    assert not [
-        (page.url, violation["id"], node["html"][:120], node["failureSummary"])
-        for violation in violations
-        if violation["impact"] in ("serious", "critical")
-        for node in violation["nodes"]
-    ]
+from tests.browser.actions import (
+    assert_accessible,
+    click,
+    confirm,
+    figure,
+    go,
+    join,
+    open_room,
+    press,
+    ready,
+)
 
 
 @pytest.mark.parametrize(("game", "theme"), [*zip(GAMES, cycle(["light", "dark"]))])
 def test_every_view(visit, game, theme):
     page = visit(f"game={game}", color_scheme=theme, reduced_motion="reduce")
     assert_accessible(page)
-    click(page, "Finish from here")
+    click(page, "Finish for me")
     expect(page.locator(".outcome")).to_contain_text("Solved")
     assert_accessible(page)
     click(page, "Draw")
@@ -52,7 +46,6 @@ def test_dialogs_notices_and_rooms(visit, theme):
     student = join(visit(f"room={open_room(teacher)}", color_scheme=theme), "Ada")
     for name in (
         "Share",
-        "My games",
         "Rules and keys",
         "Show the code large",
         "Teacher’s link",
@@ -85,7 +78,7 @@ def test_moves_and_narration_are_announced(visit):
     page = visit("rows=1&columns=5&colours=5&seed=83")
     press(page, *"SR")
     expect(
-        page.locator("main [aria-live], main [role=status]").filter(has_text="Holding a 1 on (0,1)")
+        page.locator("main [aria-live], main [role=status]").filter(has_text="holds piece 1")
     ).to_have_count(1)
     page = ready(visit("view=watch&paused=1"))
     press(page, "ArrowRight")

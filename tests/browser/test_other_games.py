@@ -32,13 +32,19 @@ def test_sliding_by_key_click_and_swipe(visit, tmp_path):
     page = visit()
     drop(page, "board.txt", "2 3\n4 # 2\n5 1 3\n")  # The robot's page hands it over.
     expect(figure(page, "best")).to_have_text("6")
-    press(page, "D", "L")
+    press(page, "U")  # The tile goes up, so the blank goes down.
+    click(page, "the blank")
+    press(page, "L")
     swipe(page, (0, 0), (1, 0), (2, 3))
     click_cell(page, 0, 2, (2, 3))
     press(page, "h")
+    expect(page.locator(".advice")).to_contain_text("Move the blank to where the 3 is.")
+    expect(page.locator(".hinted")).to_have_accessible_name("Down")
+    click(page, "a tile")
     expect(page.locator(".advice")).to_contain_text("Slide the 3 into the blank.")
-    click(page, "Down")
-    expect(page.locator(".outcome")).to_contain_text("That is optimal")
+    expect(page.locator(".hinted")).to_have_accessible_name("Up")
+    click(page, "Up")
+    expect(page.locator(".outcome")).to_contain_text("That is the best possible")
     solver.solve(solver.load("sliding", {"board": [[4, 0, 2], [5, 1, 3]]})).save(tmp_path / "trace")
     assert downloaded(page, "Download the trace")[1] == (tmp_path / "trace").read_bytes()
 
@@ -66,7 +72,7 @@ def test_the_timed_game_is_lost_then_won(visit):
     page.get_by_label("Pace").select_option("0.5")
     click(page, "Start: 0.5 s")
     expect(page.locator(".timed")).to_contain_text("Time is up")
-    expect(page.locator(".timed")).to_contain_text("The optimum is 1 swap")
+    expect(page.locator(".timed")).to_contain_text("The best possible is 1 swap")
     press(page, "Shift+ArrowRight")
     expect(figure(page, "cost")).to_have_text("0")
     click(page, "Go on without the clock")
@@ -81,14 +87,14 @@ def test_the_timed_game_is_lost_then_won(visit):
 
 def test_ricochet_is_won_with_hints_in_steps(visit):
     page = visit("game=ricochet&lesson=rules")
-    for told in ("takes 2 moves", "robots A and B", "Next: B↑", "B↑ A→"):
+    for told in ("robots A and B. The last move is A→", "Next: B↑", "B↑ A→"):
         press(page, "h")
         expect(page.locator(".advice")).to_contain_text(told)
     click_cell(page, 3, 4, (4, 5))
     press(page, "U", "a")
     click_cell(page, 0, 2, (4, 5))
     expect(page.locator(".outcome")).to_contain_text(
-        "nothing shorter exists. Rules: no turn required."
+        "nothing shorter exists. Here a robot need not turn on its way."
     )
 
 
@@ -122,7 +128,7 @@ def test_a_downloaded_solution_is_checked_and_replayed(visit, game):
         page.locator(".history .quiet").click()
     drop(page, "mine", download.value.path().read_text())
     expect(page.locator(".verdict")).to_contain_text(
-        re.compile("The file solves it.*That is optimal")
+        re.compile("The file solves it.*That is the best possible")
     )
 
 

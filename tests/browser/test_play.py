@@ -12,13 +12,13 @@ def test_a_game_is_won_by_keyboard_and_reviewed(visit):
     expect(figure(page, "best")).to_have_text("7")
     press(page, *"SRSLSRRRRSLSRS")
     expect(page.locator(".outcome")).to_contain_text("Solved in 8 steps!")
-    expect(page.locator(".outcome")).to_contain_text("1 step more than the optimum, 7")
+    expect(page.locator(".outcome")).to_contain_text("1 step more than the best possible, 7")
     assert downloaded(page, "Download as .sol") == (
         "Robot_1_5_5_83.sol",
         b"1 5 5 83\nS R S L S R R R R S L S R S 0\n",
     )
     click(page, "Replay beside the best")
-    expect(page.locator(".losses button")).to_have_text(["step 6: +1"])
+    expect(page.locator(".losses button")).to_have_text(["by 1 at step 6"])
     expect(page.locator(".standings tbody tr").first).to_contain_text("My game8+1")
 
 
@@ -72,7 +72,7 @@ def test_hint_and_finish_start_from_a_piece_put_down_and_one_in_hand(visit):
     page = visit(ROW)
     press(page, *"SRRRS", "h")
     expect(page.locator(".advice")).to_have_text(
-        "Right, to swap on (0,4). The best finish takes 5 steps."
+        "Follow the arrow, and put the piece down there. You can finish in 5 steps."
     )
     press(page, "f")
     expect(page.locator(".outcome")).to_contain_text("Solved in 8 steps, with help")

@@ -42,7 +42,7 @@ def test_a_failure_at_the_start_is_named(blank, server, path, body, reason):
 def test_a_view_is_fetched_when_it_is_opened_and_fails_alone(blank, server):
     asked = []
     blank.route("**/uplot.js", lambda route: asked.append(route.abort()))
-    blank.goto(server.url)
+    blank.goto(f"{server.url}?game=robot")
     expect(figure(blank, "best")).to_have_text("62")
     assert not asked
     go(blank, "Lab")

@@ -30,7 +30,9 @@ def page() -> Response:
         language = request.accept_languages.best_match(LANGUAGES, LANGUAGES[0])
     values = {"games": games(), "language": language, "strings": _page_strings(language)}
     game = next((name for name in GAMES if name == request.args.get("game")), next(iter(GAMES)))
-    view = request.args.get("view", None if {"lesson", "room"} & request.args.keys() else "play")
+    asked = request.args.keys() - {"lang"}
+    usual = None if asked & {"lesson", "room"} else "play" if asked else "home"
+    view = request.args.get("view", usual)
     scripts = scripts_for(Path(str(current_app.static_folder)), game, view)
     response = make_response(render_template("index.html", nonce=nonce, scripts=scripts, **values))
     response.headers["Content-Security-Policy"] = _POLICY.format(nonce=nonce)

@@ -1,6 +1,6 @@
 // Selecting a robot and sliding it, and hints that tell a little more each time.
 
-import { faded, ringCell, tagCell } from "../../board/draw.js";
+import { disc, ringCell, tagCell } from "../../board/draw.js";
 import { ARROWS, arrowPad, arrowTowards } from "../../shell/keys.js";
 import { language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
@@ -11,6 +11,9 @@ import { NAMES, stopOf } from "./rules.js";
 /** @import { Board, Frame, Slides } from "./rules.js" */
 
 const KEYS = Object.keys(ARROWS); // In the order of directions.
+
+/** Such as "red robot A". @param {number} robot */
+export const robotName = (robot) => t("ricochet.robots").split("\n")[robot];
 
 /** @param {Board} board @returns {Controls} */
 export function controls(board) {
@@ -53,6 +56,7 @@ export function controls(board) {
       ...board.robots.map((_, robot) => ({
         key: NAMES[robot].toLowerCase(),
         label: NAMES[robot],
+        colour: robotSwatch(robot).solid.css,
         isOn: () => robot === selected,
       })),
     ],
@@ -61,7 +65,8 @@ export function controls(board) {
       for (const to of KEYS.map((_, direction) => stopOf(board, robots, from, direction))) {
         if (to === from) continue;
         drawSlide(pen, camera, { robot: selected, from, to }, [2, 7]);
-        faded(pen, 0.3, () => drawRobot(pen, selected, camera.centre(to), camera.size));
+        if (to !== board.target)
+          disc(pen, camera.centre(to), camera.size * 0.11, { fill: robotSwatch(selected).line });
       }
       drawRobot(pen, selected, camera.centre(from), camera.size);
       ringCell(pen, camera, from, ink.accent);
@@ -83,10 +88,17 @@ export function hints(board, rest, moves) {
   /** @type {Hint["paint"]} */
   const ringUsed = (pen, camera) => {
     for (const robot of used) ringCell(pen, camera, board.robots[robot], ink.warm);
+    const { robot, from, to } = slides[slides.length - 1];
+    const stride = Math.sign(to - from) * (Math.abs(to - from) < board.columns ? 1 : board.columns);
+    drawSlide(pen, camera, { robot, from: to - stride, to });
   };
+  const first = t("ricochet.hint.robots", {
+    names,
+    count: used.length,
+    move: rest.labels(rest.length - 1, rest.length)[0],
+  });
   return [
-    { text: t("ricochet.hint.count") },
-    { text: t("ricochet.hint.robots", { names, count: used.length }), paint: ringUsed },
+    { text: first, paint: ringUsed },
     {
       text: t("ricochet.hint.next", { move: rest.labels(0, 1)[0] }),
       key: NAMES[moves[0] >> 2].toLowerCase(),

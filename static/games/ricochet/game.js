@@ -4,9 +4,11 @@ import { anytimePanel } from "../../player/anytime-panel.js";
 import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { bfsPanel, numberCells } from "./bfs-panel.js";
-import { controls, hints } from "./controls.js";
+import { controls, hints, robotName } from "./controls.js";
+import { NINE_MOVES } from "./drawn-boards.js";
 import { editor } from "./editor.js";
-import { NINE_MOVES } from "./nine-moves.js";
+import { levels } from "./levels.js";
+import { match } from "./match.js";
 import { painter } from "./painter.js";
 import { boardFrom, NAMES, Slides } from "./rules.js";
 
@@ -63,6 +65,10 @@ export const game = {
   controls,
   hints,
   editor,
+  goal({ chosen, mustTurn }) {
+    const name = chosen === null ? t("ricochet.any_robot") : robotName(chosen);
+    return `${t("ricochet.goal", { name })} ${mustTurn ? t("ricochet.in_force.must-turn") : ""}`.trim();
+  },
   describe({ solved, isStraight, trail, columns }) {
     if (solved || isStraight) return t(solved ? "ricochet.arrived" : "ricochet.error.straight");
     const { robot, to } = trail.at(-1);
@@ -75,6 +81,14 @@ export const game = {
   puzzleFile: (data) => jsonFile(data, "ricochet.json"),
   panels: { bfs: bfsPanel, shortest: boundPanel },
   favourites: () => ({ watch: "bfs", compare: ["bfs", "shortest"] }),
+  match,
+  levels,
+  daily: { moves: 6, robots: 4, size: 12, classic: 0, must_turn: 0 },
+  difficulties: {
+    easy: { moves: 3, robots: 2, size: 8, classic: 0, must_turn: 0 },
+    medium: { moves: 5, robots: 3, size: 12, classic: 0, must_turn: 0 },
+    hard: { moves: 8, robots: 4, size: 16, classic: 1, must_turn: 0 },
+  },
   rival: "shortest",
   examples: {},
   lessons: {

@@ -1,6 +1,6 @@
 // The board, its walls, the target and the robots. Each robot has its own shape and letter.
 
-import { arrow, box, disc, faded, finish, line, write } from "../../board/draw.js";
+import { arrow, box, faded, finish, line, write } from "../../board/draw.js";
 import { GREY, ON_SOLID, swatch } from "../../board/palette.js";
 import { ink } from "../../shell/theme.js";
 import { NAMES } from "./rules.js";
@@ -43,22 +43,26 @@ export function drawRobot(pen, robot, centre, size) {
     write(pen, NAMES[robot], centre, { size: size * 0.46, colour: ON_SOLID, weight: 750 });
 }
 
-/** The chosen robot's shape in outline, or a star for any robot. @param {Pen} pen @param {Camera} camera @param {Board} board */
+/** In a robot's colour, or white for any. @param {Pen} pen @param {number[]} centre @param {number} radius
+ * @param {number | null} robot */
+export function drawStar(pen, [x, y], radius, robot) {
+  const points = Array.from({ length: 11 }, (_, point) => {
+    const [angle, reach] = [(Math.PI * point) / 5, radius * (point % 2 ? 0.5 : 1)];
+    return [x + reach * Math.sin(angle), y + radius * 0.08 - reach * Math.cos(angle)];
+  });
+  const fill = robot === null ? "#ffffff" : robotSwatch(robot).solid.css;
+  line(pen, points, { fill, stroke: ON_SOLID, width: 0.7 });
+}
+
+/** A star on a dark cell, which nothing else looks like. @param {Pen} pen @param {Camera} camera @param {Board} board */
 function drawTarget(pen, camera, { target, chosen }) {
   const [centre, { size }] = [camera.centre(target), camera];
-  box(pen, camera.bounds(target), 0, {
-    fill: chosen === null ? ink.faint : robotSwatch(chosen).tint.css,
-  });
-  const colour = chosen === null ? ink.text : robotSwatch(chosen).line;
-  const look = {
-    stroke: colour,
-    width: Math.max(1.2, size * 0.06),
-    dash: [size * 0.1, size * 0.12],
-  };
-  if (chosen === null) disc(pen, centre, size * 0.36, look);
-  else shape(pen, chosen, centre, size * 0.33, look);
-  if (size >= 13)
-    write(pen, chosen === null ? "?" : NAMES[chosen], centre, { size: size * 0.42, weight: 700 });
+  box(pen, camera.bounds(target), 0, { fill: ink.isDark ? "#000000" : "#454b5e" });
+  drawStar(pen, centre, size * 0.46, chosen);
+  if (size >= 20 && chosen !== null) {
+    const place = [centre[0], centre[1] + size * 0.03];
+    write(pen, NAMES[chosen], place, { size: size * 0.32, colour: ON_SOLID, weight: 800 });
+  }
 }
 
 /** @param {Pen} pen @param {Camera} camera @param {Board} board */

@@ -1,11 +1,10 @@
 // From keys and taps to waypoints, and from the best walk to a hint.
 
 import { arrow, line, ringCell } from "../../board/draw.js";
-import { cellName } from "../../player/narration.js";
 import { ARROWS, arrowPad } from "../../shell/keys.js";
 import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
-import { placeOf } from "./rules.js";
+import { NONE, placeOf } from "./rules.js";
 
 /** @import { Controls, Hint, Replay } from "../types.js" */
 /** @import { Frame, Grid } from "./rules.js" */
@@ -36,10 +35,8 @@ export function controls(grid) {
 /** @param {Grid} grid @param {Replay} rest @param {number[]} stops @returns {Hint[]} */
 export function hints(grid, rest, [stop]) {
   const [letter] = rest.labels(0, 1);
-  const text = t(letter === "S" ? "robot.hint.swap" : "robot.hint.walk", {
-    action: arrowPad().find(({ key }) => key === KEYS[letter])?.label,
-    cell: cellName(stop, grid),
-  });
+  const action = grid.held === NONE ? "take" : "put";
+  const text = t(`robot.hint.${action}_${letter === "S" ? "here" : "there"}`);
   /** @type {Hint["paint"]} */
   const paint = (pen, camera) => {
     const [from, to] = [camera.centre(grid.robot), camera.centre(stop)];

@@ -5,6 +5,7 @@ import { t } from "../../shell/strings.js";
 import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
 import { experiments, lessons, SEARCHES } from "./lessons.js";
+import { levels } from "./levels.js";
 import { painter } from "./painter.js";
 import { grafPanel } from "./panels/graf.js";
 import { coverPanel, graphLayer } from "./panels/graph.js";
@@ -68,6 +69,13 @@ export const game = {
     cells <= 40_000
       ? { watch: "circular", compare: SEARCHES }
       : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
+  levels,
+  daily: { rows: 4, columns: 4, colours: 6 },
+  difficulties: {
+    easy: { rows: 3, columns: 3, colours: 4 },
+    medium: { rows: 4, columns: 4, colours: 6 },
+    hard: { rows: 6, columns: 6, colours: 9 },
+  },
   rival: "nearest",
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
   lessons,

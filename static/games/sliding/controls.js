@@ -1,7 +1,9 @@
-// Arrows move the blank; a tap or a swipe moves tiles.
+// A tap or a swipe moves tiles. Arrows move a tile too, or the blank, as the player chooses.
 
 import { arrow, ringCell } from "../../board/draw.js";
+import { el, segments } from "../../shell/dom.js";
 import { ARROWS, arrowPad } from "../../shell/keys.js";
+import { recall, store } from "../../shell/storage.js";
 import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { beside, edgeBetween, NONE } from "../tiles/rules.js";
@@ -11,6 +13,27 @@ import { LETTERS } from "./rules.js";
 /** @import { Controls, Hint, Replay } from "../types.js" */
 
 const KEYS = Object.keys(ARROWS); // In the order of LETTERS.
+
+let movesBlank = recall("arrows") === "blank";
+
+/** @param {string} key */
+const opposite = (key) => KEYS[(KEYS.indexOf(key) + 2) % 4];
+
+/** From the key pressed to the way that the blank goes, or back. @param {string} key */
+const steered = (key) => (movesBlank ? key : opposite(key));
+
+/** @param {() => void} onChange */
+function arrowChoice(onChange) {
+  const choices = ["tile", "blank"].map((name) => [name, t(`sliding.arrows.${name}`)]);
+  const choose = (/** @type {string} */ name) => {
+    movesBlank = name === "blank";
+    store("arrows", name);
+    onChange();
+  };
+  const label = t("sliding.arrows.label");
+  const choice = segments(label, choices, movesBlank ? "blank" : "tile", choose);
+  return el("div", { class: "field" }, el("span", {}, label), choice);
+}
 
 /** @param {Board} board @returns {Controls} */
 export function controls(board) {
@@ -27,14 +50,14 @@ export function controls(board) {
     return [];
   };
   return {
-    key: (key, frame) => (ARROWS[key] ? slide(key, frame) : null),
+    key: (key, frame) => (ARROWS[key] ? slide(steered(key), frame) : null),
     pick: (cell, frame) => KEYS.flatMap((key) => slide(key, frame, cell)),
     swipe(key, cell, frame) {
-      const opposite = KEYS[(KEYS.indexOf(key) + 2) % 4];
-      const pushed = slide(opposite, frame, cell);
-      return pushed.length ? pushed : slide(opposite, frame);
+      const pushed = slide(opposite(key), frame, cell);
+      return pushed.length ? pushed : slide(opposite(key), frame);
     },
     pad: arrowPad(),
+    options: arrowChoice,
   };
 }
 
@@ -45,13 +68,16 @@ export function hints(board, rest) {
   const cell = beside(board, blank, key);
   /** @type {Hint["paint"]} */
   const paint = (pen, camera) => {
-    ringCell(pen, camera, cell, ink.warm);
-    arrow(pen, camera.centre(cell), camera.centre(blank), {
+    const [from, to] = movesBlank ? [blank, cell] : [cell, blank];
+    ringCell(pen, camera, from, ink.warm);
+    arrow(pen, camera.centre(from), camera.centre(to), {
       colour: ink.warm,
       width: 4,
       trim: camera.size * 0.26,
       halo: ink.paper,
     });
   };
-  return [{ text: t("sliding.hint", { tile: board.numbers[board.tiles[cell]] }), key, paint }];
+  const tile = board.numbers[board.tiles[cell]];
+  const text = t(movesBlank ? "sliding.hint_blank" : "sliding.hint", { tile });
+  return [{ text, key: steered(key), paint }];
 }

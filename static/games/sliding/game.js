@@ -12,6 +12,7 @@ import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
 import { goalPicture } from "./goal-picture.js";
+import { levels } from "./levels.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { Game } from "../types.js" */
@@ -65,6 +66,13 @@ export const game = {
     cells < 16
       ? { watch: "course-astar", compare: ["bfs", "course-astar", "astar"] }
       : { watch: "quick", compare: ["quick", "shortest"] },
+  levels,
+  daily: { rows: 3, columns: 3, scramble: 24 },
+  difficulties: {
+    easy: { rows: 3, columns: 3, scramble: 8 },
+    medium: { rows: 3, columns: 3, scramble: 0 },
+    hard: { rows: 4, columns: 4, scramble: 0 },
+  },
   rival: "quick",
   lessons: {
     heuristics: [

@@ -8,6 +8,7 @@ import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { levels } from "./levels.js";
 import { edgeName, Swaps } from "./rules.js";
 import { stateGraph } from "./state-graph.js";
 import { TimedGame } from "./timed.js";
@@ -66,6 +67,13 @@ export const game = {
     cells <= 16
       ? { watch: "astar", compare: ["greedy", "bfs", "astar", "shortest"] }
       : { watch: "greedy", compare: ["greedy", "shortest"] },
+  levels,
+  daily: { rows: 3, columns: 4, level: 0, barriers: 2 },
+  difficulties: {
+    easy: { rows: 3, columns: 3, level: 4, barriers: 0 },
+    medium: { rows: 3, columns: 3, level: 0, barriers: 0 },
+    hard: { rows: 4, columns: 4, level: 0, barriers: 3 },
+  },
   rival: "greedy",
   lessons: {
     states: [

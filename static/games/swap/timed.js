@@ -1,10 +1,9 @@
-// The timed game: the countdown is the level, which is the optimum, times the pace.
+// The timed game: the countdown is the best score times the pace.
 
 import { isProven } from "../../player/best.js";
 import { Run } from "../../player/run.js";
-import { CATALOGUE } from "../../shell/address.js";
+import { anotherSeed, CATALOGUE } from "../../shell/address.js";
 import { button, card, el, field, fill, row, select, setText } from "../../shell/dom.js";
-import { anotherSeed } from "../../shell/puzzle-bar.js";
 import { recall, store } from "../../shell/storage.js";
 import { language, t } from "../../shell/strings.js";
 
@@ -63,13 +62,10 @@ export class TimedGame {
       store("pace", this.#pace);
       this.#offer();
     });
-    const label = t(isProven(best) ? "swap.timed.level" : "swap.timed.level_unproven", {
-      level: best.cost,
-    });
     const start = button(t("swap.timed.start", { seconds: this.#seconds }), () => this.#start(), {
       icon: "clock",
     });
-    fill(this.element, row(field(label, menu), start));
+    fill(this.element, row(field(t("swap.timed.title"), menu), start));
   }
 
   place() {

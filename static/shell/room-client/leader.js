@@ -6,6 +6,7 @@ import { ask } from "../socket.js";
 
 /** @import { Room } from "./room.js" */
 
+const NOT_SHOWN = ["edit", "home", "levels"];
 const RESYNC_MS = 1000; // While it plays, every screen runs by itself.
 const LEAST_GAP_MS = 40; // Scrubbing changes the step on every frame.
 
@@ -42,7 +43,8 @@ export class Leader {
     if (view === "room") return { address: { view } };
     if (view === "lab")
       return { address: { game, view, puzzle: { settings: CATALOGUE[game].opening } } };
-    if (view === "edit" || (setOnShow && (phase !== "over" || setOnShow.waiting))) return null;
+    if (NOT_SHOWN.includes(view) || (setOnShow && (phase !== "over" || setOnShow.waiting)))
+      return null;
     if (isLocked && (view === "watch" || view === "compare")) return null; // Each page would solve.
     const address = { ...viewOptions(app.address), game, view, puzzle };
     const sources = `${algorithm} ${algorithms}`;

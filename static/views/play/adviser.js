@@ -3,12 +3,13 @@
 import { preparingText, Run } from "../../player/run.js";
 import { el, setText } from "../../shell/dom.js";
 import { explain, t } from "../../shell/strings.js";
+import { guidance } from "./guide.js";
 
 /** @import { Result } from "../../player/run.js" */
-/** @import { Hint, Move } from "../../games/types.js" */
+/** @import { GuideStep, Hint, Move } from "../../games/types.js" */
 /** @import { Session } from "./session.js" */
-/** @typedef {Result & {moves: Move[], hints: Hint[]}} Advice */
-/** @typedef {{moves: Move[], cost: number, optimal: boolean, rank: number}} SharedHint */
+/** @typedef {Result & {moves: Move[]}} Advice */
+/** @typedef {{moves: Move[], cost: number, rank: number}} SharedHint */
 
 const SECONDS = 5;
 const MOVES_SHARED = 200; // No hint looks further ahead.
@@ -22,9 +23,23 @@ export class Adviser {
   hintsTaken = 0;
   element = el("p", { class: "advice", role: "status" });
 
-  /** @param {Session} session */
-  constructor(session) {
+  /** @param {Session} session @param {GuideStep[]} [guide] */
+  constructor(session, guide) {
     this.session = session;
+    this.guide = guide;
+  }
+
+  /** After a move: only a guide still has something to say. */
+  lead() {
+    this.forget();
+    this.hint = this.guide ? guidance(this.guide, this.session) : null;
+    this.say(this.hint?.text ?? "");
+  }
+
+  /** The same hint, once the controls have changed their meaning. */
+  repeat() {
+    const { shared, session } = this;
+    if (shared) this.show(shared, session.replay.puzzleAt(session.position));
   }
 
   /** @param {string} text */
@@ -45,30 +60,25 @@ export class Adviser {
   async giveHint() {
     const advice = await this.ask();
     if (!advice) return;
-    const { cost, optimal, moves } = advice;
-    const shared = { cost, optimal, moves: moves.slice(0, MOVES_SHARED), rank: this.hintsTaken++ };
+    const { cost, moves } = advice;
+    const shared = { cost, moves: moves.slice(0, MOVES_SHARED), rank: this.hintsTaken++ };
     this.session.noteHint();
-    this.#show(advice.hints, shared);
+    this.show(shared, this.session.replay.puzzleAt(this.session.position));
     this.element.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {Hint[]} hints @param {SharedHint} shared */
-  #show(hints, shared) {
-    [this.hint, this.shared] = [hints[Math.min(shared.rank, hints.length - 1)], shared];
-    const rest = t(`${this.session.game.name}.cost`, { count: shared.cost });
-    const outlook = t(shared.optimal ? "play.rest_proven" : "play.rest_found", { rest });
-    this.say(`${this.hint.text} ${outlook}`.trim());
-  }
-
-  /** The teacher's hint, in this page's language. @param {SharedHint} shared @param {any} here */
-  mirror(shared, here) {
+  /** The player's hint or the teacher's. @param {SharedHint} shared @param {any} here */
+  show(shared, here) {
     const { game } = this.session;
-    this.#show(game.hints(here, game.replay(here, shared.moves), shared.moves), shared);
+    const hints = game.hints(here, game.replay(here, shared.moves), shared.moves);
+    [this.hint, this.shared] = [hints[Math.min(shared.rank, hints.length - 1)], shared];
+    const rest = t(`${game.name}.cost`, { count: shared.cost });
+    const outlook = t("play.rest", { rest });
+    this.say(`${this.hint.text} ${outlook}`);
   }
 
   async #work() {
     const { game, spec, replay, position } = this.session;
-    const here = replay.puzzleAt(position);
     const request = { game: game.name, puzzle: spec, played: replay.played(position) };
     const run = new Run({ ...request, time_limit: SECONDS }, (progress) => {
       this.say(preparingText(progress) || t("play.thinking"));
@@ -77,8 +87,7 @@ export class Adviser {
     this.#run = run;
     try {
       const found = await run.finish(true);
-      if (run !== this.#run) return null;
-      return { ...found, hints: game.hints(here, game.replay(here, found.moves), found.moves) };
+      return run === this.#run ? found : null;
     } catch (problem) {
       if (run !== this.#run) return null;
       this.forget();

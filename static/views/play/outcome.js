@@ -1,14 +1,16 @@
 // The card that tells of a win, and sets it against the computer's scores.
 
-import { standing } from "../../player/best.js";
+import { isProven, standing } from "../../player/best.js";
 import { Run } from "../../player/run.js";
 import { sourceTitle } from "../../player/track.js";
-import { CATALOGUE, PLAYER } from "../../shell/address.js";
-import { button, el, fill, setText } from "../../shell/dom.js";
+import { anotherSeed, CATALOGUE, PLAYER } from "../../shell/address.js";
+import { button, el, fill, row, setText } from "../../shell/dom.js";
+import { MOST_STARS, starRow, starsFor, twoStarLimit } from "../../shell/stars.js";
 import { t } from "../../shell/strings.js";
 
 /** @import { Best } from "../../player/best.js" */
 /** @import { App } from "../../shell/app.js" */
+/** @import { Win } from "../../games/types.js" */
 /** @import { Session } from "./session.js" */
 
 /** What a student is told of a win on one of the room's puzzles. @param {App} app @param {Session} session */
@@ -22,14 +24,37 @@ function entryNote({ room, isCompeting }, { isAsSaved, helped, cost }) {
   return isAsSaved ? "earlier" : "improve";
 }
 
+/** What would earn another star. @param {Win} win @param {(count: number) => string} cost */
+function starAdvice({ stars, helped, best }, cost) {
+  if (helped) return t("stars.unaided");
+  if (stars === MOST_STARS || !best || !isProven(best)) return "";
+  return stars === 1 ? t("stars.for_two", { cost: cost(twoStarLimit(best.cost)) }) : "";
+}
+
+/** @param {App} app @param {Win} win */
+function wayOn(app, win) {
+  const { settings } = app.described;
+  if (app.isCompeting) return { label: t("room.show"), go: () => app.show({ view: "room" }) };
+  if (app.mode) return app.mode.next(win);
+  if (app.address.lesson) return null; // The lesson has its own.
+  if (!settings) return { label: t("daily.to_levels"), go: () => app.show({ play: "level" }) };
+  const go = () =>
+    app.changePuzzle({ settings: { ...settings, seed: anotherSeed(settings.seed) } });
+  return { label: t("play.next"), go };
+}
+
 export class Outcome {
   element = el("section", { class: "outcome card", role: "status", hidden: true });
   /** @type {Run | null} */ #rivalRun = null;
   #rival = el("p", { class: "muted" });
 
-  /** @param {App} app */
-  constructor(app) {
+  #told = "";
+  /** @type {HTMLElement | null} The button that leads on. */ next = null;
+
+  /** @param {App} app @param {() => void} retry */
+  constructor(app, retry) {
     this.app = app;
+    this.retry = retry;
   }
 
   /** @param {number} count */
@@ -59,25 +84,35 @@ export class Outcome {
         el("h2", {}, t("play.already_solved")),
         el("p", {}, t("play.ask_another")),
       );
-    const { isCompeting } = app;
-    if (!this.#rivalRun && !isCompeting && app.game.rival !== CATALOGUE[name].default_algorithm)
-      this.#askRival();
+    const { isCompeting, mode } = app;
+    const { cost, helped } = session;
+    const win = { cost, helped, best, stars: starsFor(session, best) };
     const entry = entryNote(app, session);
+    // Building it again would take the focus, and start the stars' animation anew.
+    if (this.#told === JSON.stringify([win, entry])) return;
+    this.#told = JSON.stringify([win, entry]);
+    session.noteStars(win.stars);
+    mode?.onWin?.(win);
+    const hasRival = !isCompeting && !mode && app.game.rival !== CATALOGUE[name].default_algorithm;
+    if (hasRival && !this.#rivalRun) this.#askRival();
     const review = () =>
       app.show({ view: "compare", algorithms: `${PLAYER},${CATALOGUE[name].default_algorithm}` });
+    const way = wayOn(app, win);
+    this.next = way && button(way.label, () => way.go(app), { look: "primary" });
+    const advice = starAdvice(win, (count) => this.#cost(count));
+    const title = t(helped ? "play.won_helped" : "play.won", { cost: this.#cost(cost) });
     fill(
       element,
-      el(
-        "h2",
-        {},
-        t(session.helped ? "play.won_helped" : "play.won", { cost: this.#cost(session.cost) }),
-      ),
-      el("p", {}, best ? standing(app, session.cost, best) : t("play.thinking")),
+      el("header", {}, starRow(win.stars), el("h2", {}, title)),
+      el("p", {}, best ? `${standing(app, cost, best)} ${advice}`.trim() : t("play.thinking")),
       entry && el("p", {}, t(`room.${entry}`)),
-      !isCompeting && this.#rival,
-      isCompeting
-        ? button(t("room.show"), () => app.show({ view: "room" }), { look: "primary" })
-        : button(t("play.review"), review, { icon: "columns", look: "primary" }),
+      hasRival && this.#rival,
+      ...(mode?.summary?.(win) ?? []),
+      this.next,
+      row(
+        button(t("play.retry"), this.retry, { icon: "restart", keys: "R" }),
+        !isCompeting && button(t("play.review"), review, { icon: "columns" }),
+      ),
     );
   }
 

@@ -3,9 +3,11 @@
 import { Board } from "../../board/board.js";
 import { card, el, row } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
+import { starsFor } from "../../shell/stars.js";
 import { explain, t } from "../../shell/strings.js";
 import { Adviser } from "./adviser.js";
 import { Animation, PACES } from "./animation.js";
+import { throwConfetti } from "./confetti.js";
 import { Outcome } from "./outcome.js";
 import { Score } from "./score.js";
 import { Session } from "./session.js";
@@ -28,8 +30,8 @@ class Play {
     this.app = app;
     this.session = session;
     this.animation = new Animation(session);
-    this.adviser = new Adviser(session);
-    this.outcome = new Outcome(app);
+    this.adviser = new Adviser(session, app.mode?.guide);
+    this.outcome = new Outcome(app, () => this.restart());
     this.controls = game.controls(puzzle);
     this.paint = game.painter(puzzle);
     this.board = new Board(puzzle, (pen, camera) => this.#draw(pen, camera), {
@@ -42,8 +44,13 @@ class Play {
       (problem) => this.adviser.say(explain(problem)),
     );
     this.contest = app.room?.inPlay;
-    this.#challenge = this.contest ? undefined : game.challenge?.(this);
-    this.pad = new Pad(this.controls.pad, (key) => this.onKey(key));
+    this.#challenge =
+      this.contest || app.mode || app.address.lesson ? undefined : game.challenge?.(this);
+    const options = this.controls.options?.(() => {
+      this.adviser.repeat();
+      this.#showControls();
+    });
+    this.pad = new Pad(this.controls.pad, (key) => this.onKey(key), options);
     this.tools = new Tools(game.name, {
       undo: () => this.#change(() => session.undo()),
       redo: () => this.#change(() => session.redo()),
@@ -54,8 +61,9 @@ class Play {
     });
 
     const { undo, redo, restart, hint, finish, save } = this.tools.buttons;
-    const help = this.contest ? el("p", { class: "muted" }, t("room.no_help")) : row(hint, finish);
-    this.moving = card("moving", this.pad.element, help, this.adviser.element);
+    const help = this.contest ? el("p", { class: "muted" }, t("room.no_help")) : finish;
+    const tools = row(undo, restart, !this.contest && hint);
+    this.moving = card("moving", this.adviser.element, this.pad.element, tools);
     const side = el(
       "div",
       { class: "side" },
@@ -63,10 +71,11 @@ class Play {
       this.#challenge?.element,
       this.outcome.element,
       this.moving,
-      card("history", row(undo, redo, restart), this.score.tape, save),
+      card("history", row(redo, help), this.score.tape, save),
     );
-    const stage = el("div", { class: "stage" }, this.board.element);
-    this.element = el("div", { class: "play-view" }, stage, side);
+    this.stage = el("div", { class: "stage" }, this.board.element);
+    this.element = el("div", { class: "play-view playing" }, this.stage, side);
+    this.adviser.lead();
     this.#update();
   }
 
@@ -84,12 +93,12 @@ class Play {
     const frame = animation.nextFrame();
     this.board.follow(frame.followed);
     this.paint(pen, camera, frame);
+    this.app.mode?.paint?.(pen, camera, frame);
     if (!animation.isAtRest) return true;
     if (frame.solved && this.outcome.element.hidden && !animation.demonstration)
       this.#showOutcome();
     if (!frame.solved && !this.#mirrored) this.controls.paint?.(pen, camera, frame);
-    this.adviser.hint?.paint?.(pen, camera);
-    return false;
+    return this.adviser.hint?.paint?.(pen, camera) === true;
   }
 
   /** @param {Move[]} turn */
@@ -111,14 +120,13 @@ class Play {
   }
 
   #dropHint() {
-    this.adviser.forget();
-    if (!this.app.described.unsolvable) this.adviser.say("");
+    if (!this.app.described.unsolvable) this.adviser.lead();
   }
 
   restart() {
     this.#change(() => this.session.restart());
     this.animation.shown = 0;
-    this.board.element.scrollIntoView({ block: "nearest" });
+    this.app.layout.showTop();
   }
 
   refresh() {
@@ -158,7 +166,7 @@ class Play {
     }
     const shown = animation.demonstration;
     if (step?.hint && shown) {
-      this.adviser.mirror(step.hint, shown.puzzleAt(shown.length));
+      this.adviser.show(step.hint, shown.puzzleAt(shown.length));
       if (!session.frame.solved) session.noteHint();
     }
     this.#update();
@@ -179,12 +187,16 @@ class Play {
     const isSeen = this.animation.shown === session.position && !this.#mirrored;
     const isWon = isSeen && session.frame.solved && this.#stage === "idle";
     this.moving.hidden = isWon || this.#stage === "over";
+    if (isWon && this.outcome.element.hidden && !session.isAsSaved)
+      throwConfetti(this.stage, starsFor(session, this.best));
     this.outcome.element.hidden = !isWon;
     if (isWon) this.outcome.tell(session, this.best);
   }
 
   #showControls() {
-    this.pad.update(this.adviser.hint?.key);
+    const hinted = this.adviser.hint?.key;
+    this.pad.update(hinted);
+    this.tools.buttons.undo.classList.toggle("hinted", hinted === "z");
     this.board.surface.redraw();
   }
 
@@ -205,6 +217,11 @@ class Play {
 
   /** @param {string} key */
   onKey(key) {
+    const { next, element } = this.outcome;
+    if (key === "Enter" && next && !element.hidden) {
+      next.click();
+      return true;
+    }
     const turn = this.controls.key(key, this.session.frame);
     if (turn) this.#play(turn);
     return Boolean(turn) || this.tools.onKey(key);

@@ -1,6 +1,6 @@
 // The player's score beside the best one, the position in a sentence, and the moves so far.
 
-import { bestText, findBest, isProven, ruleText } from "../../player/best.js";
+import { bestText, findBest, isProven } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
 import { card, el, setText } from "../../shell/dom.js";
 import { number, t } from "../../shell/strings.js";
@@ -18,24 +18,26 @@ export class Score {
 
   /** @param {App} app @param {() => void} onBest @param {(problem: unknown) => void} onProblem */
   constructor(app, onBest, onProblem) {
-    const figures = new Figures({ cost: t(`${app.game.name}.score`), best: t("best.seeking") });
-    const rule = el("p", { class: "rule muted" }, ruleText(app));
-    const preparing = el("p", { class: "rule muted preparing" });
-    this.game = app.game;
+    const figures = new Figures({ cost: t(`${app.game.name}.score`), best: t("best.label") });
+    const preparing = el("p", { class: "muted preparing" });
+    const { game, puzzle, mode } = app;
+    this.game = game;
+    const how = game.goal?.(puzzle) ?? t(`${game.name}.goal`);
+    this.opening = mode?.text ?? (mode?.guide ? how : `${how} ${t(`${game.name}.how`)}`);
     this.figures = figures;
     this.element = card(
       "score",
-      app.game.goalPicture?.(app.puzzle),
+      game.goalPicture?.(puzzle),
+      mode && el("h2", {}, mode.title),
       figures.element,
       preparing,
-      rule,
       this.#status,
     );
     this.close = findBest(
       app,
       (best) => {
         this.best = best;
-        figures.set("best", bestText(best), t(isProven(best) ? "best.proven" : "best.range"));
+        figures.set("best", bestText(best), t(isProven(best) ? "best.label" : "best.range"));
         onBest();
       },
       (problem) => {
@@ -49,9 +51,8 @@ export class Score {
   /** @param {Replay} replay @param {number} position */
   update(replay, position) {
     const frame = replay.frameAt(position);
-    const { name, describe } = this.game;
     this.figures.set("cost", number(replay.costAt(position)));
-    setText(this.#status, position || frame.solved ? describe(frame) : t(`${name}.goal`));
+    setText(this.#status, position || frame.solved ? this.game.describe(frame) : this.opening);
     const first = Math.max(0, position - LABELS_SHOWN);
     const labels = replay.labels(first, position).join(" ");
     setText(this.tape, (first ? "… " : "") + (labels || t("play.nothing_played")));

@@ -7,6 +7,8 @@ import { t } from "../../shell/strings.js";
 /** @import { App } from "../../shell/app.js" */
 /** @import { Move } from "../../games/types.js" */
 
+const OPENED_AT = Date.now();
+
 export class Session {
   /** Until it changes, the saved game may be that of whoever used this browser before. */
   isAsSaved = true;
@@ -14,8 +16,11 @@ export class Session {
   #hasWarned = false;
 
   /** @param {App} app */
-  constructor({ game, puzzle, spec }) {
-    const save = loadSave(game.name, spec);
+  constructor({ game, puzzle, spec, mode }) {
+    const found = loadSave(game.name, spec);
+    const isCleared = mode?.startsAfresh && found?.solved && found.time < OPENED_AT;
+    const save = isCleared ? null : found;
+    this.kept = { play: mode?.id ?? found?.play, stars: found?.stars, rounds: found?.rounds };
     this.game = game;
     this.puzzle = puzzle;
     this.spec = spec;
@@ -67,6 +72,13 @@ export class Session {
     this.#save();
   }
 
+  /** @param {number} stars */
+  noteStars(stars) {
+    if (stars <= (this.kept.stars ?? 0)) return;
+    this.kept.stars = stars;
+    this.#save();
+  }
+
   undo() {
     if (this.canUndo) this.#goTo(this.played ? this.played - 1 : this.#beforeRestart);
   }
@@ -91,7 +103,10 @@ export class Session {
   #save() {
     const { game, spec, turns, played, cost, helped, isRestarted } = this;
     const save = { game: game.name, puzzle: spec, turns, played, cost, helped, isRestarted };
-    if (keepSave({ ...save, solved: this.frame.solved, time: Date.now() }) || this.#hasWarned)
+    if (
+      keepSave({ ...save, ...this.kept, solved: this.frame.solved, time: Date.now() }) ||
+      this.#hasWarned
+    )
       return;
     this.#hasWarned = true;
     notify("storage", t("saves.full"), { isBad: true });

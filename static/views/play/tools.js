@@ -50,15 +50,17 @@ export class Tools {
 
 /** The game's own keys, as buttons on screen. */
 export class Pad {
-  /** @param {Controls["pad"]} keys @param {(key: string) => void} press */
-  constructor(keys, press) {
+  /** @param {Controls["pad"]} keys @param {(key: string) => void} press @param {HTMLElement} [options] */
+  constructor(keys, press, options) {
     this.keys = keys;
-    this.buttons = keys.map(({ key, label, icon }) => {
+    this.buttons = keys.map(({ key, label, icon, colour }) => {
       const control = button(label, () => press(key), { icon, look: icon ? "bare" : "" });
       control.dataset.key = key;
+      control.classList.toggle("coloured", Boolean(colour));
+      if (colour) control.style.setProperty("--swatch", colour);
       return control;
     });
-    this.element = el("div", { class: "pad" }, ...this.buttons);
+    this.element = el("div", { class: "pad" }, ...this.buttons, options);
   }
 
   /** @param {string | undefined} hinted */

@@ -1,5 +1,6 @@
 // The competition's card: its puzzles and, for the teacher, the way to add one and to start.
 
+import { thumbnail } from "../../board/thumbnail.js";
 import { bestText } from "../../player/best.js";
 import { puzzleTitle } from "../../shell/dialogs.js";
 import { button, card, el, fill, row, setText, toggle } from "../../shell/dom.js";
@@ -10,7 +11,6 @@ import { isPresenting } from "../../shell/presenter.js";
 import { phaseText } from "../../shell/room-client/status-bar.js";
 import { t } from "../../shell/strings.js";
 import { Schedule } from "./schedule.js";
-import { thumbnail } from "./thumbnail.js";
 
 /** @import { Surface } from "../../board/surface.js" */
 /** @import { Room, SetPuzzle } from "../../shell/room-client/room.js" */
@@ -86,8 +86,7 @@ export class Contest {
     const { room } = this;
     const { id, game, puzzle } = set;
     const title = `${index + 1}. ${t(`${game}.title`)}`;
-    const isProven = set.cost !== null && set.cost === set.lower_bound;
-    const note = t(isProven ? "room.optimum" : "room.best", { cost: targetText(set) });
+    const note = t("room.best", { cost: targetText(set) });
     const play = button(t("view.play"), () => room.app.show({ game, view: "play", puzzle }), {
       look: room.isTeacher ? "" : "primary",
     });

@@ -37,7 +37,9 @@ const TASKS = {
     const { tiles, blank } = boardFrom(data, true);
     return [tiles, blank];
   },
-  lesson: async () => (await load("games/ricochet/nine-moves")).NINE_MOVES.data,
+  lesson: async () => (await load("games/ricochet/drawn-boards")).NINE_MOVES.data,
+  levels: async (game) => (await load(`games/${game}/levels`)).levels,
+  targets: async ([data, seed]) => (await load("games/ricochet/match")).drawTargets(data, seed),
   async graf({ kinds, chapters }) {
     const [{ Chapter }, graf] = [
       await load("player/chapters"),

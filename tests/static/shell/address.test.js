@@ -9,8 +9,8 @@ function read(link) {
   return readAddress();
 }
 
-test("a bare address opens the first game's opening puzzle, in Play", async () => {
-  const { address, isDamaged } = await read("");
+test("a game alone opens that game's opening puzzle, in Play", async () => {
+  const { address, isDamaged } = await read("?game=robot");
   assert.equal(queryOf(address), "?game=robot&view=play&rows=5&columns=6&colours=4&seed=1");
   assert.equal(isDamaged, false);
 });
@@ -43,4 +43,13 @@ test("a lesson's link names only its page, and a room's opens Class", async () =
   const { address } = await read("?lesson=graf&page=2&clock=move");
   assert.equal(queryOf(address), "?game=robot&lesson=graf&page=2");
   assert.equal((await read("?room=CDFGHJ")).address.view, "room");
+});
+
+test("only an address that names nothing is the first page", async () => {
+  const views = [];
+  for (const link of ["", "?lang=fr", "#host=key", "?seed=2", "?game=robot", "?embed=1"]) {
+    goTo(link);
+    views.push((await readAddress()).address.view);
+  }
+  assert.deepEqual(views, ["home", "home", "home", "play", "play", "play"]);
 });

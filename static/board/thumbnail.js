@@ -1,9 +1,9 @@
-import { Camera } from "../../board/camera.js";
-import { Surface } from "../../board/surface.js";
-import { loadGame } from "../../shell/address.js";
-import { fetchPuzzle } from "../../shell/api.js";
+import { loadGame } from "../shell/address.js";
+import { fetchPuzzle } from "../shell/api.js";
+import { Camera } from "./camera.js";
+import { Surface } from "./surface.js";
 
-/** @import { Pen, PuzzleSpec } from "../../games/types.js" */
+/** @import { Pen, PuzzleSpec } from "../games/types.js" */
 
 const DRAWN_SIZE = 320; // pixels, then scaled down: a board leaves out its details when small
 
@@ -17,7 +17,8 @@ export function thumbnail(name, spec) {
   });
   surface.element.classList.add("thumbnail");
   surface.element.setAttribute("aria-hidden", "true");
-  Promise.all([loadGame(name), fetchPuzzle(name, spec)]).then(
+  const drawn = spec.data && { settings: null, data: spec.data, annotations: {} };
+  Promise.all([loadGame(name), drawn || fetchPuzzle(name, spec)]).then(
     ([game, described]) => {
       const puzzle = game.puzzle(described);
       const [painter, camera] = [game.painter(puzzle), new Camera(puzzle.rows, puzzle.columns)];
