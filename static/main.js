@@ -10,6 +10,7 @@ import { followHostLink } from "./shell/room-client/host.js";
 import { membershipToResume } from "./shell/room-client/memberships.js";
 import { socket } from "./shell/socket.js";
 import { loadStrings, preferredLanguage, t } from "./shell/strings.js";
+import { listenForTerms } from "./shell/terms.js";
 
 const url = new URL(location.href);
 const app = new App();
@@ -41,6 +42,7 @@ addEventListener("popstate", async () => {
   becomeHost(link);
 });
 listenForKeys(app);
+listenForTerms();
 guardAgainstStrayTaps(app);
 for (const accept of [acceptDrops, acceptPastes]) accept((file) => openFile(app, file));
 socket.on("connect", () => withdraw("connection"));

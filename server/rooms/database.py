@@ -63,6 +63,26 @@ MIGRATIONS = (
     ALTER TABLE puzzles ADD COLUMN waiting INTEGER NOT NULL DEFAULT 0;
     ALTER TABLE members ADD COLUMN offered_until REAL NOT NULL DEFAULT 0
     """,
+    """
+    CREATE TABLE questions (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        room INTEGER NOT NULL REFERENCES rooms ON DELETE CASCADE,
+        subject TEXT NOT NULL,
+        text TEXT NOT NULL,
+        choices TEXT NOT NULL,
+        right_choice INTEGER NOT NULL,
+        closed INTEGER NOT NULL DEFAULT 0
+    );
+    CREATE TABLE answers (
+        question INTEGER NOT NULL REFERENCES questions ON DELETE CASCADE,
+        member INTEGER NOT NULL REFERENCES members ON DELETE CASCADE,
+        choice INTEGER NOT NULL,
+        submitted REAL NOT NULL,
+        PRIMARY KEY (question, member)
+    );
+    CREATE INDEX questions_by_room ON questions (room);
+    CREATE INDEX answers_by_member ON answers (member)
+    """,
 )
 
 

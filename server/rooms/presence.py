@@ -110,6 +110,10 @@ class Presence:
     def recall(self, visitor: Visitor) -> None:
         self._led_by(visitor).tell("room:recalled", {}, teachers=False)
 
+    def tell_teachers(self, room: int, event: str, fields: Json) -> None:
+        if live := self._live.get(room):
+            live.tell(event, fields, teachers=True)
+
     def place_of(self, visitor: Visitor) -> tuple[Membership, Room] | None:
         own = visitor.membership
         return (own, self._live[own.room].room) if own else None

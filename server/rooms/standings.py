@@ -1,5 +1,6 @@
 """The leaderboard: most puzzles solved first, then the least in all above the best known."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
 from sqlite3 import Row
@@ -11,6 +12,7 @@ from solver.core.game import Json
 CSV_COLUMNS = (
     *("rank", "nickname", "puzzle", "game", "settings"),
     *("cost", "best", "lower_bound", "above_best", "optimal", "submitted"),
+    *("questions", "answered", "answered_right"),
 )
 
 
@@ -40,10 +42,14 @@ def standings(room: Room, best_entries: Iterable[Row]) -> Json:
     return {"best": best, "rows": ranked}
 
 
-def csv_rows(room: Room, table: Json) -> Iterator[dict[str, Any]]:
+def csv_rows(room: Room, table: Json, answers: list[Json]) -> Iterator[dict[str, Any]]:
     """One for each member and puzzle, solved or not."""
+    asked = Counter(answer["nickname"] for answer in answers)
+    marks = Counter((answer["nickname"], answer.get("is_right")) for answer in answers)
     for row in table["rows"]:
-        person = {"rank": row["rank"], "nickname": row["nickname"]}
+        name = row["nickname"]
+        person = {"rank": row["rank"], "nickname": name, "questions": asked[name]}
+        person |= {"answered": asked[name] - marks[name, None], "answered_right": marks[name, True]}
         if not room.puzzles:
             yield person
         for number, puzzle in enumerate(room.puzzles, 1):

@@ -7,6 +7,7 @@ from server.rooms.competition import Competition
 from server.rooms.database import Database
 from server.rooms.host_key import HostKey
 from server.rooms.presence import Presence
+from server.rooms.questions import Questions
 from server.rooms.records import Records
 from server.rooms.withholding import Withholding
 from server.workers.pool import Pool
@@ -28,6 +29,7 @@ class Services:
         self.withholding = Withholding(self.records)
         self.presence = Presence(self.records, self.searches, self.withholding)
         self.competition = Competition(self.records, self.presence, self.referees)
+        self.questions = Questions(self._database, self.presence)
 
     def close(self) -> None:
         self.solvers.close()

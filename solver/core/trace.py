@@ -31,7 +31,16 @@ class EventKind:
     plays: bool  # The chapter's moves are played right after this event, rather than at its end.
 
 
+@dataclass(frozen=True)
+class Question:
+    name: str  # "<game>.question.<word>"; the string of that name and ".text" words it
+    field: str  # that holds the answer. With none, the answer is which of `kinds` happens.
+    kinds: tuple[str, ...]
+    after: tuple[str, ...]  # It is asked after the latest of these, or else just before its event.
+
+
 _KINDS: dict[int, EventKind] = {}
+_QUESTIONS: dict[int, Question] = {}
 
 
 def event_kind(
@@ -43,6 +52,17 @@ def event_kind(
     if _KINDS.setdefault(code, kind) != kind:
         raise ValueError(f"two different events are named {name}")
     return code
+
+
+def ask(name: str, *kinds: int, field: str = "", after: tuple[int, ...] = ()) -> None:
+    """Mark kinds of event as decisions, which Watch's Predict mode asks the reader to foresee."""
+    names, earlier = (tuple(_KINDS[code].name for code in codes) for codes in (kinds, after))
+    _QUESTIONS.update(dict.fromkeys(kinds, Question(name, field, names, earlier)))
+
+
+def _describe(code: int) -> dict[str, Any]:
+    question = _QUESTIONS.get(code)
+    return vars(_KINDS[code]) | ({"asks": vars(question)} if question else {})
 
 
 @helper
@@ -103,7 +123,7 @@ class Trace:
         codes, events[:, 0] = np.unique(events[:, 0], return_inverse=True)
         return {
             "start": self.first,
-            "kinds": [vars(_KINDS[code]) for code in codes.tolist()],
+            "kinds": [_describe(code) for code in codes.tolist()],
             "chapters": [part.ravel().tolist() for part in np.split(events, self._ends)[:-1]],
             "cut_short": bool(self.tape[0, 0] > TAPE_EVENTS),
         }

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from heapq import heappop, heappush
 
 from solver.core.run import Run
-from solver.core.trace import event_kind
+from solver.core.trace import ask, event_kind
 from solver.search.tree import Problem, State, Tree
 
 LEAST_F = event_kind("search.event.least_f", "node g h f", work=1)
@@ -12,6 +12,7 @@ LEAST_H = event_kind("search.event.least_h", "node g h f", work=1)
 NEWEST = event_kind("search.event.newest", "node g h f", work=1)
 SHORTER = event_kind("search.event.shorter", "node g was")
 MISSED = event_kind("search.event.missed", "node g was")
+ask("search.question.open", LEAST_F, LEAST_H, NEWEST, field="node")
 
 
 def astar(

@@ -3,10 +3,11 @@
 from itertools import count
 
 from solver.core.run import Run
-from solver.core.trace import event_kind
+from solver.core.trace import ask, event_kind
 from solver.search.tree import Problem, Tree
 
 DEQUEUE = event_kind("search.event.dequeue", "node g", work=1)
+ask("search.question.oldest", DEQUEUE, field="node")
 
 
 def bfs(problem: Problem, run: Run) -> tuple[list[int], int]:

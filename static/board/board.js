@@ -4,6 +4,7 @@ import { button, el } from "../shell/dom.js";
 import { arrowTowards } from "../shell/keys.js";
 import { t } from "../shell/strings.js";
 import { Camera } from "./camera.js";
+import { drawRulers, rulerMargin } from "./rulers.js";
 import { Surface } from "./surface.js";
 
 /** @import { Pen, Puzzle } from "../games/types.js" */
@@ -37,10 +38,13 @@ export class Board {
       zoomButton("fit", 0),
     );
     const surface = new Surface((pen, width, height) => {
+      camera.margin = rulerMargin();
       camera.frame(width, height);
       if (zoomer.hidden === camera.canZoom) zoomer.hidden = !camera.canZoom;
       canvas.style.touchAction = gestures.swipe || camera.isZoomed ? "none" : "pan-y";
-      return paint(pen, camera);
+      const isMoving = paint(pen, camera);
+      drawRulers(pen, camera);
+      return isMoving;
     });
     this.gestures = gestures;
     this.camera = camera;

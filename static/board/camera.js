@@ -1,4 +1,3 @@
-const MARGIN = 10;
 const LARGEST_FIT = 190;
 const LARGEST_ZOOM = 96;
 const COMFORTABLE = 26;
@@ -12,6 +11,7 @@ export class Camera {
   size = 1; // of a cell, in CSS pixels
   left = 0;
   top = 0;
+  margin = 10; // all round the grid
   #fitted = 1;
   #zoom = 1;
   #clear = 0; // at the bottom, for the zoom buttons
@@ -33,13 +33,16 @@ export class Camera {
   /** @param {number} width @param {number} height */
   frame(width, height) {
     [this.width, this.height] = [width, height];
-    const room = Math.min((width - 2 * MARGIN) / this.columns, (height - 2 * MARGIN) / this.rows);
+    const room = Math.min(
+      (width - 2 * this.margin) / this.columns,
+      (height - 2 * this.margin) / this.rows,
+    );
     this.#fitted = Math.max(Math.min(room, LARGEST_FIT), 1e-4);
     const [spareX, spareY] = [width - this.columns * room, height - this.rows * room];
     if (this.canZoom && spareX < 2 * ZOOMER.width && spareY < 2 * ZOOMER.height + 30) {
       this.#clear = ZOOMER.height;
       this.#fitted = Math.max(
-        Math.min(room, (height - this.#clear - 2 * MARGIN) / this.rows),
+        Math.min(room, (height - this.#clear - 2 * this.margin) / this.rows),
         1e-4,
       );
     } else this.#clear = 0;
@@ -59,7 +62,9 @@ export class Camera {
     ) => {
       const spare = room - count * this.size;
       const kept =
-        spare >= 2 * MARGIN - 1 ? spare / 2 : Math.min(MARGIN, Math.max(spare - MARGIN, at));
+        spare >= 2 * this.margin - 1
+          ? spare / 2
+          : Math.min(this.margin, Math.max(spare - this.margin, at));
       return Math.round(kept * devicePixelRatio) / devicePixelRatio;
     };
     this.left = place(this.left + across, this.columns, this.width);

@@ -1,11 +1,15 @@
 // Small strokes of the pen, shared by every painter and panel.
 
+import { leastTextSize } from "../shell/presenter.js";
+import { isLit } from "../shell/terms.js";
 import { ink } from "../shell/theme.js";
 
 /** @import { Pen } from "../games/types.js" */
 /** @import { Camera } from "./camera.js" */
 /** @typedef {number[]} Point */
 /** @typedef {{fill?: string, stroke?: string, width?: number, dash?: number[]}} Look */
+
+const NEARLY = 0.62;
 
 /** Fill and stroke the current path. @param {Pen} pen @param {Look} look */
 export function finish(pen, { fill, stroke, width = 1.5, dash }) {
@@ -42,7 +46,12 @@ export function line(pen, points, look) {
   finish(pen, look);
 }
 
+/** The smallest size of text that may be drawn, at the pen's present scale. @param {Pen} pen */
+const leastSize = (pen) =>
+  leastTextSize() && (leastTextSize() * devicePixelRatio) / pen.getTransform().a;
+
 /**
+ * On a projector, text that is nearly large enough is enlarged, and smaller text is left out.
  * @param {Pen} pen @param {string | number} text @param {Point} place
  * @param {{size?: number, colour?: string, align?: CanvasTextAlign, weight?: number, most?: number}} look
  *   `most` is a width, which the text shrinks to fit.
@@ -53,13 +62,31 @@ export function write(
   [x, y],
   { size = 13, colour = ink.text, align = "center", weight = 500, most } = {},
 ) {
+  const least = leastSize(pen);
+  if (size < least * NEARLY) return;
   const font = (/** @type {number} */ pixels) =>
-    `${weight} ${Math.floor(pixels * 2) / 2}px Inter, system-ui, sans-serif`;
+    `${weight} ${Math.max(least, Math.floor(pixels * 2) / 2)}px Inter, system-ui, sans-serif`;
+  let shown = String(text);
+  const excess = () => (most ? pen.measureText(shown).width / most : 1);
   pen.font = font(size);
-  const excess = most ? pen.measureText(String(text)).width / most : 1;
-  if (excess > 1) pen.font = font(size / excess);
+  if (excess() > 1) pen.font = font(size / excess());
+  while (least && excess() > 1 / NEARLY) {
+    if (!shown.includes(" ")) return;
+    shown = `${shown.slice(0, shown.lastIndexOf(" "))}…`;
+  }
   [pen.fillStyle, pen.textAlign, pen.textBaseline] = [colour, align, "middle"];
-  pen.fillText(String(text), x, y + size * 0.04);
+  pen.fillText(shown, x, y + size * 0.04, most);
+}
+
+/** Lights a part of a picture while one of some terms is pointed at.
+ * @param {Pen} pen @param {string} terms Between spaces. @param {number[]} bounds */
+export function highlight(pen, terms, [x, y, width, height]) {
+  if (!terms.split(" ").some(isLit)) return;
+  box(pen, [x - 2, y - 2, width + 4, height + 4], 7, {
+    fill: "#ffd23f30",
+    stroke: "#f0a800",
+    width: 3,
+  });
 }
 
 /** A quiet line of text, from the left.
@@ -127,7 +154,8 @@ export function ringCell(pen, camera, cell, colour, dash, weight = 1) {
 
 /** A word on a coloured pill.
  * @param {Pen} pen @param {string | number} text @param {Point} centre @param {string} fill */
-export function badge(pen, text, [x, y], fill, size = 12) {
+export function badge(pen, text, [x, y], fill, wanted = 12) {
+  const size = Math.max(wanted, leastSize(pen));
   const width = Math.max(size * 1.6, String(text).length * size * 0.62 + size * 0.8);
   box(pen, [x - width / 2, y - size * 0.8, width, size * 1.6], size, { fill, stroke: ink.paper });
   write(pen, text, [x, y], { size, colour: ink.paper, weight: 700 });

@@ -44,11 +44,21 @@ export class Surface {
     const pen = /** @type {Pen} */ (canvas.getContext("2d"));
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     pen.clearRect(0, 0, width + 1, height + 1);
+    if (this.paintOn(pen)) this.redraw();
+  }
+
+  /** Also for a picture to export. @param {Pen} pen @returns {boolean} whether it is still moving */
+  paintOn(pen) {
     pen.save();
+    if (pen.canvas !== this.canvas) {
+      pen.beginPath();
+      pen.rect(0, 0, this.width, this.height);
+      pen.clip();
+    }
     pen.lineCap = pen.lineJoin = "round";
-    const isMoving = this.paint(pen, width, height) === true;
+    const isMoving = this.paint(pen, this.width, this.height) === true;
     pen.restore();
-    if (isMoving) this.redraw();
+    return isMoving;
   }
 
   close() {

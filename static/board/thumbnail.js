@@ -7,13 +7,14 @@ import { Surface } from "./surface.js";
 
 const DRAWN_SIZE = 320; // pixels, then scaled down: a board leaves out its details when small
 
-/** A small picture of a puzzle, blank until it has arrived. @param {string} name @param {PuzzleSpec} spec */
-export function thumbnail(name, spec) {
-  /** @type {((pen: Pen) => void) | null} */
+/** A small picture of a puzzle, blank until it has arrived. @param {string} name @param {PuzzleSpec} spec
+ * @param {(pen: Pen, camera: Camera, puzzle: any) => void} [decorate] */
+export function thumbnail(name, spec, decorate) {
+  /** @type {((pen: Pen, width: number) => void) | null} */
   let paint = null;
-  const surface = new Surface((pen, width) => {
-    pen.scale(width / DRAWN_SIZE, width / DRAWN_SIZE);
-    paint?.(pen);
+  const surface = new Surface((pen, width, height) => {
+    pen.scale(height / DRAWN_SIZE, height / DRAWN_SIZE);
+    paint?.(pen, (DRAWN_SIZE * width) / height);
   });
   surface.element.classList.add("thumbnail");
   surface.element.setAttribute("aria-hidden", "true");
@@ -22,8 +23,11 @@ export function thumbnail(name, spec) {
     ([game, described]) => {
       const puzzle = game.puzzle(described);
       const [painter, camera] = [game.painter(puzzle), new Camera(puzzle.rows, puzzle.columns)];
-      camera.frame(DRAWN_SIZE, DRAWN_SIZE);
-      paint = (pen) => painter(pen, camera, game.replay(puzzle, []).frameAt(0));
+      paint = (pen, width) => {
+        camera.frame(width, DRAWN_SIZE);
+        painter(pen, camera, game.replay(puzzle, []).frameAt(0));
+        decorate?.(pen, camera, puzzle);
+      };
       surface.redraw();
     },
     () => {},

@@ -82,6 +82,8 @@
  * @property {Replay | null} replay
  * @property {number} position
  * @property {number} focus The cell under the pointer or selected, or -1.
+ * @property {TraceEvent | null} coming The event that an open question is about. Its answer must not show.
+ * @property {boolean} hidesTotals
  */
 
 /**
@@ -95,6 +97,31 @@
  * @property {(pen: Pen, width: number, height: number, scene: Scene<Model>) => unknown} draw
  *   Returns true to be drawn again, while it animates.
  * @property {(x: number, y: number) => number} [cellAt]
+ * @property {(scene: Scene<Model>) => any} [frame] The position being thought about, for the board.
+ * @property {(value: number) => number[] | undefined} [boundsOf] Where it last drew a question's choice.
+ */
+
+/**
+ * How a question that a trace marks is put. Without one, its choices are nearby cells or numbers.
+ * @template [Model=any]
+ * @typedef {object} Asking
+ * @property {"board" | "diagram"} [on] Where the choices can be tapped. On the board, they are cells.
+ * @property {(event: TraceEvent, scene: Scene<Model>) => boolean} [isWorthAsking]
+ * @property {(event: TraceEvent, scene: Scene<Model>) => number[]} [choices] The most tempting first.
+ * @property {(event: TraceEvent, scene: Scene<Model>) => Record<string, unknown>} [values] For its text.
+ * @property {(value: number, scene: Scene<Model>) => string} [label]
+ * @property {(value: number, scene: Scene<Model>) => string} [note] Shown with the answer.
+ */
+
+/**
+ * @typedef {object} Question
+ * @property {string} text
+ * @property {{value: any, label: string, note?: string}[]} choices
+ * @property {number} right The rank of the right choice.
+ * @property {string} reason
+ * @property {Asking["on"]} [on]
+ * @property {number[]} [marks] The cells that its text names.
+ * @property {TraceEvent} [event] That it is about.
  */
 
 /**
@@ -126,7 +153,19 @@
  * @property {() => void} close
  */
 
-/** @typedef {Partial<Address> & {stepwise?: boolean}} LessonPage */
+/**
+ * @typedef {object} Staging What a lesson's page asks of its view, beyond an address.
+ * @property {string} id In its link, and the key of its text. It must keep its puzzle for good.
+ * @property {boolean} [stepwise] Whether a clicker steps through the run.
+ * @property {string} [at] The event to open at, or several between spaces for whichever comes first.
+ * @property {number} [chapter] From which `at` is sought.
+ * @property {boolean} [still] A picture alone, with no controls or narration.
+ * @property {string} [lights] The terms to light, between spaces.
+ * @property {boolean} [code] Whether the pseudocode shows.
+ * @property {string} [asks] The only questions to ask, between spaces.
+ * @property {(data: any, one: number, other: number) => any} [exchange] What two tapped cells do.
+ */
+/** @typedef {Partial<Address> & Staging} LessonPage */
 
 /**
  * @typedef {object} Game
@@ -145,6 +184,9 @@
  * @property {(host: PlayHost) => Challenge} [challenge]
  * @property {(puzzle: any) => HTMLElement | null} [goalPicture]
  * @property {Record<string, () => Panel>} panels By algorithm.
+ * @property {Record<string, Asking>} questions By the last word of their names.
+ * @property {{ask: (described: Described) => Question, another: () => any}} [quiz] A question
+ *   about a whole puzzle, and the data of a new one.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
  *   view opens with, which must cope with a board of that size.
@@ -155,6 +197,8 @@
  * @property {(seed: string) => Promise<Mode | null>} [match] A game of several puzzles in a row.
  * @property {Record<string, Settings>} examples For an algorithm that fits only some puzzles.
  * @property {Record<string, LessonPage[]>} lessons
+ * @property {Record<string, (pen: Pen, camera: Camera, puzzle: any) => void>} [lessonPictures]
+ *   Drawn over a lesson's first puzzle, in the list of lessons.
  * @property {Record<string, Record<string, any>>} experiments
  */
 

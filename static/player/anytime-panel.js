@@ -1,6 +1,6 @@
 // A best solution and a bound that close in on each other, with the work that each stage took.
 
-import { box, caption, disc, line, write } from "../board/draw.js";
+import { box, caption, disc, highlight, line, write } from "../board/draw.js";
 import { compact, number, t } from "../shell/strings.js";
 import { ink } from "../shell/theme.js";
 
@@ -43,6 +43,7 @@ export const anytimePanel = (overlay) => ({
         { stroke: colour, width: 2.5 },
       );
       for (const [place, { value, rank }] of known.entries()) {
+        if (name === "bound") highlight(pen, "bound", [x(rank) - 9, y(value) - 6, 18, 28]);
         disc(pen, [x(rank), y(value)], 4, { fill: colour });
         const isNews = value !== known[place - 1]?.value && stride > 16;
         if (isNews || place === known.length - 1)
@@ -57,6 +58,7 @@ export const anytimePanel = (overlay) => ({
         weight: 650,
         size: 12,
         align: side < 0 ? "left" : "right",
+        most: width * 0.48,
       });
     }
 

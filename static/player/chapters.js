@@ -1,7 +1,8 @@
 // A run's trace: a few windows of chapters, fetched as the playhead nears them.
 
 /** @import { Panel, TraceEvent } from "../games/types.js" */
-/** @typedef {{name: string, fields: string[], work: number, silent: boolean, plays: boolean}} Kind */
+/** @typedef {{name: string, fields: string[], work: number, silent: boolean, plays: boolean, asks?: Asks}} Kind */
+/** @typedef {{name: string, field: string, kinds: string[], after: string[]}} Asks */
 
 const EVENT_WIDTH = 5;
 const MOST_EVENTS = 1_000_000;
@@ -47,6 +48,11 @@ export class Chapter {
     return told ? this.#ends[told - 1] : (this.#ends[0] ?? this.size + 1) - 1;
   }
 
+  /** The kind of the latest of so many. @param {number} told */
+  kindAt(told) {
+    return this.kinds[this.values[(this.reach(told) - 1) * EVENT_WIDTH]];
+  }
+
   /** @param {number} told */
   latest(told) {
     return told ? this.event(this.reach(told) - 1) : null;
@@ -80,7 +86,7 @@ export class Chapters {
   /** @type {Map<number, Chapter>} The oldest first. */
   #kept = new Map();
   #events = 0;
-  #isFetching = false;
+  isFetching = false;
   /** @type {unknown} Why the last window did not come; no other is asked for. */
   problem = null;
 
@@ -102,8 +108,8 @@ export class Chapters {
 
   /** @param {number} start */
   async #fetch(start) {
-    if (this.#isFetching || this.problem) return;
-    this.#isFetching = true;
+    if (this.isFetching || this.problem) return;
+    this.isFetching = true;
     try {
       const { kinds, chapters } = await this.fetchWindow(start);
       for (const [index, chapter] of this.#kept) {
@@ -119,7 +125,7 @@ export class Chapters {
     } catch (problem) {
       this.problem = problem;
     }
-    this.#isFetching = false;
+    this.isFetching = false;
     this.onArrival();
   }
 }

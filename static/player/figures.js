@@ -1,14 +1,18 @@
 import { el, setText } from "../shell/dom.js";
+import { withTerms } from "../shell/terms.js";
 
 /** A few labelled numbers that change. */
 export class Figures {
   /** @type {Record<string, {label: HTMLElement, value: HTMLElement}>} */
   #parts = {};
 
-  /** @param {Record<string, string>} labels By name. */
-  constructor(labels) {
+  /** @param {Record<string, string>} labels By name. @param {string} game For their terms. */
+  constructor(labels, game) {
     const items = Object.entries(labels).map(([name, text]) => {
-      const [label, value] = [el("dt", {}, text), el("dd", { "data-figure": name }, "…")];
+      const [label, value] = [
+        el("dt", {}, ...withTerms(game, text)),
+        el("dd", { "data-figure": name }, "…"),
+      ];
       this.#parts[name] = { label, value };
       return el("div", {}, label, value);
     });

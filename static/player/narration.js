@@ -3,15 +3,18 @@ import { hasString, t } from "../shell/strings.js";
 /** @import { App } from "../shell/app.js" */
 /** @import { TraceEvent } from "../games/types.js" */
 
+/** An event's fields as a sentence writes them. @param {App} app @param {TraceEvent} event */
+export const wordedFields = ({ game, puzzle }, { key, name, ...fields }) =>
+  Object.fromEntries(
+    Object.entries(fields).map(([field, value]) => [field, game.formatField(field, value, puzzle)]),
+  );
+
 /** An event in a sentence, or as it came if its algorithm gives none.
  * @param {App} app @param {TraceEvent} event */
-export function narrate({ game, puzzle }, { key, name, ...fields }) {
-  const values = Object.entries(fields).map(([field, value]) => [
-    field,
-    game.formatField(field, value, puzzle),
-  ]);
-  if (hasString(key)) return t(key, Object.fromEntries(values));
-  return [name, ...values.map(([field, value]) => `${field} ${value}`)].join(" · ");
+export function narrate(app, event) {
+  const values = wordedFields(app, event);
+  if (hasString(event.key)) return t(event.key, values);
+  return [event.name, ...Object.entries(values).map((pair) => pair.join(" "))].join(" · ");
 }
 
 /** A cell as (row,column). @param {number} cell @param {{columns: number}} puzzle */

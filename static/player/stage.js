@@ -5,10 +5,12 @@ import { ringCell } from "../board/draw.js";
 import { el } from "../shell/dom.js";
 import { ink, reducedMotion } from "../shell/theme.js";
 import { ModelBuilder } from "./chapters.js";
+import { drawChoices, pickAt } from "./choices.js";
 import { logPanel } from "./log-panel.js";
 
 /** @import { Camera } from "../board/camera.js" */
 /** @import { Panel, Pen, Scene } from "../games/types.js" */
+/** @import { Asker } from "./choices.js" */
 /** @import { Moment } from "./timeline.js" */
 /** @import { Track } from "./track.js" */
 
@@ -17,6 +19,9 @@ export class Stage {
   /** @type {Panel | null} What is laid over the board, in place of the algorithm's own marks. */
   layer = null;
   /** @type {((pen: Pen, camera: Camera) => void) | null} */ decorate = null;
+  /** @type {Asker | null} */ asker = null;
+  /** @type {((cell: number) => void) | null} In place of selecting it. */ onPick = null;
+  hidesTotals = false;
   #hovered = -1;
   #selected = -1;
 
@@ -30,10 +35,10 @@ export class Stage {
     this.blank = game.replay(puzzle, []);
     this.paint = game.painter(puzzle);
     /** @type {Scene} */
-    this.scene = this.#sceneAt(null);
+    this.scene = this.sceneAt(null);
     this.board = new Board(puzzle, (pen, camera) => this.#draw(pen, camera), {
       hover: (cell) => this.hover(cell),
-      pick: (cell) => this.select(cell),
+      pick: (cell) => this.#pick(cell),
     });
     this.element = el("div", { class: "stage" }, this.board.element, track.cover);
   }
@@ -43,10 +48,26 @@ export class Stage {
     const { scene } = this;
     const panel = this.layer ?? (this.moment?.chapter ? this.panel : null);
     this.board.follow(scene.frame.followed);
-    this.paint(pen, camera, scene.frame);
+    const thought = scene.position === 0 && panel?.frame?.(scene);
+    this.paint(pen, camera, thought || scene.frame);
     panel?.overlay?.(pen, camera, scene);
     this.decorate?.(pen, camera);
     if (scene.focus >= 0 && panel?.cellAt) ringCell(pen, camera, scene.focus, ink.text);
+    // What a question starts from: the cell that its text names besides the answer.
+    for (const cell of this.asker?.question?.marks ?? []) ringCell(pen, camera, cell, ink.warm);
+    if (this.asker?.question?.on === "board") drawChoices(pen, this.asker, this.#boundsOf);
+  }
+
+  /** @param {number} cell */
+  #boundsOf = (cell) => this.board.camera.bounds(cell, 0.03);
+
+  /** @param {number} cell */
+  #pick(cell) {
+    const { asker } = this;
+    if (asker?.question?.on === "board")
+      pickAt(asker, this.#boundsOf, this.board.camera.centre(cell));
+    else if (this.onPick) this.onPick(cell);
+    else this.select(cell);
   }
 
   /** @param {number} cell */
@@ -63,7 +84,7 @@ export class Stage {
   }
 
   /** @param {Moment | null} moment @returns {Scene} */
-  #sceneAt(moment) {
+  sceneAt(moment) {
     const replay = this.track.timeline?.replay ?? null;
     const exact = moment?.position ?? 0;
     const position = reducedMotion.matches ? Math.floor(exact) : exact;
@@ -76,13 +97,15 @@ export class Stage {
       replay,
       position,
       focus: this.#hovered >= 0 ? this.#hovered : this.#selected,
+      coming: (!this.asker?.isRevealed && this.asker?.question?.event) || null,
+      hidesTotals: this.hidesTotals,
     };
   }
 
   /** @param {string} clock @param {number} time @param {boolean} wantsTrace */
   show(clock, time, wantsTrace) {
     this.moment = this.track.timeline?.momentAt(clock, time, wantsTrace) ?? null;
-    this.scene = this.#sceneAt(this.moment);
+    this.scene = this.sceneAt(this.moment);
     this.board.surface.drawNow();
   }
 

@@ -66,6 +66,14 @@ export class Timeline {
     return Math.max(1, (events ?? Number.NaN) + this.#end(index) - this.#end(index - 1));
   }
 
+  /** On the event clock, when so many of a chapter's events are told.
+   * @param {number} index @param {Chapter} chapter @param {number} told */
+  timeOf(index, chapter, told) {
+    const played = told > chapter.playsAfter ? this.#end(index) - this.#end(index - 1) : 0;
+    // A whole number would be the end of the chapter before.
+    return index + Math.max(100 * EPSILON, (told + played) / this.#ticks(index));
+  }
+
   /** @param {string} clock */
   extent(clock) {
     if (clock === "move") return this.replay.length;

@@ -30,7 +30,7 @@ export class Track {
   /** @type {Timeline | null} */ timeline = null;
   /** @type {Result | null} */ result = null;
   /** @type {Run | null} */ #run = null;
-  #isClosed = false;
+  isClosed = false;
   /** What covers the board until there is something to replay: progress, or what went wrong. */
   cover = el("div", { class: "cover", role: "status" });
 
@@ -101,7 +101,7 @@ export class Track {
     this.#run = run;
     try {
       const [result, moves, outline] = await Promise.all([run.result, run.moves(), run.outline()]);
-      if (this.#isClosed) return;
+      if (this.isClosed) return;
       const fetchWindow = (/** @type {number} */ start) =>
         run
           .trace(start)
@@ -111,13 +111,13 @@ export class Track {
       this.#accept(new Timeline(game.replay(puzzle, moves), outline, chapters));
       this.onChange();
     } catch (problem) {
-      if (!this.#isClosed) this.#stop(problem);
+      if (!this.isClosed) this.#stop(problem);
     }
   }
 
   /** The new run brings its own chapters, so the old ones wait for ever. */
   #solveAgain() {
-    if (!this.#isClosed) this.#solve();
+    if (!this.isClosed) this.#solve();
     return new Promise(() => {});
   }
 
@@ -144,7 +144,7 @@ export class Track {
   }
 
   close() {
-    this.#isClosed = true;
+    this.isClosed = true;
     this.#run?.cancel();
   }
 }

@@ -23,7 +23,7 @@ const EVENT_RATE = 2;
 export class Transport {
   time = 0;
   isPlaying = false;
-  /** @type {Tape | null} */ #tape = null;
+  /** @type {Tape | null} */ tape = null;
   /** @type {Record<string, number>} Ticks a second, by clock, once the user has chosen. */
   #rates = {};
   /** @type {Step | null} The teacher's, while following. */ mirrored = null;
@@ -90,11 +90,11 @@ export class Transport {
   }
 
   get #extent() {
-    return this.#tape?.extent(this.clock) ?? 0;
+    return this.tape?.extent(this.clock) ?? 0;
   }
 
   get #topRate() {
-    return Math.max(30, (this.#tape?.ticks(this.clock) ?? 0) / QUICKEST_SECONDS);
+    return Math.max(30, (this.tape?.ticks(this.clock) ?? 0) / QUICKEST_SECONDS);
   }
 
   get #rate() {
@@ -113,10 +113,10 @@ export class Transport {
 
   /** @param {Tape | null} tape @param {string} label @param {string[][]} clocks Each with its title. */
   load(tape, label, clocks) {
-    this.#tape = tape;
+    this.tape = tape;
     this.element.disabled = !tape;
     const choose = (/** @type {string} */ clock) => {
-      this.time = this.#tape?.convert(this.clock, clock, this.time) ?? 0;
+      this.time = this.tape?.convert(this.clock, clock, this.time) ?? 0;
       this.clock = clock;
       this.onClock(clock);
       this.refresh();
@@ -137,7 +137,7 @@ export class Transport {
   /** @returns {Step | null} */
   get position() {
     const { clock, time, isPlaying } = this;
-    return this.#tape ? { clock, time, isPlaying, rate: this.#rate } : this.#resumed;
+    return this.tape ? { clock, time, isPlaying, rate: this.#rate } : this.#resumed;
   }
 
   /** @param {Step | null} step */
@@ -148,7 +148,7 @@ export class Transport {
 
   /** @param {Step | null} step */
   #goTo(step) {
-    if (step && this.#tape) {
+    if (step && this.tape) {
       const { clock, time, isPlaying, rate } = step;
       const isOtherClock = clock !== this.clock;
       [this.clock, this.time, this.isPlaying, this.#rates[clock]] = [clock, time, isPlaying, rate];
@@ -167,9 +167,9 @@ export class Transport {
   #onFrame(now, before) {
     this.#request = 0;
     if (this.#owed) this.#payOwed();
-    if (this.isPlaying && this.#tape) {
+    if (this.isPlaying && this.tape) {
       const seconds = Math.max(0, Math.min(now - before, LONGEST_FRAME_MS)) / 1000;
-      this.time = this.#tape.advance(this.clock, this.time, this.#rate * seconds, false);
+      this.time = this.tape.advance(this.clock, this.time, this.#rate * seconds, false);
       this.isPlaying = this.time < this.#extent;
       if (this.isPlaying) this.#request = requestAnimationFrame((next) => this.#onFrame(next, now));
     }
@@ -178,9 +178,9 @@ export class Transport {
   }
 
   #payOwed() {
-    while (this.#owed && this.#tape) {
+    while (this.#owed && this.tape) {
       const tick = Math.sign(this.#owed);
-      const time = this.#tape.advance(this.clock, this.time, tick, true);
+      const time = this.tape.advance(this.clock, this.time, tick, true);
       if (time === this.time && !this.#isAtEnd(tick)) return;
       this.time = time;
       this.#owed -= tick;
@@ -215,6 +215,10 @@ export class Transport {
     this.seek(this.clock === "event" ? share * this.#extent : Math.round(share * this.#extent));
   }
 
+  get isAtEnd() {
+    return Boolean(this.tape) && this.#isAtEnd(1);
+  }
+
   /** @param {number} direction */
   #isAtEnd(direction) {
     return direction > 0 ? this.time >= this.#extent : this.time <= 0;
@@ -232,7 +236,7 @@ export class Transport {
 
   /** One step of another clock. @param {number} direction @param {string} clock */
   #leap(direction, clock) {
-    const tape = this.#tape;
+    const tape = this.tape;
     if (!tape) return;
     const time = tape.advance(clock, tape.convert(this.clock, clock, this.time), direction, true);
     this.seek(tape.convert(clock, this.clock, time));
@@ -257,7 +261,7 @@ export class Transport {
       ArrowDown: () => this.#setRate(this.#rate / 2),
     };
     const act = /^\d$/.test(key) ? () => this.#seekShare(Number(key) / 10) : actions[key];
-    if (!this.#tape || !act) return false;
+    if (!this.tape || !act) return false;
     act();
     return true;
   }

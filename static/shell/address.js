@@ -11,7 +11,9 @@
  * @property {string} [algorithms] Compare's sources, between commas.
  * @property {string} [clock]
  * @property {string} [layer] "1" to lay the game's graph over the board.
- * @property {string} [inside] "0" to hide the inside of the algorithm.
+ * @property {string} [inside] "0" or "1" to hide or show the inside of the algorithm.
+ * @property {string} [predict] "1" to be asked before each decision.
+ * @property {string} [varied] "1" if a lesson's page shows a puzzle of the reader's, and not its own.
  * @property {string} [paused] "1" to wait for the play button.
  * @property {string} [experiment]
  * @property {string} [play] A way to play that chooses the puzzle, such as "level-3".
@@ -30,7 +32,16 @@ export const FILE = "@file";
 export const CATALOGUE = JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}");
 
 /** @type {(keyof Address)[]} */
-const VIEW_OPTIONS = ["algorithm", "algorithms", "layer", "inside", "lesson", "page"];
+const VIEW_OPTIONS = [
+  "algorithm",
+  "algorithms",
+  "layer",
+  "inside",
+  "predict",
+  "lesson",
+  "page",
+  "varied",
+];
 /** @type {(keyof Address)[]} */
 const OPTIONS = [
   ...VIEW_OPTIONS,

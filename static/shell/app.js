@@ -1,6 +1,6 @@
 // Where the page is: it turns an address into a puzzle and a view, and moves between addresses.
 
-import { lessonPage } from "../views/lessons/lesson-bar.js";
+import { lessonPage } from "../views/lessons/pages.js";
 import { openMode } from "../views/play/modes.js";
 import { VIEWS } from "../views/registry.js";
 import { CATALOGUE, loadGame, readAddress, writeAddress } from "./address.js";
@@ -12,7 +12,7 @@ import { loadSave } from "./saves.js";
 import { store } from "./storage.js";
 import { explain, loadStrings, t } from "./strings.js";
 
-/** @import { Described, Game, Mode, PuzzleSpec } from "../games/types.js" */
+/** @import { Described, Game, LessonPage, Mode, PuzzleSpec } from "../games/types.js" */
 /** @import { View } from "../views/registry.js" */
 /** @import { Address } from "./address.js" */
 /** @import { Moves } from "./api.js" */
@@ -47,6 +47,7 @@ export class App {
   file = null;
   /** @type {Mode | null} What chose the puzzle on show, if a level or the like did. */
   mode = null;
+  /** @type {LessonPage | null} */ page = null;
   /** @type {Room | null} */ room = null;
   layout = new Layout(this);
   /** @type {((app: App) => View) | null} */ #makeView = null;
@@ -83,7 +84,14 @@ export class App {
   addressFor(changes) {
     const { game, view, puzzle, embed, lang } = this.address;
     const kept = isMove(changes) ? { game, view, puzzle, embed, lang } : this.address;
-    return { ...kept, lesson: undefined, page: undefined, play: undefined, ...changes };
+    return {
+      ...kept,
+      lesson: undefined,
+      page: undefined,
+      play: undefined,
+      varied: undefined,
+      ...changes,
+    };
   }
 
   /** Go somewhere, as a link would. @param {Partial<Address>} changes @param {Navigation} navigation */
@@ -127,6 +135,13 @@ export class App {
     return isShown;
   }
 
+  /** The same page, also of a lesson, with another puzzle. @param {PuzzleSpec} puzzle */
+  vary(puzzle) {
+    const { lesson, page } = this.address;
+    this.room?.breakAway();
+    return this.mirror({ puzzle, ...(lesson && { lesson, page, varied: "1" }) }, {});
+  }
+
   /** @param {string} game */
   changeGame(game) {
     const view = this.address.lesson ? "lessons" : this.address.view;
@@ -165,7 +180,8 @@ export class App {
     try {
       const game = await loadGame(asked.game).catch((error) => Promise.reject(notLoaded(error)));
       const page = lessonPage(game, asked);
-      const address = page ? { ...asked, ...page } : { ...asked, lesson: undefined };
+      const address = page ? { ...asked, ...page, page: page.id } : { ...asked, lesson: undefined };
+      if (asked.varied) address.puzzle = asked.puzzle;
       const opened = asked.play && !page ? await openMode(game, asked.play) : null;
       if (opened) Object.assign(address, { view: "play", puzzle: opened.puzzle });
       if (!Object.hasOwn(VIEWS, address.view)) address.view = "play";
@@ -182,7 +198,12 @@ export class App {
       address.play = address.view === "play" ? this.mode?.id : undefined;
       this.file = file ?? (described === this.described ? this.file : null);
       if (described !== this.described) this.puzzle = game.puzzle(described);
-      Object.assign(this, { address: { ...address, puzzle: specOf(described) }, game, described });
+      Object.assign(this, {
+        address: { ...address, puzzle: specOf(described) },
+        game,
+        described,
+        page,
+      });
       this.#makeView = view;
       withdraw("problem");
       withdraw("kept");

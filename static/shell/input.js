@@ -9,7 +9,7 @@ import { t } from "./strings.js";
 /** @import { App } from "./app.js" */
 
 const STEERING_KEY = /^(Shift\+)?(.|Arrow\w+|Page\w+|Home|End|Backspace)$/;
-const STEERING_CONTROL = ":is(button, input, select, canvas.pickable):not(.zoomer *)";
+const STEERING_CONTROL = ":is(button, input, select, canvas.pickable):not(.zoomer *, .question *)";
 const LEAVING_CONTROL = `:is(main, .lesson-bar, .puzzle-bar) ${STEERING_CONTROL}, main label, .puzzle-bar label, .room-status a, .masthead :is(a, select)`;
 const SECOND_TAP_MS = 4000;
 
@@ -52,7 +52,7 @@ function useKey(app, key) {
   const { view, lesson } = app.layout;
   if (key === "p" || (key === "Escape" && isPresenting())) present(!isPresenting());
   else if (key === "?") showHelp(app);
-  else {
+  else if (!view?.onAnswerKey?.(key)) {
     if (view?.mirror && STEERING_KEY.test(key)) app.room?.breakAway();
     return (lesson ?? view)?.onKey?.(key) ?? false;
   }

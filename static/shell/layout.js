@@ -11,6 +11,7 @@ import { puzzleBar } from "./puzzle-bar.js";
 import { roomStatusBar } from "./room-client/status-bar.js";
 import { SettingFields } from "./setting-fields.js";
 import { t } from "./strings.js";
+import { keepLit } from "./terms.js";
 
 /** @import { View } from "../views/registry.js" */
 /** @import { App } from "./app.js" */
@@ -77,7 +78,15 @@ export class Layout {
     this.#roomBar = app.room && roomStatusBar(app.room);
     this.#contest = this.#contestNow;
     const hasBar = VIEWS[view].showsPuzzle || (view === "room" && app.room?.isTeacher);
-    const bar = this.lesson?.element ?? (!embed && !play && hasBar && puzzleBar(app, fields));
+    // A lesson's text stands beside the picture where the view has a column for it.
+    const side = this.lesson && shown.element.querySelector(":scope > .side");
+    if (this.lesson) side?.prepend(this.lesson.element);
+    const bar = lesson
+      ? !side && this.lesson?.element
+      : !embed && !play && hasBar && puzzleBar(app, fields);
+    this.element.classList.toggle("in-lesson", Boolean(lesson));
+    this.showFollowing();
+    keepLit(app.page?.lights);
     const hasModes = (VIEWS[view].tab ?? view) === "play" && !lesson && !embed && !app.room?.inPlay;
     const main = el("main", { tabindex: -1 }, shown.element);
     if (shown.mirror) watchForSteering(app, main);
@@ -92,6 +101,10 @@ export class Layout {
       main,
     ];
     keepingFocus(this.element, () => fill(this.element, ...parts, embed ? embedFooter(app) : null));
+  }
+
+  showFollowing() {
+    this.element.classList.toggle("following", Boolean(this.app.room?.isFollowing));
   }
 
   /** After a move to another view or lesson. */

@@ -4,6 +4,10 @@ const root = document.documentElement;
 
 export const isPresenting = () => root.classList.contains("presenting");
 
+/** In CSS pixels: what can be read from the back of the room. */
+export const leastTextSize = () =>
+  isPresenting() ? Math.min(innerWidth / 71.1, innerHeight / 40) : 0;
+
 /** @param {boolean} isOn */
 export function present(isOn) {
   root.classList.toggle("presenting", isOn);

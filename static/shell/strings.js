@@ -29,6 +29,9 @@ export async function loadStrings(chosen) {
 /** @param {string} key */
 export const hasString = (key) => key in strings;
 
+/** @param {string} prefix */
+export const keysUnder = (prefix) => Object.keys(strings).filter((key) => key.startsWith(prefix));
+
 /** On a phone or a tablet, `KEY_touch` takes the place of `KEY`.
  * @param {string} key @param {Record<string, unknown>} values */
 export function t(key, values = {}) {

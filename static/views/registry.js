@@ -6,6 +6,7 @@
  * @typedef {object} View
  * @property {HTMLElement} element
  * @property {(key: string) => boolean} [onKey] Says whether it used the key.
+ * @property {(key: string) => boolean} [onAnswerKey] The same, for a key that a follower may use.
  * @property {() => any} [step] How far along it is, for a class to follow.
  * @property {(step: any) => void} [mirror] Go to the teacher's step; null hands the controls back.
  * @property {() => any} [place] What a reload should keep.
@@ -31,5 +32,6 @@ export const VIEWS = {
   room: { load: () => import("./room/room.js"), isTab: true },
   home: { load: () => import("./home/home.js") },
   levels: { load: () => import("./levels/levels.js"), tab: "play" },
+  quiz: { load: () => import("./quiz/quiz.js") },
   edit: { load: () => import("./edit/edit.js") },
 };

@@ -41,6 +41,7 @@ Object.assign(globalThis, {
   document: {
     getElementById: () => ({ textContent: JSON.stringify(CATALOGUE) }),
     documentElement: { dataset: {} },
+    addEventListener: ignore,
     createElement: () => ({ setAttribute: ignore, replaceChildren: ignore }),
     fonts: { addEventListener: ignore },
   },

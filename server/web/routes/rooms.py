@@ -10,6 +10,8 @@ from server.common.errors import DeniedError
 from server.rooms.admission import OFFER_SECONDS, Membership
 from server.rooms.names import file_stem
 from server.rooms.presence import state_of
+from server.rooms.questions import ANSWER_COLUMNS
+from server.rooms.records import Room
 from server.rooms.standings import CSV_COLUMNS, csv_rows
 from server.web.routes.incoming import body, services, uploaded
 from solver.core.game import Json
@@ -143,12 +145,39 @@ def show_entry(code: str, entry: int) -> Json:
     return services().records.entry(_own_room(code), entry)
 
 
+@routes.post(f"{_ROOM}/questions")
+def ask(code: str) -> Json:
+    return {"id": services().questions.ask(_own_room(code), body())}
+
+
+@routes.put(f"{_ROOM}/questions/<{_ID}:question>/answer")
+def answer(code: str, question: int) -> Json:
+    services().questions.answer(_membership(code), question, body().get("choice"))
+    return {}
+
+
+@routes.post(f"{_ROOM}/questions/<{_ID}:question>/close")
+def close_question(code: str, question: int) -> Json:
+    return services().questions.close(_own_room(code), question)
+
+
+def _spreadsheet(room: Room, content: bytes, prefix: str = "trieur") -> Response:
+    name = f"{file_stem(f'{prefix} {room.code} {room.title}')}.csv"
+    return send_file(io.BytesIO(content), "text/csv", as_attachment=True, download_name=name)
+
+
 @routes.get(f"{_ROOM}/results.csv")
 def results(code: str) -> Response:
     room = services().records.room(_own_room(code))
-    content = to_csv(CSV_COLUMNS, csv_rows(room, services().presence.standings(room)))
-    name = f"{file_stem(f'trieur {room.code} {room.title}')}.csv"
-    return send_file(io.BytesIO(content), "text/csv", as_attachment=True, download_name=name)
+    rows = csv_rows(room, services().presence.standings(room), services().questions.rows(room.id))
+    return _spreadsheet(room, to_csv(CSV_COLUMNS, rows))
+
+
+@routes.get(f"{_ROOM}/answers.csv")
+def answers(code: str) -> Response:
+    room = services().records.room(_own_room(code))
+    content = to_csv(ANSWER_COLUMNS, services().questions.rows(room.id))
+    return _spreadsheet(room, content, "trieur answers")
 
 
 @routes.get("/qr.svg")

@@ -10,11 +10,11 @@ import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import Tape, Trace, emit, event_kind
+from solver.core.trace import Tape, Trace, ask, emit, event_kind
 from solver.games.ricochet import hash_table
 from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board, moves_through
 from solver.games.ricochet.hash_table import NONE, Table, add, is_crowded
-from solver.games.ricochet.stops import stop_table
+from solver.games.ricochet.stops import slide, stop_table
 from solver.messages.errors import LimitError, UnsolvableError
 from solver.native.kernels import Ints, Longs, helper, kernel
 
@@ -33,6 +33,8 @@ OLD = event_kind("ricochet.event.old", "cell other bucket")
 TRIPLE = event_kind("ricochet.event.triple", "count was width")
 BULK = event_kind("ricochet.event.bulk", "count met")
 ARRIVE = event_kind("ricochet.event.arrive", "cost")
+ask("ricochet.question.slide", NEW, field="other")
+ask("ricochet.question.buckets", TRIPLE, field="width")
 
 MOST_STATES = 3**15  # The table is full here, and would triple to 43 million entries.
 _TOLD_STATES = 3  # of each depth; the rest go in bulk
@@ -70,18 +72,6 @@ def _decode(space: _Space, key: int) -> None:
 
 
 @helper
-def _slide(space: _Space, place: int, direction: int) -> int:
-    """The table's stop, corrected for any robot on the way."""
-    cell = space.cells[place]
-    stop = space.stops[cell, direction]
-    step = ((direction & 2) - 1) * (1 if direction & 1 else space.columns)
-    for other in space.cells:
-        if 0 < (other - cell) * step <= (stop - cell) * step and (other - cell) % step == 0:
-            stop = other - step
-    return int(stop)
-
-
-@helper
 def _key_after(space: _Space, place: int, direction: int, stop: int) -> tuple[int, bool]:
     """The key once a robot has moved, and whether that wins."""
     after, may_win = space.after, place == 0 or space.sorted_from == 0
@@ -111,7 +101,8 @@ def _expand(space: _Space, table: Table, last: int, depth: int, tape: Tape) -> N
         while cursor[_MOVE] < 4 * len(space.cells):
             place, direction = divmod(cursor[_MOVE], 4)
             cursor[_MOVE] += 1
-            cell, stop = space.cells[place], _slide(space, place, direction)
+            cell = space.cells[place]
+            stop = slide(space.stops, space.columns, space.cells, cell, direction)
             if stop == cell:
                 continue
             if stop != space.stops[cell, direction]:

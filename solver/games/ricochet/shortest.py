@@ -7,7 +7,7 @@ import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import Trace, event_kind
+from solver.core.trace import Trace, ask, event_kind
 from solver.games.ricochet.board import MOST_ROBOTS, TURNED, Board, moves_through
 from solver.games.ricochet.layers import ABSENT, BATCH, HELPER, MASK, SLOT, Rules, grow, mark_all
 from solver.games.ricochet.stops import NEVER, free_moves, wall_masks
@@ -16,6 +16,8 @@ from solver.native.kernels import Ints, Longs
 from solver.search.anytime import AnytimeSearch, narrated
 
 FREE_MOVES = event_kind("ricochet.event.free_moves", "cell count", silent=True)
+START = event_kind("ricochet.event.start_bound", "cell count")
+ask("ricochet.question.bound", START, field="count")
 
 MOST_STATES = 120_000_000  # with a bit for each possible state
 MOST_HASHED = 48_000_000  # otherwise
@@ -187,6 +189,9 @@ def solve(board: Board, run: Run) -> Answer:
     def tell_bound(trace: Trace) -> None:
         moves = free_moves(board)[:, 0 if board.must_turn else TURNED]
         trace.emit_many(FREE_MOVES, np.flatnonzero(moves < NEVER), moves[moves < NEVER])
+        winners = [cell for robot, cell in enumerate(board.robots) if board.may_win(robot)]
+        nearest = min(winners, key=lambda cell: moves[cell])
+        trace.emit(START, nearest, moves[nearest])
 
     return narrated(run, search, tell_bound)
 

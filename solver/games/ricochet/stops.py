@@ -5,7 +5,7 @@ from bisect import bisect_right
 import numpy as np
 
 from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
-from solver.native.kernels import Ints, Longs, kernel
+from solver.native.kernels import Ints, Longs, helper, kernel
 
 NEVER = 1 << 20
 
@@ -28,6 +28,17 @@ def stop_table(board: Board) -> Ints:
                 (lines[after] - 1) * board.columns + column,
             )
     return table.reshape(-1, 4)
+
+
+@helper
+def slide(stops: Ints, columns: int, robots: Longs, cell: int, direction: int) -> int:
+    """The table's stop, corrected for any robot on the way."""
+    stop = stops[cell, direction]
+    step = ((direction & 2) - 1) * (1 if direction & 1 else columns)
+    for other in robots:
+        if 0 < (other - cell) * step <= (stop - cell) * step and (other - cell) % step == 0:
+            stop = other - step
+    return int(stop)
 
 
 def wall_masks(board: Board) -> tuple[list[int], list[int]]:

@@ -4,7 +4,7 @@ import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import Trace, event_kind
+from solver.core.trace import Trace, ask, event_kind
 from solver.games.robot.graph import Cover, circuit_cover, require_untouched
 from solver.games.robot.grid import Grid
 
@@ -12,6 +12,7 @@ OPEN = event_kind("robot.event.open_circuit", "cell circuit", work=1)
 MARK = event_kind("robot.event.mark", "cell other colour", work=1)
 CLOSE = event_kind("robot.event.close_circuit", "cell other count")
 WALK = event_kind("robot.event.walk_circuit", "circuit")
+ask("robot.question.arc", MARK, CLOSE, field="cell")
 
 
 def _narrate(grid: Grid, cover: Cover, run: Run, trace: Trace) -> None:

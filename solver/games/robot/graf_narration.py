@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solver.core.trace import Trace, event_kind
+from solver.core.trace import Trace, ask, event_kind
 from solver.games.robot.graph import Cover
 from solver.games.robot.grid import NONE
 from solver.games.robot.row import RowAnalysis
@@ -14,17 +14,25 @@ STATE = event_kind("robot.event.graf_state", "jdroite inserted carried gaps", si
 LETTER = event_kind("robot.event.letter", "place code j circuit", silent=True)
 TREF = event_kind("robot.event.tref", "j place", silent=True)
 LIST = event_kind("robot.event.list_circuit", "circuit jmin jmax length")
-COMPONENTS = event_kind("robot.event.components", "count gaps")
+GAPS = event_kind("robot.event.gaps", "gaps")
 TAKE = event_kind("robot.event.take_circuit", "circuit jmin jmax")
-REACHED = event_kind("robot.event.reached", "jmin jdroite j place")
-FLAG = event_kind("robot.event.flag", "jmin jdroite j place")
+REACHED = event_kind("robot.event.reached", "jmin jdroite")
+FLAG = event_kind("robot.event.flag", "jmin jdroite")
+CUT = event_kind("robot.event.cut", "j place circuit")
 SPLICE_FIRST = event_kind("robot.event.splice_first", "j circuit steps place")
 SPLICE = event_kind("robot.event.splice", "j circuit steps place")
 WALK_BACK = event_kind("robot.event.walk_back", "jdroite steps place")
 EXTEND = event_kind("robot.event.extend", "j")
-TOTAL = event_kind("robot.event.graf_total", "carried gaps dropped cost")
+NO_GAPS = event_kind("robot.event.no_gaps")
+DROP = event_kind("robot.event.graf_drop", "dropped")
+PLAIN_TOTAL = event_kind("robot.event.graf_plain", "carried cost")
+TOTAL = event_kind("robot.event.graf_total", "carried extra cost")
 IS_BEST = event_kind("robot.event.graf_is_best", "cost")
 IS_BEATEN = event_kind("robot.event.graf_is_beaten", "cost optimum j")
+ask("robot.question.circuit", TAKE, field="circuit")
+ask("robot.question.flag", FLAG, REACHED)
+ask("robot.question.place", CUT, field="j")
+ask("robot.question.beaten", IS_BEATEN, IS_BEST)
 
 _MOST_SPELLED = 60_000  # steps; a longer solution is told without its letters
 _L, _R, _S = b"LRS"
@@ -80,14 +88,15 @@ class Narrator:
     def list_circuits(self) -> None:
         self._show(NONE, 0)
         self._trace.emit_many(LIST, *zip(*self._intervals, strict=True))
-        self._trace.emit(COMPONENTS, len(self._row.lefts), self._row.gaps)
+        self._trace.emit(GAPS if self._row.gaps else NO_GAPS, self._row.gaps)
 
     def take(self, circuit: int, jdroite: int, at: int, drapeau: bool) -> None:
         _, jmin, jmax, _ = self._intervals[circuit]
         self._circuit, self._at, self._place = circuit, at, int(self._tref[at])
         self._show(jdroite, circuit)
         self._trace.emit(TAKE, circuit, jmin, jmax)
-        self._trace.emit(FLAG if drapeau else REACHED, jmin, jdroite, at, self._place)
+        self._trace.emit(FLAG if drapeau else REACHED, jmin, jdroite)
+        self._trace.emit(CUT, at, self._place, circuit)
 
     def splice(self, stop: int, steps: int, is_first: bool) -> None:
         self._write(stop, swaps=True)
@@ -109,7 +118,12 @@ class Narrator:
             del self._letters[len(self._letters) - dropped :]
             self._tref[:dropped] = range(dropped)  # These are now passed on the way out only.
         self._show(jdroite, len(self._intervals))
-        trace.emit(TOTAL, row.carried, row.gaps, dropped, cost)
+        if dropped:
+            trace.emit(DROP, dropped)
+        if cost == row.carried:
+            trace.emit(PLAIN_TOTAL, row.carried, cost)
+        else:
+            trace.emit(TOTAL, row.carried, cost - row.carried, cost)
         if cost == row.optimum:
             trace.emit(IS_BEST, cost)
         else:

@@ -4,7 +4,7 @@ import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import event_kind
+from solver.core.trace import ask, event_kind
 from solver.games.swap.paths import flood_from, removal_order
 from solver.games.tiles.board import EAST, NONE, NORTH, SOUTH, WEST, Board
 from solver.games.tiles.states import PLACED
@@ -12,6 +12,7 @@ from solver.games.tiles.states import PLACED
 ROUTE = event_kind("swap.event.route", "cell", silent=True)
 BRING = event_kind("swap.event.bring", "tile cell steps", work=1, plays=True)
 AT_HOME = event_kind("swap.event.at_home", "tile cell", work=1)
+ask("swap.question.bring", BRING, field="steps")
 
 
 def solve(board: Board, run: Run) -> Answer:

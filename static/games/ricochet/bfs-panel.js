@@ -1,10 +1,9 @@
 // `bfs`: the stop table, the frontier by depth, the cells reached, and the hash table's load.
 
-import { arrow, box, caption, disc, faded, ringCell, write } from "../../board/draw.js";
+import { arrow, box, caption, disc, faded, highlight, write } from "../../board/draw.js";
 import { cellName } from "../../player/narration.js";
 import { compact, language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
-import { LETTERS } from "./rules.js";
 
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Panel, Pen, Scene } from "../types.js" */
@@ -22,6 +21,7 @@ import { LETTERS } from "./rules.js";
  */
 
 const MOST_PER_BUCKET = 3;
+const LOWEST_PART = 95;
 
 /** The cell whose stops show: the one pointed at, else the one that moves. @param {Scene<Model>} scene */
 const subject = ({ focus, event, puzzle }) =>
@@ -43,9 +43,12 @@ export function numberCells(pen, camera, numbers, skipped) {
 function overlay(pen, camera, scene) {
   const { model, puzzle, event, position, focus } = scene;
   if (position > 0) return;
-  numberCells(pen, camera, model.reached, [...puzzle.robots, puzzle.target]);
+  numberCells(pen, camera, model.reached, [
+    ...(model.robots.length ? model.robots : puzzle.robots),
+    puzzle.target,
+  ]);
   const look = { width: 2.5, halo: ink.paper, trim: camera.size * 0.15 };
-  for (const cell of model.robots) ringCell(pen, camera, cell, ink.accent, [4, 5]);
+  for (const cell of model.robots) highlight(pen, "state", camera.bounds(cell));
   if (focus >= 0 || event?.name === "stops") {
     const from = subject(scene);
     for (const stop of model.stops[from] ?? [])
@@ -53,7 +56,7 @@ function overlay(pen, camera, scene) {
         ...look,
         colour: ink.text,
       });
-  } else if (event?.other !== undefined) {
+  } else if (event?.other !== undefined && !scene.coming) {
     if (event.end !== undefined)
       arrow(pen, camera.centre(event.other), camera.centre(event.end), {
         ...look,
@@ -77,6 +80,12 @@ function drawFrontier(pen, width, top, height, { levels, depth }) {
     box(pen, [x - stride * 0.38, top + height - 20 - tall, stride * 0.76, tall], 3, {
       fill: level === depth ? ink.accent : ink.faint,
     });
+    highlight(pen, level === depth ? "frontier depth" : "depth", [
+      x - stride * 0.42,
+      top + height - 36 - tall,
+      stride * 0.84,
+      tall + 33,
+    ]);
     write(pen, compact(count), [x, top + height - 29 - tall], { size: 11, most: stride - 2 });
     write(pen, level, [x, top + height - 9], { size: 11, colour: ink.muted });
   }
@@ -100,6 +109,7 @@ function drawTable(pen, width, top, height, { model, event }) {
   box(pen, [0, top + 21, width * Math.min(1, load / MOST_PER_BUCKET), 9], 4, {
     fill: load > 2.5 || event?.name === "triple" ? ink.warm : ink.accent,
   });
+  highlight(pen, "table bucket", [3, top + 36, width - 6, height - 54]);
   const stride = Math.min(34, width / buckets.length);
   const radius = Math.min(stride * 0.36, 5, (height - 66) / Math.max(...buckets, 1) / 2.4);
   for (const [bucket, length] of buckets.entries()) {
@@ -130,6 +140,22 @@ export const bfsPanel = () => ({
   }),
   overlay,
   cellAt: () => -1,
+  frame({ model, puzzle, frame }) {
+    // A state forgets which robot is which, so those that have not moved keep their places.
+    const [first, ...rest] = model.robots;
+    const others = puzzle.chosen === null ? model.robots : rest;
+    const stays = (/** @type {number} */ cell, /** @type {number} */ robot) =>
+      robot !== puzzle.chosen && others.includes(cell);
+    const moved = others.filter(
+      (cell) => !stays(cell, puzzle.robots.indexOf(cell)) || !puzzle.robots.includes(cell),
+    );
+    /** @type {number[]} */
+    const start = puzzle.robots;
+    const robots = start.map((cell, robot) =>
+      robot === puzzle.chosen ? first : stays(cell, robot) ? cell : moved.pop(),
+    );
+    return model.robots.length > 0 && { ...frame, robots };
+  },
   fold(model, { name, depth, count, cell, width, place, bucket, north, west, south, east }) {
     if (name === "stop_row") model.stops.push([north, west, south, east]);
     else if (name === "level") model.levels[depth] = count;
@@ -150,17 +176,19 @@ export const bfsPanel = () => ({
     if (!model.count) return caption(pen, t("inside.waiting"), [0, 10], width);
     const from = subject(scene);
     caption(pen, t("ricochet.panel.stops", { cell: cellName(from, puzzle) }), [0, 8], width);
-    for (const [direction, letter] of [...LETTERS].entries()) {
+    for (const [direction, letter] of [..."↑←↓→"].entries()) {
       const side = width / 4;
       box(pen, [direction * side, 20, side - 5, 28], 6, { fill: ink.wash });
       write(
         pen,
-        `${letter} ${cellName(model.stops[from][direction], puzzle)}`,
+        `${letter} ${scene.coming ? "?" : cellName(model.stops[from][direction], puzzle)}`,
         [(direction + 0.5) * side - 2.5, 34],
         { weight: 600, most: side - 12 },
       );
     }
+    highlight(pen, "stops", [3, 19, width - 9, 30]);
     const half = (height - 66) / 2;
+    if (half < LOWEST_PART) return drawFrontier(pen, width, 58, height - 58, model);
     drawFrontier(pen, width, 58, half, model);
     drawTable(pen, width, 66 + half, half, scene);
   },

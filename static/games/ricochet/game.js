@@ -4,12 +4,14 @@ import { anytimePanel } from "../../player/anytime-panel.js";
 import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { bfsPanel, numberCells } from "./bfs-panel.js";
+import { bruteForcePanel } from "./brute-force-panel.js";
 import { controls, hints, robotName } from "./controls.js";
-import { NINE_MOVES } from "./drawn-boards.js";
 import { editor } from "./editor.js";
+import { experiments, lessons } from "./lessons.js";
 import { levels } from "./levels.js";
 import { match } from "./match.js";
 import { painter } from "./painter.js";
+import { questions } from "./questions.js";
 import { boardFrom, NAMES, Slides } from "./rules.js";
 
 /** @import { Game } from "../types.js" */
@@ -17,41 +19,15 @@ import { boardFrom, NAMES, Slides } from "./rules.js";
 /** @param {object} fields @param {string} name */
 const jsonFile = (fields, name) => new File([`${JSON.stringify(fields)}\n`], name);
 
-/** @param {number} seed @param {number} moves */
-const classic = (seed, moves, robots = 4, must_turn = 0) => ({
-  settings: { seed, moves, robots, size: 16, classic: 1, must_turn },
-});
-
-const SMALL = {
-  rows: 4,
-  columns: 5,
-  row_walls: [
-    [0, 5],
-    [0, 5],
-    [0, 5],
-    [0, 5],
-  ],
-  column_walls: [
-    [0, 4],
-    [0, 4],
-    [0, 4],
-    [0, 4],
-    [0, 4],
-  ],
-  robots: [
-    [0, 0],
-    [3, 4],
-  ],
-  robot: 0,
-};
-
 /** The bound, as a number on each cell. */
 const boundPanel = () =>
   anytimePanel((pen, camera, { model, puzzle }) => {
     numberCells(
       pen,
       camera,
-      model.facts.map(({ cell, count }) => [cell, count]),
+      model.facts
+        .filter(({ name }) => name === "free_moves")
+        .map(({ cell, count }) => [cell, count]),
       [...puzzle.robots, puzzle.target],
     );
   });
@@ -79,41 +55,19 @@ export const game = {
   solutionFile: ({ data }, replay, position) =>
     jsonFile({ ...data, moves: replay.played(position) }, "ricochet-solution.json"),
   puzzleFile: (data) => jsonFile(data, "ricochet.json"),
-  panels: { bfs: bfsPanel, shortest: boundPanel },
+  panels: { bfs: bfsPanel, shortest: boundPanel, "brute-force": bruteForcePanel },
   favourites: () => ({ watch: "bfs", compare: ["bfs", "shortest"] }),
   match,
   levels,
   daily: { moves: 6, robots: 4, size: 12, classic: 0, must_turn: 0 },
   difficulties: {
-    easy: { moves: 3, robots: 2, size: 8, classic: 0, must_turn: 0 },
+    easy: { moves: 3, robots: 3, size: 8, classic: 0, must_turn: 0 },
     medium: { moves: 5, robots: 3, size: 12, classic: 0, must_turn: 0 },
     hard: { moves: 8, robots: 4, size: 16, classic: 1, must_turn: 0 },
   },
   rival: "shortest",
   examples: {},
-  lessons: {
-    rules: [
-      { view: "play", puzzle: { data: { ...SMALL, target: [0, 3] } } },
-      { view: "play", puzzle: classic(3, 4) },
-      { view: "play", puzzle: { data: { ...SMALL, target: [0, 4], must_turn: true } } },
-    ],
-    search: [
-      { view: "watch", algorithm: "bfs", puzzle: classic(3, 4), clock: "event", paused: "1" },
-      { view: "watch", algorithm: "bfs", puzzle: NINE_MOVES, clock: "search" },
-    ],
-    bound: [
-      {
-        view: "watch",
-        algorithm: "shortest",
-        puzzle: NINE_MOVES,
-        clock: "event",
-        paused: "1",
-        stepwise: true,
-      },
-      { view: "compare", algorithms: "bfs,shortest", puzzle: NINE_MOVES, clock: "work" },
-    ],
-  },
-  experiments: {
-    bound: { algorithms: ["bfs", "shortest"], sizes: [8, 12, 16, 24, 32], seeds: 9, time_limit: 5 },
-  },
+  questions,
+  lessons,
+  experiments,
 };

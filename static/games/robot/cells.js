@@ -84,6 +84,7 @@ export class CellLayer {
   /** @type {ImageData | null} Two pixels square for each cell, when cells are too small for shapes. */
   #pixels = null;
   #view = "";
+  #density = 1;
   #ink = ink;
 
   /** @param {Grid} grid */
@@ -95,8 +96,9 @@ export class CellLayer {
   /** @param {Pen} pen @param {Camera} camera @param {Int32Array} pieces @param {boolean} isDraft */
   paint(pen, camera, pieces, isDraft) {
     const isShaped = camera.size >= SMALLEST_SHAPED;
+    this.#density = Math.max(devicePixelRatio, pen.getTransform().a); // An exported picture is finer than the screen.
     const [width, height] = [camera.width, camera.height].map((side) =>
-      Math.round(side * devicePixelRatio),
+      Math.round(side * this.#density),
     );
     const view = isShaped ? [camera.left, camera.top, camera.size, width, height].join() : "pixels";
     if (view !== this.#view || ink !== this.#ink) {
@@ -117,7 +119,7 @@ export class CellLayer {
       : [columns, rows].map((count) => Math.min(2 * count, 8192));
     Object.assign(this.#canvas, { width, height });
     this.#pixels = like ? null : new ImageData(width, height);
-    if (like) this.#pen.scale(devicePixelRatio, devicePixelRatio);
+    if (like) this.#pen.scale(this.#density, this.#density);
     this.#pen.lineCap = this.#pen.lineJoin = "round";
   }
 
@@ -145,8 +147,8 @@ export class CellLayer {
       this.#canvas,
       0,
       0,
-      this.#canvas.width / devicePixelRatio,
-      this.#canvas.height / devicePixelRatio,
+      this.#canvas.width / this.#density,
+      this.#canvas.height / this.#density,
     );
   }
 

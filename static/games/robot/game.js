@@ -4,15 +4,16 @@ import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
-import { experiments, lessons, SEARCHES } from "./lessons.js";
+import { experiments, lessons } from "./lessons.js";
 import { levels } from "./levels.js";
 import { painter } from "./painter.js";
 import { grafPanel } from "./panels/graf.js";
-import { coverPanel, graphLayer } from "./panels/graph.js";
+import { coverPanel, drawCover, graphLayer } from "./panels/graph.js";
 import { listsPanel } from "./panels/lists.js";
 import { planPanel } from "./panels/plan.js";
 import { diamondsPanel, rowsPanel, scanPanel } from "./panels/scans.js";
 import { treePanel } from "./panels/tree.js";
+import { questions } from "./questions.js";
 import { NONE, Walk } from "./rules.js";
 
 /** @import { Game } from "../types.js" */
@@ -67,7 +68,7 @@ export const game = {
   layer: graphLayer,
   favourites: (cells) =>
     cells <= 40_000
-      ? { watch: "circular", compare: SEARCHES }
+      ? { watch: "circular", compare: ["naive", "circular"] }
       : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
   levels,
   daily: { rows: 4, columns: 4, colours: 6 },
@@ -78,6 +79,8 @@ export const game = {
   },
   rival: "nearest",
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
+  questions,
   lessons,
+  lessonPictures: { circuits: drawCover, graf: drawCover, beaten: drawCover },
   experiments,
 };

@@ -1,8 +1,10 @@
 // The course's lessons and experiments. Their texts are in locales/.
 
+import { compare, play, questions, steps, still, watch } from "../../views/lessons/pages.js";
+
 /** @import { Game } from "../types.js" */
 
-export const SEARCHES = ["naive", "circular", "by-colour", "avl"];
+const SEARCHES = ["naive", "circular", "by-colour", "avl"];
 
 /** @param {number} rows @param {number} columns @param {number} colours @param {number} seed */
 const seeded = (rows, columns, colours, seed) => ({ settings: { rows, columns, colours, seed } });
@@ -24,51 +26,109 @@ const SEARCHED = seeded(6, 9, 4, 1);
 const BEATEN = seeded(1, 5, 5, 83);
 const COVERED = seeded(3, 4, 12, 11);
 
-/** @param {{data: unknown} | ReturnType<typeof seeded>} puzzle */
-const play = (puzzle) => ({ view: "play", puzzle });
-/** @param {string} algorithm @param {{data: unknown} | ReturnType<typeof seeded>} puzzle */
-const watch = (algorithm, puzzle) => ({ view: "watch", algorithm, puzzle, clock: "event" });
-/** @param {string} algorithm @param {ReturnType<typeof seeded>} puzzle */
-const stepThrough = (algorithm, puzzle) => ({
-  ...watch(algorithm, puzzle),
-  paused: "1",
-  stepwise: true,
+/** A row whose cell colours are their columns. @param {number[]} pieces */
+const inOrder = (...pieces) => ({ data: { cells: [[...pieces.keys()]], pieces: [pieces] } });
+const ONE_CIRCUIT = inOrder(0, 4, 2, 1, 3, 5);
+const FROM_THE_START = inOrder(3, 1, 0, 2, 4);
+const APART = inOrder(1, 0, 2, 4, 3);
+const OVERLAPPING = inOrder(2, 4, 0, 3, 1);
+const IN_A_LINE = {
+  data: { cells: [[0, 0, 0, 0, 1, 1, 1, 1]], pieces: [[1, 1, 1, 1, 0, 0, 0, 0]] },
+};
+const ZIGZAG = { data: { cells: [[0, 1, 0, 1]], pieces: [[1, 0, 1, 0]] } };
+const TWO_WAYS = { data: { cells: [[1, 0, 2, 0, 1]], pieces: [[0, 1, 2, 1, 0]] } };
+
+/** @param {number} length @param {number} seed */
+const courseRow = (length, seed) => seeded(1, length, length, seed);
+
+/** @param {{cells: number[][], pieces: number[][]}} data @param {number} one @param {number} other */
+const exchange = ({ cells, pieces: [row] }, one, other) => ({
+  cells,
+  pieces: [row.with(one, row[other]).with(other, row[one])],
 });
+
+const BOARD = { inside: "0" };
+const GRAPH = { layer: "1", clock: "move", lights: "circuit" };
 
 /** @type {Game["lessons"]} */
 export const lessons = {
-  rules: [play(TWO_PIECES), play(seeded(2, 3, 6, 1)), play(seeded(3, 4, 3, 2))],
+  rules: [
+    play("1", TWO_PIECES),
+    play("2", seeded(2, 3, 6, 1)),
+    play("3", seeded(3, 4, 3, 2)),
+    still("names", "naive", seeded(3, 4, 3, 2), { ...BOARD, lights: "rulers" }),
+    questions("naive", seeded(3, 3, 9, 4), "stop", BOARD),
+  ],
   greed: [
-    play(GREED_LOSES),
-    { view: "watch", algorithm: "nearest", puzzle: GREED_LOSES, clock: "move", inside: "0" },
-    { view: "compare", algorithms: "nearest,shortest", puzzle: GREED_LOSES, clock: "cost" },
+    play("1", GREED_LOSES),
+    still("nearest", "naive", seeded(3, 4, 3, 2), { ...BOARD, at: "deliver", lights: "distance" }),
+    watch("2", "nearest", GREED_LOSES, { ...BOARD, clock: "move" }),
+    compare("3", "nearest,shortest", GREED_LOSES, "cost"),
+    questions("naive", seeded(4, 5, 5, 3), "stop", BOARD),
   ],
   searches: [
-    ...SEARCHES.map((algorithm) => watch(algorithm, SEARCHED)),
-    { view: "compare", algorithms: SEARCHES.join(), puzzle: seeded(24, 24, 6, 1), clock: "work" },
+    still("examined", "naive", SEARCHED, { at: "measure", chapter: 3, lights: "examined" }),
+    steps("1", "naive", SEARCHED, { at: "seek_cell", stepwise: false }),
+    still("diamond", "circular", SEARCHED, { at: "hit", chapter: 5, lights: "diamond" }),
+    steps("2", "circular", SEARCHED, { stepwise: false }),
+    still("list", "by-colour", SEARCHED, { at: "follow", lights: "list" }),
+    steps("3", "by-colour", SEARCHED, { stepwise: false }),
+    still("tree", "avl", SEARCHED, { at: "row_answer", lights: "node" }),
+    watch("4", "avl", SEARCHED, { at: "seek_cell" }),
+    compare("inside", "naive,circular", seeded(5, 6, 4, 1), "work", "1"),
+    compare("5", SEARCHES.join(), seeded(24, 24, 6, 1), "work"),
+    questions("circular", seeded(5, 6, 8, 2), "stop"),
+  ],
+  trees: [
+    still("height", "avl", IN_A_LINE, { at: "inserted", lights: "height" }),
+    still("unbalanced", "avl", IN_A_LINE, { at: "unbalanced" }),
+    still("rotation", "avl", IN_A_LINE, { at: "rotate_left", lights: "rotation" }),
+    steps("building", "avl", IN_A_LINE, { at: "rotate_left", stepwise: false }),
+    steps("zigzag", "avl", ZIGZAG, { at: "unbalanced", stepwise: false }),
+    questions("avl", seeded(1, 14, 4, 2), "rotation"),
   ],
   circuits: [
-    { view: "watch", algorithm: "circuits", puzzle: COVERED, layer: "1", paused: "1" },
-    watch("circuits", COVERED),
-    { view: "watch", algorithm: "circuits", puzzle: seeded(5, 6, 4, 1), layer: "1", paused: "1" },
-    { view: "compare", algorithms: "circuits,shortest", puzzle: COVERED, clock: "cost" },
+    still("arc", "circuits", COVERED, { at: "mark", lights: "arc" }),
+    still("1", "circuits", COVERED, GRAPH),
+    steps("2", "circuits", COVERED),
+    still("3", "circuits", seeded(5, 6, 4, 1), { ...GRAPH, lights: "" }),
+    compare("4", "circuits,shortest", COVERED, "cost"),
+    questions("circuits", seeded(3, 4, 6, 5), "arc"),
   ],
   graf: [
-    [10, 0],
-    [10, 2],
-    [6, 8],
-    [6, 45],
-    [10, 30],
-  ].map(([length, seed]) => stepThrough("graf", seeded(1, length, length, seed))),
+    still("row", "graf", courseRow(10, 0), { at: "no_gaps gaps", lights: "arc" }),
+    still("ends", "graf", ONE_CIRCUIT, { at: "list_circuit", lights: "left_end right_end" }),
+    still("gap", "graf", APART, { at: "gaps", lights: "gap" }),
+    still("exchange", "graf", inOrder(1, 0, 2, 3, 5, 6, 4, 7), {
+      at: "graf_plain graf_total",
+      exchange,
+    }),
+    still("letters", "graf", FROM_THE_START, { at: "extend", lights: "letters" }),
+    still("last_visit", "graf", FROM_THE_START, { at: "extend", lights: "last_visit" }),
+    still("reach", "graf", OVERLAPPING, { at: "take_circuit", chapter: 2, lights: "reach" }),
+    still("insert", "graf", OVERLAPPING, { at: "extend", chapter: 2, lights: "letters" }),
+    still("flag", "graf", APART, { at: "cut", chapter: 2, lights: "flag" }),
+    steps("2", "graf", courseRow(10, 2)),
+    steps("1", "graf", courseRow(10, 0)),
+    steps("3", "graf", courseRow(6, 8)),
+    steps("4", "graf", courseRow(6, 45)),
+    steps("5", "graf", courseRow(10, 30)),
+    questions("graf", courseRow(10, 30), "circuit flag place"),
+  ],
   beaten: [
-    stepThrough("graf", BEATEN),
-    play(BEATEN),
-    { view: "compare", algorithms: "graf,shortest", puzzle: BEATEN, clock: "cost" },
+    steps("1", "graf", BEATEN, { code: false }),
+    play("2", BEATEN),
+    compare("3", "graf,shortest", BEATEN, "cost"),
+    questions("graf", courseRow(6, 3), "beaten flag"),
   ],
   proof: [
-    stepThrough("shortest", COVERED),
-    stepThrough("shortest", seeded(3, 4, 12, 31)),
-    play(seeded(4, 4, 4, 3)),
+    still("bound", "shortest", COVERED, { at: "carrying", lights: "carrying" }),
+    still("matching", "shortest", TWO_WAYS, { at: "carrying", lights: "matching" }),
+    still("detour", "shortest", COVERED, { at: "join_free", lights: "detour" }),
+    steps("1", "shortest", COVERED),
+    steps("2", "shortest", seeded(3, 4, 12, 31)),
+    play("3", seeded(4, 4, 4, 3)),
+    questions("shortest", seeded(2, 4, 4, 6), "match join"),
   ],
 };
 

@@ -39,6 +39,12 @@ const cellOf = (waypoint) => (waypoint < 0 ? ~waypoint : waypoint);
 /** @param {{columns: number}} grid @param {number} cell */
 export const placeOf = ({ columns }, cell) => [Math.floor(cell / columns), cell % columns];
 
+/** In steps. @param {{columns: number}} grid @param {number} one @param {number} other */
+export function distanceBetween(grid, one, other) {
+  const [from, to] = [placeOf(grid, one), placeOf(grid, other)];
+  return Math.abs(from[0] - to[0]) + Math.abs(from[1] - to[1]);
+}
+
 export class Walk {
   #played = 0;
 

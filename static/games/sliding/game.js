@@ -12,16 +12,11 @@ import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
 import { goalPicture } from "./goal-picture.js";
+import { experiments, lessons, quiz } from "./lessons.js";
 import { levels } from "./levels.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { Game } from "../types.js" */
-
-/** @param {number[][]} board */
-const drawn = (...board) => ({ data: { board } });
-const FIRST = drawn([4, 0, 2], [5, 1, 3]);
-const MISSED = drawn([5, 1, 4], [2, 0, 3]);
-const HARDER = { settings: { rows: 3, columns: 3, seed: 3, scramble: 14 } };
 
 /** The tiles of the pattern group being added up. */
 const groupsPanel = () =>
@@ -64,7 +59,7 @@ export const game = {
   },
   favourites: (cells) =>
     cells < 16
-      ? { watch: "course-astar", compare: ["bfs", "course-astar", "astar"] }
+      ? { watch: "course-astar", compare: ["bfs", "astar"] }
       : { watch: "quick", compare: ["quick", "shortest"] },
   levels,
   daily: { rows: 3, columns: 3, scramble: 24 },
@@ -74,43 +69,7 @@ export const game = {
     hard: { rows: 4, columns: 4, scramble: 0 },
   },
   rival: "quick",
-  lessons: {
-    heuristics: [
-      { view: "watch", algorithm: "bfs", puzzle: FIRST, clock: "search" },
-      {
-        view: "watch",
-        algorithm: "course-astar",
-        puzzle: FIRST,
-        clock: "event",
-        paused: "1",
-        stepwise: true,
-      },
-      { view: "compare", algorithms: "bfs,course-astar,astar", puzzle: HARDER, clock: "work" },
-      {
-        view: "watch",
-        algorithm: "shortest",
-        puzzle: { settings: { rows: 4, columns: 4, seed: 1, scramble: 0 } },
-        clock: "event",
-      },
-    ],
-    missed: [
-      { view: "compare", algorithms: "course-astar,astar", puzzle: MISSED, clock: "cost" },
-      { view: "watch", algorithm: "course-astar", puzzle: MISSED, clock: "search" },
-      { view: "play", puzzle: MISSED },
-    ],
-    parity: [
-      { view: "play", puzzle: drawn([2, 1], [3, 0]) },
-      { view: "play", puzzle: drawn([1, 2, 3, 4], [5, 6, 7, 8], [9, 10, 11, 12], [13, 15, 14, 0]) },
-      { view: "edit", puzzle: drawn([1, 2, 3], [4, 5, 6], [7, 8, 0]) },
-    ],
-  },
-  experiments: {
-    heuristics: {
-      algorithms: ["bfs", "course-astar", "astar", "shortest"],
-      sizes: [2, 3, 4],
-      rows: 2,
-      seeds: 5,
-    },
-    quick: { algorithms: ["quick"], sizes: [4, 6, 9, 13, 19, 28] },
-  },
+  quiz,
+  lessons,
+  experiments,
 };

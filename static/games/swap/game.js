@@ -8,6 +8,7 @@ import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { experiments, lessons } from "./lessons.js";
 import { levels } from "./levels.js";
 import { edgeName, Swaps } from "./rules.js";
 import { stateGraph } from "./state-graph.js";
@@ -17,20 +18,6 @@ import { TimedGame } from "./timed.js";
 
 /** @param {number[][]} pair */
 const pairLine = (pair) => `${pair.flat().join(" ")}\n`;
-
-/** @param {number} side @param {number} seed */
-const seeded = (side, seed, level = 0, barriers = 0) => ({
-  settings: { rows: side, columns: side, seed, level, barriers },
-});
-const TINY = {
-  data: {
-    board: [
-      [4, 3],
-      [2, 1],
-    ],
-    barriers: [],
-  },
-};
 
 /** @type {Game} */
 export const game = {
@@ -65,7 +52,7 @@ export const game = {
   layer: stateGraph,
   favourites: (cells) =>
     cells <= 16
-      ? { watch: "astar", compare: ["greedy", "bfs", "astar", "shortest"] }
+      ? { watch: "astar", compare: cells <= 9 ? ["bfs", "astar"] : ["greedy", "shortest"] }
       : { watch: "greedy", compare: ["greedy", "shortest"] },
   levels,
   daily: { rows: 3, columns: 4, level: 0, barriers: 2 },
@@ -75,29 +62,6 @@ export const game = {
     hard: { rows: 4, columns: 4, level: 0, barriers: 3 },
   },
   rival: "greedy",
-  lessons: {
-    states: [
-      { view: "play", puzzle: TINY },
-      { view: "watch", algorithm: "bfs", puzzle: TINY, layer: "1", clock: "move" },
-      { view: "watch", algorithm: "bfs", puzzle: TINY, clock: "event" },
-    ],
-    bounds: [
-      { view: "compare", algorithms: "greedy,shortest", puzzle: seeded(4, 2), clock: "cost" },
-      { view: "compare", algorithms: "bfs,astar", puzzle: seeded(3, 1, 6), clock: "work" },
-      { view: "watch", algorithm: "shortest", puzzle: seeded(4, 8), clock: "event" },
-    ],
-    barriers: [
-      { view: "play", puzzle: seeded(3, 2, 6, 3) },
-      { view: "edit", puzzle: seeded(3, 2, 6, 3) },
-    ],
-  },
-  experiments: {
-    searches: { algorithms: ["bfs", "astar", "shortest"], sizes: [2, 3, 4], rows: 2, seeds: 5 },
-    greedy: {
-      algorithms: ["greedy", "shortest"],
-      sizes: [3, 4, 6, 9, 13, 20],
-      seeds: 2,
-      time_limit: 1,
-    },
-  },
+  lessons,
+  experiments,
 };

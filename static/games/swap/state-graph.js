@@ -1,6 +1,6 @@
 // Every arrangement of a tiny grid, in lines by distance from the sorted one.
 
-import { box, caption, line } from "../../board/draw.js";
+import { box, caption, highlight, line } from "../../board/draw.js";
 import { t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 import { drawTile } from "../tiles/painter.js";
@@ -80,6 +80,13 @@ export const stateGraph = () => ({
           stroke: isHere ? ink.accent : ink.faint,
           width: isHere ? 4 : 1,
         });
+        if (isHere)
+          highlight(pen, "state", [
+            left - 4,
+            top - 4,
+            size * puzzle.columns + 8,
+            size * puzzle.rows + 8,
+          ]);
         for (const [cell, tile] of tiles.entries()) {
           drawTile(
             pen,

@@ -3,6 +3,7 @@
 import { cellName } from "../../player/narration.js";
 import { t } from "../../shell/strings.js";
 import { painter } from "./painter.js";
+import { searchQuestions } from "./search-panel.js";
 
 /** @import { Board, Frame } from "./rules.js" */
 
@@ -11,6 +12,7 @@ export const tileGame = {
   describe: (/** @type {Frame} */ { astray }) =>
     t(astray ? "tiles.astray" : "tiles.sorted", { count: astray }),
   examples: {},
+  questions: searchQuestions,
 };
 
 /** @param {string} field @param {number} value @param {Board} board */

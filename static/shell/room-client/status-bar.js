@@ -53,6 +53,7 @@ export function roomStatusBar(room) {
     setText(flip, action ? t(`room.${action}`) : "");
     setText(clock, phaseText(room));
     [flip.hidden, clock.hidden] = [!action, room.phase !== "open"];
+    room.app.layout.showFollowing();
     flip.classList.toggle("primary", !room.isLinked);
   };
   update();

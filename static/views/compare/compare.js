@@ -1,12 +1,14 @@
 // Compare: two to four solutions of one puzzle, on one clock.
 
 import { findBest, ruleText } from "../../player/best.js";
+import { exportButton } from "../../player/export.js";
 import { clamp } from "../../player/timeline.js";
 import { whyUntimed } from "../../player/timing.js";
 import { sources } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
-import { button, el, fill, setText } from "../../shell/dom.js";
+import { button, el, fill, setText, toggle } from "../../shell/dom.js";
 import { t } from "../../shell/strings.js";
+import { withTerms } from "../../shell/terms.js";
 import { reducedMotion } from "../../shell/theme.js";
 import { Pane } from "./pane.js";
 
@@ -43,6 +45,19 @@ class Compare {
       asked.length ? asked.slice(0, MOST) : game.favourites(puzzle.rows * puzzle.columns).compare
     ).map((source) => this.#paneFor(source));
     while (this.panes.length < FEWEST) this.panes.push(this.#paneFor(this.#unused()));
+    // In their moves, searches that find the same solution do not differ at all.
+    this.showsInside = address.inside ? address.inside === "1" : !asked.length;
+    this.insideToggle = toggle(
+      t("watch.inside"),
+      this.showsInside,
+      (isOn) => this.#setInside(isOn),
+      { icon: "code", keys: "I" },
+    );
+    const exporter = exportButton(app, {
+      transport: this.transport,
+      tracks: () => this.panes.map(({ track }) => track),
+      layout: () => ({ columns: this.panes.map(({ column }) => column), caption: "" }),
+    });
     this.startsItself = address.paused !== "1" && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;
     this.impatience = setTimeout(this.transport.refresh, PATIENCE_MS + 1);
@@ -61,16 +76,27 @@ class Compare {
     const head = el(
       "thead",
       {},
-      el("tr", {}, ...headings.map((key) => el("th", { scope: "col" }, t(key)))),
+      el(
+        "tr",
+        {},
+        ...headings.map((key) => el("th", { scope: "col" }, ...withTerms(game.name, t(key)))),
+      ),
     );
     const table = el(
       "section",
       { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
       el("table", {}, this.#notes, head, this.#rows),
-      this.#adder,
+      el("div", { class: "actions" }, this.#adder, this.insideToggle, exporter),
     );
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
     this.#arrange();
+  }
+
+  /** @param {boolean} isOn */
+  #setInside(isOn) {
+    this.showsInside = isOn;
+    this.app.remember({ inside: isOn ? "1" : "0" });
+    this.transport.refresh();
   }
 
   /** @param {string} source @returns {Pane} */
@@ -103,7 +129,11 @@ class Compare {
 
   #onChange() {
     const algorithms = this.panes.map(({ track }) => track.source).join(",");
-    this.app.remember({ algorithms, clock: this.transport.clock });
+    this.app.remember({
+      algorithms,
+      clock: this.transport.clock,
+      inside: this.showsInside ? "1" : "0",
+    });
     this.transport.seek(0);
     this.#arrange();
   }
@@ -157,9 +187,10 @@ class Compare {
       if (!transport.isPlaying && !transport.time && !transport.mirrored) transport.toggle();
     }
     this.#markLosses(longest);
+    this.element.classList.toggle("opened", this.showsInside);
     const untimed = panes.map(({ track }) => (track.result ? whyUntimed(track.result) : ""));
     setText(this.#notes, [ruleText(this.app), ...new Set(untimed)].join(" ").trim());
-    for (const pane of panes) pane.draw(longest, this.#best);
+    for (const pane of panes) pane.draw(longest, this.#best, this.showsInside);
     this.app.room?.link.onStep();
   }
 
@@ -200,7 +231,8 @@ class Compare {
 
   /** @param {string} key */
   onKey(key) {
-    return this.transport.onKey(key);
+    if (key === "i") this.insideToggle.click();
+    return key === "i" || this.transport.onKey(key);
   }
 
   close() {

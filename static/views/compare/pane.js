@@ -1,6 +1,7 @@
 // One of Compare's boards, with its row of the table.
 
 import { ringCell, tagCell } from "../../board/draw.js";
+import { diagram } from "../../player/diagram.js";
 import { Stage } from "../../player/stage.js";
 import { timeText } from "../../player/timing.js";
 import { sources, sourceTitle, Track } from "../../player/track.js";
@@ -46,7 +47,9 @@ export class Pane {
       this.#count,
       this.remover,
     );
-    this.element = card("pane", head, this.#bar, this.stage.element, this.#lossList);
+    this.inside = diagram(this.stage);
+    const body = el("div", { class: "pictures" }, this.stage.element, this.inside.element);
+    this.element = card("pane", head, this.#bar, body, this.#lossList);
     this.row = el("tr", {}, el("th", { scope: "row" }, sourceTitle(app, source)), ...this.#cells);
     if (!this.track.isAlgorithm && this.track.timeline)
       this.#findLosses(this.track.timeline.replay);
@@ -96,24 +99,29 @@ export class Pane {
     };
   }
 
-  /** @param {number} longest The extent of the slowest pane. @param {Best | null} best */
-  draw(longest, best) {
+  /** @param {number} longest The extent of the slowest pane. @param {Best | null} best
+   * @param {boolean} showsInside */
+  draw(longest, best, showsInside) {
     const { clock, time } = this.transport;
     const { timeline, result } = this.track;
     const own = timeline?.extent(clock) ?? 0;
     const isSearching = clock === "work" && time < own && longest <= MOST_TRACED_WORK;
+    this.inside.element.hidden = !showsInside || !this.track.isAlgorithm;
     // With no work to count, a pane waits for the clock to start, and is then done at once.
-    this.stage.show(time > 0 ? clock : "move", time, isSearching);
+    this.stage.show(time > 0 ? clock : "move", time, isSearching || !this.inside.element.hidden);
+    this.inside.drawNow();
     const { moment, scene } = this.stage;
     this.element.classList.toggle("done", Boolean(timeline) && scene.frame.solved);
-    this.#bar.value = Math.min(time, own) / (longest || 1);
+    this.#bar.value = time > 0 && timeline ? Math.min(1, time / (own || time)) : 0;
     if (timeline && moment) {
       const cost = t(`${this.app.game.name}.cost`, {
         count: timeline.replay.costAt(moment.position),
       });
       setText(
         this.#count,
-        clock === "work" && result ? t("compare.work_done", { work: moment.work }) : cost,
+        clock === "work" && result
+          ? t("compare.work_done", { name: t(`${this.app.game.name}.work`), work: moment.work })
+          : cost,
       );
     }
     const texts = [
@@ -125,6 +133,13 @@ export class Pane {
       timeText(result),
     ];
     for (const [index, text] of texts.entries()) setText(this.#cells[index], text);
+  }
+
+  /** For an exported picture. */
+  get column() {
+    const { app, track, stage, inside } = this;
+    const surfaces = [stage.board.surface, ...(inside.element.hidden ? [] : [inside])];
+    return { title: `${sourceTitle(app, track.source)} · ${this.#count.textContent}`, surfaces };
   }
 
   /** From the lower bound. @param {Best | null} best */
@@ -139,5 +154,6 @@ export class Pane {
   close() {
     this.#finder?.close();
     this.stage.close();
+    this.inside.close();
   }
 }

@@ -1,34 +1,53 @@
-// The list of a game's lessons.
+// The list of a game's lessons, in the order in which to take them.
 
+import { thumbnail } from "../../board/thumbnail.js";
 import { el } from "../../shell/dom.js";
 import { appLink } from "../../shell/header.js";
+import { icon } from "../../shell/icons.js";
 import { t } from "../../shell/strings.js";
+import { isLessonDone } from "./progress.js";
 
 /** @import { App } from "../../shell/app.js" */
 /** @import { View } from "../registry.js" */
 
 /** @param {App} app @returns {View} */
 export function view(app) {
-  const { name, lessons } = app.game;
-  const cards = Object.entries(lessons).map(([lesson, pages], index) =>
-    appLink(
-      app,
-      { lesson, page: "1" },
-      { class: "card" },
-      el("span", { class: "rank" }, index + 1),
-      el("h3", {}, t(`${name}.lesson.${lesson}.title`)),
-      el("p", {}, t(`${name}.lesson.${lesson}.summary`)),
-      el("span", { class: "muted" }, t("lessons.pages", { count: pages.length })),
-    ),
+  const { name, lessons, lessonPictures } = app.game;
+  const names = Object.keys(lessons);
+  const next = names.find((lesson) => !isLessonDone(name, lesson));
+  const pictures = names.map((lesson) =>
+    thumbnail(name, lessons[lesson][0].puzzle ?? app.spec, lessonPictures?.[lesson]),
   );
-  const list = el("ol", {}, ...cards.map((link) => el("li", {}, link)));
+  const items = names.map((lesson, index) => {
+    const isDone = isLessonDone(name, lesson);
+    const count = t("lessons.pages", { count: lessons[lesson].length });
+    const state = isDone ? t("lessons.done") : lesson === next && t("lessons.up_next");
+    const rank = el(
+      "span",
+      { class: `rank ${isDone ? "done" : ""}` },
+      isDone ? icon("tick") : index + 1,
+    );
+    const link = appLink(
+      app,
+      { lesson },
+      { class: "card", "aria-current": lesson === next },
+      pictures[index].element,
+      el("h3", {}, rank, t(`${name}.lesson.${lesson}.title`)),
+      el("p", {}, t(`${name}.lesson.${lesson}.summary`)),
+      el("span", { class: "muted" }, state ? `${count} · ${state}` : count),
+    );
+    return el("li", {}, link);
+  });
   return {
     element: el(
       "div",
       { class: "lessons" },
       el("h2", {}, t("view.lessons")),
       el("p", { class: "muted" }, t("lessons.about")),
-      list,
+      el("ol", {}, ...items),
     ),
+    close() {
+      for (const picture of pictures) picture.close();
+    },
   };
 }

@@ -18,7 +18,10 @@ export class Score {
 
   /** @param {App} app @param {() => void} onBest @param {(problem: unknown) => void} onProblem */
   constructor(app, onBest, onProblem) {
-    const figures = new Figures({ cost: t(`${app.game.name}.score`), best: t("best.label") });
+    const figures = new Figures(
+      { cost: t(`${app.game.name}.score`), best: t("best.label") },
+      app.game.name,
+    );
     const preparing = el("p", { class: "muted preparing" });
     const { game, puzzle, mode } = app;
     this.game = game;

@@ -18,11 +18,13 @@ import { countdown, podium } from "./stage.js";
 /** @import { View } from "../registry.js" */
 
 /** @param {Room} room */
-async function exportResults(room) {
+async function exportSheet(room, /** @type {string} */ sheet) {
   try {
-    const response = await getResponse(room.url("/results.csv"), { headers: room.headers });
+    const response = await getResponse(room.url(`/${sheet}.csv`), { headers: room.headers });
     const words =
-      `trieur ${room.membership.code} ${room.membership.title}`.match(/[\p{L}\p{N}]+/gu) ?? [];
+      `trieur ${sheet === "results" ? "" : sheet} ${room.membership.code} ${room.membership.title}`.match(
+        /[\p{L}\p{N}]+/gu,
+      ) ?? [];
     download(new File([await response.blob()], `${words.join("-")}.csv`));
   } catch (problem) {
     room.app.complain(problem);
@@ -39,7 +41,8 @@ function tools(room, enlarger) {
     confirmFirst(t("room.delete"), t("room.room_goes"), () => room.command("DELETE", ""));
   const own = [
     enlarger,
-    button(t("room.export"), () => exportResults(room), { icon: "save" }),
+    button(t("room.export"), () => exportSheet(room, "results"), { icon: "save" }),
+    button(t("room.export_answers"), () => exportSheet(room, "answers"), { icon: "save" }),
     button(t("room.key"), () => showKey(room.membership), { icon: "link" }),
     button(t("room.delete"), remove, { look: "danger" }),
   ];

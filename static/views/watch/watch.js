@@ -1,23 +1,24 @@
 // Watch: one algorithm, step by step, with its inside beside the board.
 
-import { bestText, findBest, standing } from "../../player/best.js";
-import { Figures } from "../../player/figures.js";
+import { EventSearch } from "../../player/event-search.js";
+import { exportButton } from "../../player/export.js";
 import { Inside } from "../../player/inside.js";
 import { Stage } from "../../player/stage.js";
-import { timeText, whyUntimed } from "../../player/timing.js";
-import { sources, Track } from "../../player/track.js";
+import { sources, sourceTitle, Track } from "../../player/track.js";
 import { ONWARD, Transport } from "../../player/transport.js";
-import { FILE } from "../../shell/address.js";
-import { button, card, el, row, select, setText, toggle } from "../../shell/dom.js";
-import { download } from "../../shell/files.js";
-import { explain, hasString, number, t } from "../../shell/strings.js";
+import { el, row, select, toggle } from "../../shell/dom.js";
+import { hasString, t } from "../../shell/strings.js";
 import { reducedMotion } from "../../shell/theme.js";
+import { allowExchanges } from "./exchange.js";
+import { Predict } from "./predict.js";
+import { Summary } from "./summary.js";
 
-/** @import { Best } from "../../player/best.js" */
 /** @import { Timeline } from "../../player/timeline.js" */
 /** @import { Step } from "../../player/transport.js" */
 /** @import { App } from "../../shell/app.js" */
 /** @import { View } from "../registry.js" */
+/** @import { PredictStep } from "./predict.js" */
+/** @typedef {Step & {predict?: PredictStep}} WatchStep */
 
 const CLOCKS = ["move", "event", "search"];
 const WIDE = 3.5; // columns for each row: the structure then goes under the board
@@ -26,12 +27,12 @@ const FEW_CHAPTERS = 40;
 
 class Watch {
   /** @type {Timeline | null} */ #loaded = null;
-  /** @type {Best | null} */ #best = null;
-  #verdict = el("p", { class: "verdict" });
+  /** @type {EventSearch | null} For the event at which a lesson's page opens. */ #opening = null;
+  #isPlaced = false; // by a reload or by the teacher
 
   /** @param {App} app */
   constructor(app) {
-    const { game, puzzle, address } = app;
+    const { game, puzzle, address, page } = app;
     const choices = sources(app);
     const source =
       choices.find(([name]) => name === address.algorithm)?.[0] ??
@@ -46,72 +47,92 @@ class Watch {
     this.stage = new Stage(this.track, this.transport.refresh);
     this.inside = new Inside(this.stage);
     this.showsInside = this.track.isAlgorithm && address.inside !== "0";
-    this.stage.layer = (address.layer === "1" && !app.isCompeting && game.layer?.()) || null;
-    this.stopSearch = findBest(app, (best) => {
-      this.#best = best;
-      this.transport.refresh();
-    });
+    this.predict =
+      address.predict === "1" && this.track.isAlgorithm
+        ? new Predict(this.stage, this.transport)
+        : null;
+    this.stage.asker = this.predict?.card ?? null;
+    const hasLayer = !app.isCompeting && !this.predict && game.layer;
+    this.stage.layer = (address.layer === "1" && hasLayer && hasLayer()) || null;
+    if (page?.exchange) allowExchanges(this.stage, page.exchange);
 
     const own = `${game.name}.algorithm.${source}.chapter`;
     this.chapterName = t(hasString(own) ? own : "clock.search");
-    const counters = this.track.isAlgorithm
-      ? { chapter: this.chapterName, work: t(`${game.name}.work`) }
-      : null;
-    this.figures = new Figures({
-      cost: t(`${game.name}.score`),
-      best: t("best.label"),
-      ...counters,
-    });
-    this.insideToggle = toggle(
-      t("watch.inside"),
-      this.showsInside,
-      (isOn) => this.#setInside(isOn),
-      { icon: "code", keys: "I" },
-    );
-    this.insideToggle.hidden = this.insideToggle.disabled = !this.track.isAlgorithm;
-    this.layerToggle =
-      (app.isCompeting ? undefined : game.layer) &&
-      toggle(t(`${game.name}.layer`), Boolean(this.stage.layer), (isOn) => this.#setLayer(isOn), {
-        icon: "graph",
-        keys: "G",
-      });
-    this.saver = button(t("watch.download"), () => this.#download(), {
-      icon: "save",
-      look: "bare",
-    });
-
+    this.summary = new Summary(this.stage, this.chapterName, this.transport.refresh);
+    this.toggles = this.#toggles(Boolean(hasLayer));
     const choose = (/** @type {string} */ algorithm) => app.show({ algorithm, clock: undefined });
     const chooser = el(
       "div",
-      { class: "chooser" },
-      select(t("watch.source"), choices, source, choose),
-      row(this.insideToggle, this.layerToggle, this.saver),
+      { class: "chooser", hidden: Boolean(page) },
+      row(select(t("watch.source"), choices, source, choose), this.#exportButton()),
+      row(...Object.values(this.toggles)),
     );
-    const goal = app.described.data.goal && game.goalPicture?.(puzzle);
-    const summary = card("summary", goal, this.figures.element, this.#verdict);
+    const { element: asked } = this.predict?.card ?? {};
     this.element = el(
       "div",
       { class: `watch ${puzzle.columns >= WIDE * puzzle.rows ? "wide" : ""}` },
       this.stage.element,
       this.transport.element,
       this.inside.structure,
-      el("div", { class: "side" }, chooser, summary, this.inside.commentary),
+      el("div", { class: "side" }, chooser, this.summary.element, asked, this.inside.commentary),
     );
+    this.element.classList.toggle("still", Boolean(page?.still));
+    this.inside.code.hidden = Boolean(page && !page.code);
     this.transport.refresh();
   }
 
-  /** @param {boolean} isOn */
-  #setInside(isOn) {
-    this.showsInside = isOn;
-    this.app.remember({ inside: isOn ? undefined : "0" });
-    this.transport.refresh();
+  /** By the key that presses each. @param {boolean} hasLayer @returns {Record<string, HTMLElement | false>} */
+  #toggles(hasLayer) {
+    const { app, stage, transport } = this;
+    const setInside = (/** @type {boolean} */ isOn) => {
+      this.showsInside = isOn;
+      app.remember({ inside: isOn ? undefined : "0" });
+      transport.refresh();
+    };
+    const setLayer = (/** @type {boolean} */ isOn) => {
+      stage.layer = (isOn && app.game.layer?.()) || null;
+      app.remember({ layer: isOn ? "1" : undefined });
+      transport.refresh();
+    };
+    const setPredict = (/** @type {boolean} */ isOn) =>
+      app.show({ predict: isOn ? "1" : undefined });
+    const { isAlgorithm } = this.track;
+    return {
+      i:
+        isAlgorithm &&
+        toggle(t("watch.inside"), this.showsInside, setInside, { icon: "code", keys: "I" }),
+      g:
+        hasLayer &&
+        toggle(t(`${app.game.name}.layer`), Boolean(stage.layer), setLayer, {
+          icon: "graph",
+          keys: "G",
+        }),
+      q:
+        isAlgorithm &&
+        toggle(t("predict.title"), Boolean(this.predict), setPredict, { icon: "help", keys: "Q" }),
+    };
   }
 
-  /** @param {boolean} isOn */
-  #setLayer(isOn) {
-    this.stage.layer = (isOn && this.app.game.layer?.()) || null;
-    this.app.remember({ layer: isOn ? "1" : undefined });
-    this.transport.refresh();
+  #exportButton() {
+    const { app, stage, inside, track } = this;
+    const control = exportButton(app, {
+      transport: this.transport,
+      tracks: () => [track],
+      solutionFile: () => this.solutionFile(),
+      layout: () => {
+        const parts = [stage.board.surface, ...(inside.structure.hidden ? [] : [inside.surface])];
+        const groups = this.element.classList.contains("wide")
+          ? [parts]
+          : parts.map((part) => [part]);
+        const columns = groups.map((surfaces, rank) => ({
+          title: rank ? "" : sourceTitle(app, track.source),
+          surfaces,
+        }));
+        return { columns, caption: this.showsInside ? inside.tell() : "" };
+      },
+    });
+    control.disabled = Boolean(this.predict); // It would give the answers away.
+    return control;
   }
 
   solutionFile() {
@@ -119,15 +140,10 @@ class Watch {
     return replay ? this.app.game.solutionFile(this.app.described, replay, replay.length) : null;
   }
 
-  #download() {
-    const file = this.solutionFile();
-    if (file) download(file);
-  }
-
   /** @param {Timeline} timeline */
   #load(timeline) {
-    const { transport, app } = this;
-    const clocks = timeline.count ? CLOCKS : CLOCKS.slice(0, 1);
+    const { transport, app, predict } = this;
+    const clocks = predict ? ["event"] : timeline.count ? CLOCKS : CLOCKS.slice(0, 1);
     if (!this.#loaded) {
       // A run that thinks before it moves would otherwise skip all its thinking.
       const thinking = timeline.count <= FEW_CHAPTERS ? "event" : "search";
@@ -135,9 +151,12 @@ class Watch {
         timeline.thinksFirst &&
         this.showsInside &&
         app.puzzle.rows * app.puzzle.columns <= FEW_CELLS;
-      const usual = isTellable ? thinking : "move";
-      transport.clock = clocks.find((clock) => clock === app.address.clock) ?? usual;
-      transport.isPlaying = app.address.paused !== "1" && !reducedMotion.matches;
+      const usual = isTellable ? thinking : clocks[0];
+      transport.clock =
+        clocks.find((clock) => clock === app.address.clock) ?? (predict ? "event" : usual);
+      transport.isPlaying = app.address.paused !== "1" && !reducedMotion.matches && !predict;
+      if (app.page?.at)
+        this.#opening = new EventSearch(timeline, { index: app.page.chapter ?? 0, told: 0 });
     }
     this.#loaded = timeline;
     const title = (/** @type {string} */ clock) =>
@@ -149,83 +168,86 @@ class Watch {
     );
   }
 
-  #verdictText() {
-    const { app, track } = this;
-    const check = track.source === FILE ? app.file?.check : null;
-    if (check?.fault) return explain(check.fault);
-    const cost = check?.cost ?? track.result?.cost;
-    if (cost === undefined) return "";
-    const values = {
-      cost: t(`${app.game.name}.cost`, { count: cost }),
-      time: timeText(track.result),
-    };
-    const isUntimed = track.result && whyUntimed(track.result);
-    const key = check ? "file_solves" : isUntimed ? "found_untimed" : "found";
-    const against = this.#best ? standing(app, cost, this.#best) : "";
-    return `${t(`watch.${key}`, values)} ${against}`;
+  /** @param {EventSearch} search */
+  #seekOpening(search) {
+    const names = this.app.page?.at?.split(" ");
+    const time = search.next(
+      (chapter, { index, told }) =>
+        names?.includes(chapter.latest(told)?.name ?? "") &&
+        search.timeline.timeOf(index, chapter, told),
+    );
+    if (time) this.transport.seek(time);
+    if (time || search.isExhausted) this.#opening = null;
   }
 
   #draw() {
-    const { transport, track, stage, inside, figures } = this;
+    const { transport, track, stage, inside, predict, app } = this;
     if (track.timeline && track.timeline !== this.#loaded) this.#load(track.timeline);
-    inside.structure.hidden = !this.showsInside && !stage.layer;
+    if (this.#opening && !this.#isPlaced) this.#seekOpening(this.#opening);
+    predict?.update();
+    const isAsking = Boolean(predict?.card.question);
+    // Some questions can be answered only on the diagram.
+    inside.structure.hidden =
+      !this.showsInside && !stage.layer && predict?.card.question?.on !== "diagram";
     inside.commentary.hidden = !this.showsInside;
     this.element.classList.toggle("plain", inside.structure.hidden);
-    this.saver.disabled = !track.timeline;
+    this.element.classList.toggle("asking", isAsking);
+    stage.hidesTotals = Boolean(predict || app.page) && !app.page?.exchange && !transport.isAtEnd;
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
     inside.update(transport.isPlaying);
-    this.app.room?.link.onStep();
-
-    if (track.result?.optimal)
-      this.#best = { cost: track.result.cost, lower_bound: track.result.cost };
-    if (this.#best) figures.set("best", bestText(this.#best));
-    setText(this.#verdict, this.#verdictText());
-    this.#verdict.title = track.result ? whyUntimed(track.result) : "";
-    this.#verdict.classList.toggle(
-      "bad",
-      track.source === FILE && Boolean(this.app.file?.check?.fault),
-    );
-    const { moment } = stage;
-    if (!moment || !track.timeline) return;
-    const { replay, count } = track.timeline;
-    figures.set("cost", `${number(replay.costAt(moment.position))} / ${number(replay.cost)}`);
-    this.element.dataset.solved = String(stage.scene.frame.solved);
-    if (!track.isAlgorithm) return;
-    figures.set("chapter", `${number(moment.index + 1)} / ${number(count)}`);
-    figures.set("work", number(count ? moment.work : (track.result?.work ?? 0)));
+    this.summary.update();
+    app.room?.link.onStep();
+    if (stage.moment) this.element.dataset.solved = String(stage.scene.frame.solved);
   }
 
+  /** @returns {WatchStep | null} */
   step() {
-    return this.transport.position;
+    const { position } = this.transport;
+    return position && { ...position, predict: this.predict?.step() };
   }
 
   place() {
-    return this.transport.position;
+    return this.app.page?.still ? null : this.step();
   }
 
-  /** @param {Step} step */
+  /** @param {WatchStep} step */
   resume(step) {
+    this.#isPlaced = true;
     this.transport.resume(step);
+    if (step.predict && !this.app.page) this.predict?.resume(step.predict);
   }
 
-  /** @param {Step | null} step */
+  /** @param {WatchStep | null} step */
   mirror(step) {
+    this.#isPlaced ||= Boolean(step);
+    this.predict?.mirror(step?.predict ?? null);
     this.transport.mirror(step);
   }
 
   /** @param {string} key */
+  onAnswerKey(key) {
+    return this.predict?.card.onAnswerKey(key) ?? false;
+  }
+
+  /** @param {string} key */
   onKey(key) {
+    const { page } = this.app;
+    if (page?.exchange && /^\d$/.test(key)) this.stage.onPick?.(Number(key));
+    if (page?.still) return false;
+    if (this.predict?.card.onKey(key)) return true;
+    if (this.predict && page && key === "PageDown") return false;
     // A clicker need not step through a walk that the thinking has already settled.
     const skipsWalk =
       key === "PageDown" && this.transport.clock === "event" && this.stage.moment?.isWalking;
     if (skipsWalk && !this.stage.scene.frame.solved) return this.transport.onKey(ONWARD);
-    const control = { i: this.insideToggle, g: this.layerToggle }[key];
-    control?.click();
+    const control = !page && this.toggles[key];
+    if (control) control.click();
     return Boolean(control) || this.transport.onKey(key, this.#loaded?.count ? "search" : "move");
   }
 
   close() {
-    this.stopSearch();
+    this.summary.close();
+    this.predict?.close();
     this.transport.close();
     this.stage.close();
     this.inside.surface.close();

@@ -28,10 +28,14 @@ from solver.games.robot.searches.tour import (
 )
 from solver.native.kernels import Ints, helper, kernel
 
+BUILD = event_kind("robot.event.build", "row colour", silent=True)
+BUILT = event_kind("robot.event.built")
 ASK_ROW = event_kind("robot.event.ask_row", "row wanted")
 ROW_ANSWER = event_kind("robot.event.row_answer", "cell distance row")
 DELETE_CELL = event_kind("robot.event.delete_cell", "cell row colour")
 DELETE_PIECE = event_kind("robot.event.delete_piece", "cell row")
+
+_MOST_TOLD = 400  # cells; the building of more is not narrated
 
 
 class Trees(NamedTuple):
@@ -43,14 +47,15 @@ class Trees(NamedTuple):
 
 
 @kernel
-def _build_trees(trees: Trees, cells: Ints, pieces: Ints) -> None:
+def _build_trees(trees: Trees, cells: Ints, pieces: Ints, by_colour: bool, tape: Tape) -> None:
     buckets = trees.buckets
+    forest = trees.by_colour if by_colour else trees.with_piece
     for bucket in range(len(buckets.row)):
+        row = buckets.row[bucket]
         for cell in buckets.order[buckets.start[bucket] : buckets.start[bucket + 1]]:
-            if pieces[cell] != cells[cell]:
-                insert(trees.by_colour, bucket, cell)
-                if pieces[cell] != NONE:
-                    insert(trees.with_piece, buckets.row[bucket], cell)
+            if pieces[cell] != cells[cell] and (by_colour or pieces[cell] != NONE):
+                emit(tape, BUILD, row, cells[cell] if by_colour else NONE, 0, 0)
+                insert(forest, bucket if by_colour else row, cell, tape)
 
 
 @helper
@@ -103,7 +108,12 @@ def solve(grid: Grid, run: Run) -> Answer:
     buckets = find_buckets(grid.cells, grid.columns)
     by_colour = empty_forest(len(buckets.row), grid.size)
     trees = Trees(buckets, by_colour, empty_forest(grid.rows, grid.size))
-    _build_trees(trees, grid.cells, grid.pieces)
+    trace = run.trace if run.trace and run.trace.recording and grid.size <= _MOST_TOLD else None
+    for is_by_colour in (False, True):
+        _build_trees(trees, grid.cells, grid.pieces, is_by_colour, trace.tape if trace else None)
+    if run.trace:
+        run.trace.emit(BUILT)
+    run.end_chapter(moves=0, work=0)
     return drive(grid, run, trees, _advance)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.core.trace import Tape, emit, event_kind
+from solver.core.trace import Tape, ask, emit, event_kind
 from solver.games.robot.grid import NONE
 from solver.native.kernels import Ints, helper
 
@@ -13,11 +13,14 @@ NODE = event_kind("robot.event.node", "cell left right height", silent=True)
 GO_LEFT = event_kind("robot.event.go_left", "cell column wanted", work=1)
 GO_RIGHT = event_kind("robot.event.go_right", "cell column wanted", work=1)
 EXACT = event_kind("robot.event.exact", "cell column wanted", work=1)
+INSERTED = event_kind("robot.event.inserted", "cell other")
+PLANTED = event_kind("robot.event.planted", "cell")
 REMOVED = event_kind("robot.event.removed", "cell")
 REPLACED = event_kind("robot.event.replaced", "cell other")
 UNBALANCED = event_kind("robot.event.unbalanced", "cell left right")
 ROTATE_LEFT = event_kind("robot.event.rotate_left", "cell other")
 ROTATE_RIGHT = event_kind("robot.event.rotate_right", "cell other")
+ask("robot.question.rotation", ROTATE_LEFT, ROTATE_RIGHT, field="other")
 
 LEFT, RIGHT = 0, 1
 _TALLEST = 48
@@ -60,12 +63,14 @@ def nearest_key(forest: Forest, tree: int, key: int, origin: int, tape: Tape) ->
 
 
 @helper
-def insert(forest: Forest, tree: int, node: int) -> None:
+def insert(forest: Forest, tree: int, node: int, tape: Tape) -> None:
     depth = _descend(forest, tree, node)
     forest.height[node] = 1
     forest.child[node, LEFT] = forest.child[node, RIGHT] = NONE
     _hang(forest, tree, depth, node, node)
-    _rebalance_path(forest, tree, depth, None)
+    _show_changed(forest, tree, depth, tape)
+    emit(tape, INSERTED if depth else PLANTED, node, forest.path[max(0, depth - 1)], 0, 0)
+    _rebalance_path(forest, tree, depth, tape)
 
 
 @helper

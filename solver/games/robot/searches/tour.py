@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from solver.core.run import Answer, Run
-from solver.core.trace import Tape, emit, event_kind
+from solver.core.trace import Tape, ask, emit, event_kind
 from solver.games.robot.grid import NONE, Cell, Colour, Grid
 from solver.native.kernels import Ints, Longs, helper
 
@@ -16,6 +16,7 @@ SEEK_CELL = event_kind("robot.event.seek_cell", "cell colour")
 BETTER = event_kind("robot.event.better", "cell distance")
 FETCH = event_kind("robot.event.fetch", "cell distance colour", plays=True)
 DELIVER = event_kind("robot.event.deliver", "cell distance colour", plays=True)
+ask("robot.question.stop", FETCH, DELIVER, field="cell", after=(SEEK_PIECE, SEEK_CELL))
 
 FAR = 1 << 30
 _AT, _HELD, _OPEN, _TURN, _WORK = range(5)
@@ -95,7 +96,7 @@ def drive(
     robot = np.array([grid.robot, grid.held, open_count, 0, 0], np.int64)
     stops, work = np.full(most_turns, NONE, np.int32), np.zeros(most_turns, np.int64)
     tour = Tour(grid.rows, grid.columns, grid.cells, grid.pieces.copy(), stops, work, robot)
-    untraced = run.trace.first if run.trace else most_turns
+    untraced = max(0, run.trace.first - run.trace.chapter) if run.trace else most_turns
     if run.earlier:
         known = run.earlier.solution[:untraced]
         stops[: len(known)] = known

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.core.run import Answer, Run
-from solver.core.trace import Trace, event_kind
+from solver.core.trace import Trace, ask, event_kind
 from solver.games.robot.grid import NONE, Grid
 from solver.games.robot.shortest.joining import Plan
 from solver.native.kernels import Ints
@@ -30,6 +30,8 @@ MEETS = event_kind("robot.event.meets_bound", "cost carried steps")
 SEARCHED = event_kind("robot.event.proved_by_search", "cost bound count")
 FORMULA = event_kind("robot.event.proved_by_formula", "cost bound")
 UNPROVEN = event_kind("robot.event.unproven", "cost bound steps")
+ask("robot.question.match", MATCH, field="steps")
+ask("robot.question.join", JOIN_FREE, JOIN_PAID)
 
 _CHAPTERS = 4
 _MOST_TOLD = 40_000  # open cells; past this, the narration keeps to the totals

@@ -59,12 +59,12 @@ export function foldModel(model, event) {
     model.letters.splice(place, 0, { letter: String.fromCharCode(event.code), j, circuit });
   else if (name === "tref") model.tref[j] = place;
   else if (name === "list_circuit") model.listed = circuit + 1;
-  else if (name === "components") model.showsGaps = true;
+  else if (name.endsWith("gaps")) model.showsGaps = true;
   else if (name === "take_circuit") model.current = circuit;
-  else if (name === "reached" || name === "flag")
-    set({ caret: place, at: j, cut: j, flag: name === "flag" });
+  else if (name === "flag") model.flag = true;
+  else if (name === "cut") set({ caret: place, at: j, cut: j });
   else if (name.startsWith("splice")) set({ caret: place, at: j, inserted: circuit + 1 });
   else if (name === "walk_back") set({ caret: place, at: jdroite, flag: false });
   else if (name === "extend") model.jdroite = j;
-  else if (name === "graf_total") model.total = event;
+  else if (name === "graf_total" || name === "graf_plain") model.total = event;
 }

@@ -1,6 +1,6 @@
 // Graf's row: circuits as arcs above it; their intervals, the gaps, Tref and Jdroite below.
 
-import { arrow, badge, box, caption, faded, line, write } from "../../../board/draw.js";
+import { arrow, badge, box, caption, faded, highlight, line, write } from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
@@ -10,7 +10,7 @@ import { NONE } from "../rules.js";
 /** @import { Interval, Model } from "./graf-model.js" */
 /** @import { Grid } from "../rules.js" */
 
-const [LABEL, CELL, LEVEL] = [34, 22, 15];
+const [LABEL, CELL, LEVEL] = [56, 22, 18];
 const MOST_ARCS = 300;
 const MOST_LEVELS = 6;
 
@@ -26,20 +26,27 @@ function stack(intervals) {
   });
 }
 
-/** @param {Pen} pen @param {number} width @param {number} height @param {Grid} grid @param {Model} model */
+/** @param {Pen} pen @param {number} width @param {number} height @param {Grid} grid @param {Model} model
+ * @returns {Map<number, number[]>} by column, the bounds of its last visit */
 export function drawRow(pen, width, height, { columns, circuits }, model) {
   const levelOf = stack(model.intervals);
   const levels = new Set(levelOf).size;
   const stride = (width - LABEL) / columns;
   const x = (/** @type {number} */ j) => LABEL + (j + 0.5) * stride;
   const intervalsHeight = Math.min(levels, MOST_LEVELS) * LEVEL + 8;
-  const rowTop = height - 2 * CELL - intervalsHeight - 26;
+  const rowTop = height - 2 * CELL - intervalsHeight - 30;
   const [intervalsTop, trefTop] = [rowTop + CELL + 6, rowTop + CELL + intervalsHeight + 2];
   const strengthOf = (/** @type {number} */ number) =>
     model.current === NONE || number === model.current ? 1 : 0.3;
 
   if (model.showsGaps) {
     for (const [from, to] of model.gapRuns) {
+      highlight(pen, "gap", [
+        x(from) + 2,
+        rowTop - 24,
+        x(to) - x(from) - 4,
+        CELL + intervalsHeight + 22,
+      ]);
       faded(pen, 0.16, () =>
         box(pen, [x(from) + 2, rowTop - 24, x(to) - x(from) - 4, CELL + intervalsHeight + 22], 5, {
           fill: ink.bad,
@@ -50,7 +57,7 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
           pen,
           t("robot.panel.gap", { count: to - from }),
           [(x(from) + x(to)) / 2, intervalsTop + 6],
-          { size: 11, colour: ink.bad, weight: 650, most: x(to) - x(from) - 8 },
+          { size: 12, colour: ink.bad, weight: 650, most: x(to) - x(from) - 8 },
         );
     }
   }
@@ -79,22 +86,27 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
       fill: isLit ? colour : swatch(number).tint.css,
     });
     const look = {
-      size: 10.5,
+      size: 12,
       colour: isLit ? ink.paper : ink.text,
       weight: 700,
       most: x(jmax) - x(jmin),
     };
-    if (look.most > 40)
-      write(
-        pen,
-        `C${number + 1} [${jmin}, ${jmax}]`,
-        [(x(jmin) + x(jmax)) / 2, y + LEVEL / 2 - 1],
-        look,
-      );
+    const name = `C${number + 1}${look.most > 64 ? ` [${jmin}, ${jmax}]` : ""}`;
+    if (look.most > 18) write(pen, name, [(x(jmin) + x(jmax)) / 2, y + LEVEL / 2 - 1], look);
+    if (!isLit) continue;
+    const end = (/** @type {number} */ j) => [x(j) - 11, rowTop, 22, y + LEVEL - 2 - rowTop];
+    highlight(pen, "left_end", end(jmin));
+    highlight(pen, "right_end", end(jmax));
+    highlight(pen, "circuit", [x(jmin) - 3, y, x(jmax) - x(jmin) + 6, LEVEL - 2]);
   }
+  highlight(pen, "arc", [LABEL, 4, width - LABEL - 4, rowTop - 10]);
 
-  caption(pen, "j", [0, rowTop + CELL / 2]);
-  caption(pen, "Tref", [0, trefTop + CELL / 2]);
+  const isWalking = model.jdroite !== NONE;
+  caption(pen, t("robot.panel.column"), [0, rowTop + CELL / 2], LABEL - 4);
+  if (isWalking) caption(pen, t("robot.panel.last_visit"), [0, trefTop + CELL / 2], LABEL - 4);
+  highlight(pen, "last_visit", [3, trefTop - 1, width - 7, CELL + 2]);
+  /** @type {Map<number, number[]>} */
+  const visits = new Map();
   const every = Math.ceil((String(columns).length * 7 + 4) / stride);
   // Where not all fit, those shown include the cell being cut.
   for (let j = Math.max(0, model.cut) % every; j < columns; j += every) {
@@ -105,17 +117,19 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
       stroke: j === model.at ? ink.text : undefined,
     });
     write(pen, j, [x(j), rowTop + CELL / 2], { size: 12, weight: 600, most: side });
+    if (!isWalking) continue;
+    visits.set(j, [x(j) - side / 2, trefTop, side, CELL]);
     box(pen, [x(j) - side / 2, trefTop, side, CELL], 5, {
       stroke: isCut ? ink.accent : ink.faint,
       width: isCut ? 2.5 : 1,
     });
     write(pen, model.tref[j] ?? "–", [x(j), trefTop + CELL / 2], {
-      size: 11.5,
+      size: 12,
       colour: model.tref[j] === undefined ? ink.faint : ink.text,
       most: side - 3,
     });
   }
-  if (model.jdroite === NONE) return;
+  if (!isWalking) return visits;
   const [tip, y] = [x(model.jdroite), trefTop + CELL + 15];
   line(
     pen,
@@ -126,13 +140,10 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
     ],
     { fill: ink.accent },
   );
-  badge(
-    pen,
-    `Jdroite = ${model.jdroite}`,
-    [Math.max(50, Math.min(tip, width - 54)), y],
-    ink.accent,
-    11,
-  );
+  const middle = Math.max(50, Math.min(tip, width - 54));
+  highlight(pen, "reach", [middle - 52, y - 13, 104, 25]);
+  badge(pen, t("robot.panel.reach", { j: model.jdroite }), [middle, y], ink.accent);
+  return visits;
 }
 
 /** @param {Pen} pen @param {number[]} place Of its right end. @param {boolean} isUp */
@@ -156,7 +167,8 @@ export function drawFlag(pen, [x, y], isUp) {
     ],
     isUp ? { fill: colour } : { stroke: colour, width: 1 },
   );
-  write(pen, `Drapeau = ${Number(isUp)}`, [x - 22, y], {
+  highlight(pen, "flag", [x - 122, y - 9, 119, 19]);
+  write(pen, t(isUp ? "robot.panel.flag_up" : "robot.panel.flag_down"), [x - 22, y], {
     size: 12,
     colour,
     align: "right",

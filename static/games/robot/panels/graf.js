@@ -1,6 +1,15 @@
 // `graf`: the row, the tape into which circuits are spliced, the walk's plot, and the sum.
 
-import { box, caption, disc, faded, line, ringCell, write } from "../../../board/draw.js";
+import {
+  box,
+  caption,
+  disc,
+  faded,
+  highlight,
+  line,
+  ringCell,
+  write,
+} from "../../../board/draw.js";
 import { ON_SOLID, swatch } from "../../../board/palette.js";
 import { number, t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
@@ -11,13 +20,15 @@ import { drawFlag, drawRow } from "./graf-row.js";
 /** @import { Panel, Pen, Scene } from "../../types.js" */
 /** @import { Letter, Model } from "./graf-model.js" */
 
-const [TAPE, SUM, GAP] = [74, 46, 14];
+const [TAPE, SUM, GAP] = [84, 46, 14];
+const LOWEST_PLOT = 110;
 
 /** Letters in one or two lines: a window round `focus` if they do not all fit.
  * @param {Pen} pen @param {number} width @param {Letter[]} letters @param {number} focus
  * @param {{current: number, played: number}} state */
 function drawTape(pen, width, letters, focus, { current, played }) {
   const side = Math.max(15, Math.min(24, (width - 4) / (letters.length || 1)));
+  const isNumbered = letters.length * side <= width;
   const perLine = Math.floor((width - 4) / side);
   const first = Math.max(0, Math.min(focus - perLine, letters.length - 2 * perLine));
   const corner = (/** @type {number} */ place) => [
@@ -36,7 +47,16 @@ function drawTape(pen, width, letters, focus, { current, played }) {
       colour: isLit ? ON_SOLID : ink.text,
       weight: isLit ? 750 : 450,
     });
+    if (letter === "S") highlight(pen, "swap", [x + 1, y + 1, side - 3.5, 21]);
+    if (isNumbered && (side >= 18 || place % 2))
+      write(pen, place + 1, [x + side / 2 - 0.75, y + 34], { size: 11, colour: ink.muted });
   }
+  highlight(pen, "letters", [
+    3,
+    21,
+    Math.min(width - 6, letters.length * side),
+    isNumbered ? 42 : 52,
+  ]);
   if (focus === NONE) return;
   const [x, y] = focus > first ? corner(focus - 1) : [2 - side, 22];
   line(
@@ -67,11 +87,6 @@ function drawPlot(pen, width, height, letters, { columns, steps, played, current
     );
     caption(pen, j, [0, y(j)], left - 4);
   }
-  write(pen, t("robot.cost", { count: steps }), [width, height - 6], {
-    size: 11,
-    colour: ink.muted,
-    align: "right",
-  });
   let [step, start, robot] = [0, 0, [x(0), y(0)]];
   for (const [place, { letter, j, circuit }] of letters.entries()) {
     const colour = swatch(circuit).line;
@@ -118,8 +133,10 @@ function drawSum(pen, width, model, steps) {
       });
     x += side;
   }
-  const values = { carried, gaps, steps, ...model.total };
-  const key = model.total?.dropped ? "robot.panel.sum_dropped" : "robot.panel.sum";
+  highlight(pen, "carrying", [2, 22, (width * carried) / steps - 5, 20]);
+  const cost = model.total?.cost ?? steps;
+  const values = { carried, gaps, dropped: steps - cost, cost };
+  const key = `robot.panel.sum${cost < steps ? "_dropped" : gaps ? "" : "_plain"}`;
   if (model.showsGaps)
     write(pen, t(key, values), [0, 9], {
       size: 12.5,
@@ -139,7 +156,10 @@ function at(pen, [x, y], draw) {
 
 /** @returns {Panel<Model>} */
 export function grafPanel() {
+  /** @type {Map<number, number[]>} */
+  let visits = new Map();
   return {
+    boundsOf: (j) => visits.get(j),
     title: "robot.panel.graf",
     start: startModel,
     fold: foldModel,
@@ -148,37 +168,42 @@ export function grafPanel() {
       for (const cell of puzzle.circuits[model.current])
         ringCell(pen, camera, cell, swatch(model.current).line);
     },
-    draw(pen, width, height, /** @type {Scene<Model>} */ { model, puzzle, position, replay }) {
+    draw(pen, width, height, /** @type {Scene<Model>} */ scene) {
+      const { model, puzzle, position, replay, hidesTotals } = scene;
       if (!replay) return;
       const { letters, caret, current } = model;
       const steps = model.carried + 2 * model.gaps;
-      const isSpelled = model.jdroite === NONE || model.tref.length > 0;
+      const isWalking = model.jdroite !== NONE;
       const played = Math.floor(position);
-      const upper = height - TAPE - SUM - GAP;
-      const isWide = width > 560;
-      const [rowWidth, rowHeight] = isWide ? [width * 0.6, upper] : [width, upper * 0.68];
+      const showsSum = !hidesTotals || Boolean(model.total);
+      const upper = height - (isWalking ? TAPE : 0) - (showsSum ? SUM : 0) - GAP;
+      const isWide = width > 700;
+      const hasPlot = isWalking && (isWide || upper * 0.32 >= LOWEST_PLOT);
+      const [rowWidth, rowHeight] = hasPlot
+        ? isWide
+          ? [width * 0.66, upper]
+          : [width, upper * 0.68]
+        : [width, upper];
       const [plotLeft, plotTop] = isWide ? [rowWidth + 2 * GAP, 0] : [0, rowHeight];
 
-      drawRow(pen, rowWidth, rowHeight, puzzle, model);
-      at(pen, [plotLeft, plotTop], () =>
-        drawPlot(pen, width - plotLeft, upper - plotTop, letters, {
-          columns: puzzle.columns,
-          steps,
-          played,
-          current,
-        }),
-      );
-      at(pen, [0, upper + GAP / 2], () => {
-        caption(
-          pen,
-          t(isSpelled ? `robot.panel.tape${isWide ? "" : "_short"}` : "robot.panel.tape_long"),
-          [0, 8],
-          width - 110,
+      visits = drawRow(pen, rowWidth, rowHeight, puzzle, model);
+      const scale = { columns: puzzle.columns, steps, played, current };
+      if (hasPlot)
+        at(pen, [plotLeft, plotTop], () =>
+          drawPlot(pen, width - plotLeft, upper - plotTop, letters, scale),
         );
-        drawFlag(pen, [width, 9], model.flag);
-        drawTape(pen, width, letters, played || caret, { current, played });
-      });
-      at(pen, [0, height - SUM], () => drawSum(pen, width, model, steps));
+      if (isWalking)
+        at(pen, [0, upper + GAP / 2], () => {
+          caption(
+            pen,
+            t(model.tref.length ? "robot.panel.tape" : "robot.panel.tape_long"),
+            [0, 8],
+            width - 128,
+          );
+          drawFlag(pen, [width, 9], model.flag);
+          drawTape(pen, width, letters, played || caret, { current, played });
+        });
+      if (showsSum) at(pen, [0, height - SUM], () => drawSum(pen, width, model, steps));
     },
   };
 }

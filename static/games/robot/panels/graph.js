@@ -1,11 +1,22 @@
 // Graph H: its arcs on the grid, and the same as a diagram with a ring for each circuit.
 
-import { arrow, caption, disc, faded, ringCell, tagCell, write } from "../../../board/draw.js";
+import {
+  arrow,
+  badge,
+  caption,
+  disc,
+  faded,
+  highlight,
+  ringCell,
+  write,
+} from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
+import { cellName } from "../../../player/narration.js";
 import { t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
-import { NONE, placeOf } from "../rules.js";
+import { NONE } from "../rules.js";
 import { drawArc, MOST_ARCS } from "./arcs.js";
+import { layOutRings, layOutStar } from "./graph-layout.js";
 
 /** @import { Camera } from "../../../board/camera.js" */
 /** @import { Panel, Pen, Scene } from "../../types.js" */
@@ -16,7 +27,7 @@ import { drawArc, MOST_ARCS } from "./arcs.js";
 
 const MOST_NODES = 70;
 const MOST_FOCUS_ARCS = 120;
-const FEW_ARCS = 48; // All of H is drawn, and not only its cover, up to this many.
+const MOST_STRONG = 8;
 
 /** The cells that a cell's arcs lead to. @param {Grid} grid @param {number} from */
 function successors({ cells, pieces }, from) {
@@ -59,85 +70,52 @@ function hubOf({ puzzle, focus, model, frame }) {
   return [focus, model.latest, frame.followed].find(isOpen) ?? puzzle.circuits[0]?.[0] ?? NONE;
 }
 
-/** The arcs of H that show besides the cover's: all in a sparse graph, else one cell's.
+/** The one circuit that stands out: that of the cell pointed at, being marked, or being walked.
  * @param {Scene<Model>} scene */
-function otherArcs(scene) {
-  const { puzzle, focus } = scene;
-  const outOf = (/** @type {number} */ from) =>
-    successors(puzzle, from).map((to) => ({ from, to }));
-  if (focus !== NONE) return outOf(focus);
-  const all = vertexCount(puzzle) <= FEW_ARCS ? puzzle.circuits.flat().flatMap(outOf) : [];
-  return all.length && all.length <= FEW_ARCS ? all : outOf(hubOf(scene));
+function litCircuit({ puzzle, model, focus, frame }) {
+  const { circuits, cells } = /** @type {Grid} */ (puzzle);
+  const holding = (/** @type {number} */ cell) =>
+    circuits.findIndex((circuit) => circuit.includes(cell));
+  if (focus !== NONE && holding(focus) !== NONE) return holding(focus);
+  if (model.done !== Infinity) return model.done - Number(!model.marked);
+  const isOpen = (/** @type {number} */ cell) => frame.pieces[cell] !== cells[cell];
+  return isOpen(frame.followed)
+    ? holding(frame.followed)
+    : circuits.findIndex((circuit) => circuit.some(isOpen));
 }
+
+/** Besides those of the circuits: every arc from the cell pointed at. @param {Scene<Model>} scene */
+const focusArcs = ({ puzzle, focus }) =>
+  successors(puzzle, focus).map((to) => ({ from: focus, to }));
 
 /** @param {Pen} pen @param {Camera} camera @param {Scene<Model>} scene */
 function overlay(pen, camera, scene) {
-  const { puzzle, frame, model, focus } = scene;
-  const isDense = vertexCount(puzzle) > MOST_ARCS;
-  faded(pen, focus === NONE ? 0.4 : 1, () => {
-    for (const { from, to } of otherArcs(scene))
-      drawArc(pen, camera, from, to, ink.text, { dash: [4, 6], weight: 0.6 });
-  });
-  const isSorted = (/** @type {number} */ cell) => frame.pieces[cell] === puzzle.cells[cell];
-  for (const { from, to, number } of coverArcs(
-    puzzle,
-    model,
-    isDense && focus === NONE ? MOST_ARCS / 4 : Infinity,
-  )) {
-    const isFocused = from === focus || to === focus;
-    if (isDense && focus !== NONE && !isFocused) continue;
-    const strength = isFocused || (focus === NONE && !isSorted(to)) ? 1 : 0.25;
-    faded(pen, strength, () => drawArc(pen, camera, from, to, swatch(number).line));
-  }
-  if (!isDense) {
-    for (const [number, [first]] of puzzle.circuits
-      .slice(0, model.done + Math.sign(model.marked))
-      .entries()) {
-      tagCell(pen, camera, first, `C${number + 1}`, swatch(number).line);
-    }
+  const { puzzle, model, focus, frame } = scene;
+  const lit = litCircuit(scene);
+  const arcs = coverArcs(puzzle, model, vertexCount(puzzle) > MOST_ARCS ? MOST_ARCS / 4 : Infinity);
+  const own = arcs.filter(({ number }) => number === lit);
+  // Of a long circuit, only the arcs round the cell of the moment are strong.
+  const centre = [focus, model.latest, frame.followed].find((cell) =>
+    own.some(({ to }) => to === cell),
+  );
+  const rank = own.findIndex(({ to }) => to === centre);
+  const first = Math.max(0, Math.min(rank - 1, own.length - MOST_STRONG));
+  const strong = own.slice(first, first + MOST_STRONG);
+  for (const arc of arcs.filter((each) => !strong.includes(each)))
+    faded(pen, arc.number === lit ? 0.3 : 0.12, () =>
+      drawArc(pen, camera, arc.from, arc.to, swatch(arc.number).line, { dash: [] }),
+    );
+  for (const { from, to } of focusArcs(scene))
+    drawArc(pen, camera, from, to, ink.text, { dash: [4, 6], weight: 0.7 });
+  for (const { from, to } of strong)
+    drawArc(pen, camera, from, to, swatch(lit).line, { weight: 1.2 });
+  for (const cell of new Set(strong.flatMap(({ from, to }) => [from, to]))) {
+    const [x, y] = camera.centre(cell);
+    highlight(pen, "circuit vertex graph", camera.bounds(cell, 0.06));
+    if (camera.size >= 54)
+      badge(pen, cellName(cell, puzzle), [x, y + camera.size * 0.44], swatch(lit).line, 11);
   }
   if (model.latest !== NONE) ringCell(pen, camera, model.latest, ink.accent);
-}
-
-/** Rings in rows, as large as will fit. @param {number[][]} circuits @param {number} width @param {number} height */
-function layOutRings(circuits, width, height) {
-  for (let spacing = 78; ; spacing *= 0.94) {
-    /** @type {Map<number, number[]>} */
-    const spots = new Map();
-    const centres = [];
-    let [x, y, tallest, widest] = [0, 0, 0, 0];
-    for (const circuit of circuits) {
-      const reach = spacing / 2 / Math.sin(Math.PI / Math.max(circuit.length, 2.4));
-      const side = 2 * reach + spacing * 0.75;
-      if (x > 0 && x + side > width) [x, y, tallest] = [0, y + tallest, 0];
-      const centre = [x + side / 2, y + side / 2];
-      for (const [rank, cell] of circuit.entries()) {
-        const angle = (2 * Math.PI * rank) / circuit.length;
-        spots.set(cell, [centre[0] + reach * Math.sin(angle), centre[1] - reach * Math.cos(angle)]);
-      }
-      centres.push(centre);
-      [x, tallest, widest] = [x + side, Math.max(tallest, side), Math.max(widest, x + side)];
-    }
-    if ((widest > width || y + tallest > height) && spacing > 4) continue;
-    for (const point of [...spots.values(), ...centres]) {
-      point[0] += (width - widest) / 2;
-      point[1] += (height - y - tallest) / 2;
-    }
-    return { spots, centres, radius: Math.min(19, spacing * 0.33) };
-  }
-}
-
-/** One cell in the middle, and where its arcs lead all round it.
- * @param {Grid} grid @param {number} hub @param {number} width @param {number} height */
-function layOutStar(grid, hub, width, height) {
-  const targets = successors(grid, hub).slice(0, 20);
-  const reach = Math.min(width, height) / 2 - 24;
-  const spots = new Map([[hub, [width / 2, height / 2]]]);
-  for (const [rank, cell] of targets.entries()) {
-    const angle = (2 * Math.PI * rank) / targets.length;
-    spots.set(cell, [width / 2 + reach * Math.sin(angle), height / 2 - reach * Math.cos(angle)]);
-  }
-  return { spots, centres: [], radius: 19 };
 }
 
 /** @param {() => Model} start @returns {Panel<Model>} */
@@ -177,18 +155,24 @@ function graphPanel(start) {
       // The star must not rearrange itself under the pointer.
       if (!isOverDiagram) hub = hubOf(scene);
       layout = isStar
-        ? layOutStar(puzzle, hub, width, height - 22)
+        ? layOutStar(hub, successors(puzzle, hub).slice(0, 20), width, height - 22)
         : layOutRings(puzzle.circuits, width, height - 22);
       const { spots, centres, radius } = layout;
+      const lit = litCircuit(scene);
+      const strength = (/** @type {number | undefined} */ number) =>
+        isStar || number === lit ? 1 : 0.4;
       const join = (
         /** @type {{from: number, to: number}} */ { from, to },
         /** @type {{colour: string, width: number, dash?: number[]}} */ look,
       ) => {
         const [start, end] = [spots.get(from), spots.get(to)];
-        if (start && end)
-          arrow(pen, start, end, { ...look, bend: radius * 0.35, trim: radius + 1.5 });
+        if (!start || !end) return;
+        arrow(pen, start, end, { ...look, bend: radius * 0.45, trim: radius + 1.5 });
+        if (from !== puzzle.circuits[lit]?.[0]) return;
+        const middle = start.map((at, axis) => (at + end[axis]) / 2);
+        highlight(pen, "arc", [middle[0] - radius, middle[1] - radius, 2 * radius, 2 * radius]);
       };
-      const dashed = isStar ? [...spots.keys()].map((to) => ({ from: hub, to })) : otherArcs(scene);
+      const dashed = isStar ? [...spots.keys()].map((to) => ({ from: hub, to })) : focusArcs(scene);
       for (const arc of dashed)
         join(arc, { colour: focus === NONE ? ink.faint : ink.text, width: 1.2, dash: [3, 5] });
       /** @type {Map<number, number>} */
@@ -196,28 +180,43 @@ function graphPanel(start) {
       for (const arc of coverArcs(puzzle, model)) {
         if (spots.has(arc.from) || spots.has(arc.to))
           circuitOf.set(arc.from, arc.number).set(arc.to, arc.number);
-        join(arc, { colour: swatch(arc.number).line, width: 2 });
+        faded(pen, strength(arc.number), () =>
+          join(arc, { colour: swatch(arc.number).line, width: 2 }),
+        );
       }
       if (model.marked) circuitOf.set(model.latest, model.done);
       for (const [number, centre] of centres.slice(0, model.done).entries()) {
-        if (puzzle.circuits[number].length > 2)
-          write(pen, `C${number + 1}`, centre, {
-            colour: swatch(number).line,
-            weight: 700,
-            size: Math.min(14, radius),
-          });
+        // Two or three vertices leave no room between them.
+        const aside =
+          puzzle.circuits[number].length > 3
+            ? [0, 0]
+            : [-1.9 * radius, puzzle.circuits[number].length > 2 ? -radius : 0];
+        const look = {
+          colour: swatch(number).line,
+          weight: 700,
+          size: Math.max(12, Math.min(15, radius)),
+        };
+        write(pen, `C${number + 1}`, [centre[0] + aside[0], centre[1] + aside[1]], look);
       }
       for (const [cell, spot] of spots) {
         const number = circuitOf.get(cell);
+        if (number === undefined && scene.coming) continue; // Its place on the ring is the answer.
+        if (isStar || number === lit)
+          highlight(pen, "vertex circuit graph", [
+            spot[0] - radius,
+            spot[1] - radius,
+            2 * radius,
+            2 * radius,
+          ]);
         const isLit = cell === focus || cell === model.latest;
         const stroke = isLit ? ink.text : number === undefined ? ink.faint : swatch(number).line;
         disc(pen, spot, radius, {
-          fill: number === undefined ? ink.paper : swatch(number).tint.css,
+          fill: number === undefined || strength(number) < 1 ? ink.paper : swatch(number).tint.css,
           stroke,
           width: isLit ? 3 : 1.5,
         });
         if (radius >= 8)
-          write(pen, placeOf(puzzle, cell).join(), spot, {
+          write(pen, cellName(cell, puzzle), spot, {
             size: 12,
             weight: 600,
             most: radius * 1.75,
@@ -225,6 +224,12 @@ function graphPanel(start) {
       }
     },
   };
+}
+
+/** For the list of lessons. @param {Pen} pen @param {Camera} camera @param {Grid} grid */
+export function drawCover(pen, camera, grid) {
+  for (const { from, to, number } of coverArcs(grid, { done: Infinity, marked: 0, latest: NONE }))
+    drawArc(pen, camera, from, to, swatch(number).line, { weight: 1.5 });
 }
 
 /** The whole cover, over any algorithm. */

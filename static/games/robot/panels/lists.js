@@ -1,6 +1,6 @@
 // `by-colour`: the doubly linked lists, the walk along one, and the unlinking.
 
-import { arrow, caption, faded, line, write } from "../../../board/draw.js";
+import { arrow, caption, faded, highlight, line, write } from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { cellName } from "../../../player/narration.js";
 import { t } from "../../../shell/strings.js";
@@ -105,6 +105,8 @@ export const listsPanel = () => ({
       .slice(from, from + room)
       .entries()) {
       const y = HEADER + (rank + 0.5) * LINE;
+      if (colour === model.colour)
+        highlight(pen, "list", [3, y - LINE / 2 + 4, width - 7, LINE - 8]);
       faded(pen, model.colour === NONE || colour === model.colour ? 1 : 0.4, () => {
         if (isFirst && !start) drawPiece(pen, [HEAD / 2, y], 11, colour);
         else write(pen, "…", [HEAD / 2, y], { colour: ink.muted });

@@ -1,6 +1,16 @@
 // `shortest`: the matching, its circuits, their joins, and the walk against the bound.
 
-import { badge, box, caption, faded, line, ringCell, tagCell, write } from "../../../board/draw.js";
+import {
+  badge,
+  box,
+  caption,
+  faded,
+  highlight,
+  line,
+  ringCell,
+  tagCell,
+  write,
+} from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { cellName } from "../../../player/narration.js";
 import { number, t } from "../../../shell/strings.js";
@@ -13,11 +23,14 @@ import { drawArc, MOST_ARCS } from "./arcs.js";
 /** @typedef {{arcs: TraceEvent[], told: TraceEvent[], totals: Record<string, number>}} Model */
 
 const [LINE, BAR] = [27, 42];
+const BAR_TERMS = ["nearest_first", "carrying matching", "bound", "-"];
+/** @type {Record<string, string>} */
+const LINE_TERMS = { match: "matching", plan_circuit: "circuit" };
 const LISTED = ["match", "plan_circuit", "join_free", "join_paid", "join_empty"];
 
 /** @param {Pen} pen @param {Camera} camera @param {Scene<Model>} scene */
-function overlay(pen, camera, { model, puzzle, event, position }) {
-  if (position > 0 || !event) return;
+function overlay(pen, camera, { model, puzzle, event, position, coming }) {
+  if (position > 0 || !event || coming) return;
   const isByColour = ["greedy_first", "match", "rematched", "carrying", "estimated"].includes(
     event.name,
   );
@@ -79,6 +92,7 @@ function drawBars(pen, width, top, totals) {
     const y = top + rank * BAR;
     caption(pen, t(`robot.panel.total_${name}`), [0, y + 8], width * 0.7);
     box(pen, [0, y + 19, width, 11], 5, { fill: ink.wash });
+    highlight(pen, BAR_TERMS[rank], [3, y + 1, width - 6, BAR - 11]);
     if (totals[name] === undefined) continue;
     box(pen, [0, y + 19, (width * totals[name]) / (totals.greedy || 1), 11], 5, { fill });
     write(pen, number(totals[name]), [width, y + 8], { align: "right", weight: 700 });
@@ -118,6 +132,12 @@ export const planPanel = () => ({
         ],
         { stroke: ink.wash, width: 1 },
       );
+      highlight(pen, LINE_TERMS[event.name] ?? "detour", [
+        3,
+        y - LINE / 2 + 3,
+        listWidth - 6,
+        LINE - 6,
+      ]);
       badge(pen, label, [20, y], swatch(tint).line, 11);
       write(pen, text, [46, y], { align: "left", size: 12.5, most: listWidth - 100 });
       write(pen, steps, [listWidth, y], { align: "right", weight: 650 });

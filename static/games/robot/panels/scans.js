@@ -1,6 +1,6 @@
 // The searches that keep no structure worth a picture: what they look at is the picture.
 
-import { box, caption, line, write } from "../../../board/draw.js";
+import { box, caption, highlight, line, write } from "../../../board/draw.js";
 import { cellName } from "../../../player/narration.js";
 import { t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
@@ -33,7 +33,7 @@ export const scanPanel = () => ({
     const x = (/** @type {number} */ cell) => left + cell * stride;
     const y = (/** @type {number} */ distance) =>
       bottom - 8 - ((bottom - 8 - top) * distance) / farthest;
-    caption(pen, t("robot.panel.distance"), [0, top - 16]);
+    caption(pen, t("robot.panel.distance"), [0, top - 16], width);
     write(
       pen,
       t("robot.panel.scan_order", { count: model.looks.length, total: puzzle.cells.length }),
@@ -53,6 +53,7 @@ export const scanPanel = () => ({
     }
     box(pen, [left, bottom + 4, width - left - 2, 8], 4, { fill: ink.wash });
     box(pen, [left, bottom + 4, model.looks.length * stride, 8], 4, { fill: ink.accent });
+    highlight(pen, "examined", [left, bottom + 2, width - left - 6, 31]);
 
     const record = [];
     let [best, lastBar] = [Infinity, -Infinity];
@@ -102,6 +103,7 @@ function drawDiamonds(pen, width, height, { model, puzzle, event }) {
     lines.push({ radius: model.radius, cells: [] });
   for (const [rank, { radius, cells }] of lines.slice(-room).entries()) {
     const y = HEADER + rank * (CHIP_HEIGHT + GAP);
+    if (radius === model.radius) highlight(pen, "diamond", [3, y, width - 7, CHIP_HEIGHT]);
     caption(pen, t("robot.panel.radius", { radius }), [0, y + CHIP_HEIGHT / 2], LABEL - 6);
     for (const [place, cell] of cells.entries()) {
       const state = {

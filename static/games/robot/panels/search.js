@@ -1,10 +1,19 @@
 // What the five searches share: the cells looked at, the cursor and the best so far.
 
-import { box, caption, faded, line, ringCell, tagCell, write } from "../../../board/draw.js";
+import {
+  box,
+  caption,
+  faded,
+  highlight,
+  line,
+  ringCell,
+  tagCell,
+  write,
+} from "../../../board/draw.js";
 import { cellName } from "../../../player/narration.js";
 import { t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
-import { NONE, placeOf } from "../rules.js";
+import { distanceBetween, NONE, placeOf } from "../rules.js";
 
 /** @import { Camera } from "../../../board/camera.js" */
 /** @import { Pen, Scene, TraceEvent } from "../../types.js" */
@@ -92,7 +101,13 @@ export function overlaySearch(pen, camera, { model, event, puzzle, frame }) {
     if (event && event.cell >= 0 && event.cell !== model.origin)
       ringCell(pen, camera, event.cell, ink.accent);
   }
+  for (const { cell, distance } of model.looks.slice(-MOST_VEILED)) {
+    highlight(pen, distance === NONE ? "examined" : "examined suits", camera.bounds(cell, 0.1));
+    if (model.radius > 0 && distanceBetween(puzzle, model.origin, cell) === model.radius)
+      highlight(pen, "diamond", camera.bounds(cell, 0.1));
+  }
   if (model.best !== NONE && model.best !== frame.followed) {
+    highlight(pen, "distance nearest_first", camera.bounds(model.best, -0.04));
     ringCell(pen, camera, model.best, ink.good);
     tagCell(pen, camera, model.best, model.distance, ink.good);
   }
@@ -101,12 +116,12 @@ export function overlaySearch(pen, camera, { model, event, puzzle, frame }) {
 /** What is sought, and the best so far. @param {Pen} pen @param {number} width @param {Scene<Search>} scene */
 export function drawSearchHeader(pen, width, { model, puzzle }) {
   if (model.origin === NONE) return caption(pen, t("inside.waiting"), [0, 10], width);
-  caption(
-    pen,
-    t(model.colour === NONE ? "robot.panel.seeks_piece" : "robot.panel.seeks_cell", model),
-    [0, 10],
-    width * 0.48,
+  const hasRoom = width >= 330;
+  const sought = t(
+    model.colour === NONE ? "robot.panel.seeks_piece" : "robot.panel.seeks_cell",
+    model,
   );
+  if (hasRoom || model.best === NONE) caption(pen, sought, [0, 10], hasRoom ? width * 0.5 : width);
   if (model.best === NONE) return;
   const best = t("robot.panel.best", {
     cell: cellName(model.best, puzzle),
@@ -117,7 +132,7 @@ export function drawSearchHeader(pen, width, { model, puzzle }) {
     colour: ink.good,
     align: "right",
     weight: 650,
-    most: width * 0.5,
+    most: hasRoom ? width * 0.48 : width,
   });
 }
 
@@ -129,7 +144,7 @@ export function drawChip(pen, bounds, text, { isBest, isCurrent, isTie, fill = i
   const [x, y, width, height] = bounds;
   box(pen, bounds, 6, { fill, stroke, width: 2.5, dash: isTie ? [4, 5] : undefined });
   write(pen, text, [x + width / 2, y + height / 2], {
-    size: 11.5,
+    size: 12,
     weight: stroke ? 700 : 500,
     most: width - 5,
   });

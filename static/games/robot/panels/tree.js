@@ -1,6 +1,6 @@
 // `avl`: one row's tree, with the search path, deletions and rotations.
 
-import { caption, disc, line, write } from "../../../board/draw.js";
+import { caption, disc, highlight, line, write } from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { t } from "../../../shell/strings.js";
 import { ink, reducedMotion } from "../../../shell/theme.js";
@@ -10,7 +10,7 @@ import { drawSearchHeader, foldSearch, HEADER, overlaySearch, startSearch } from
 /** @import { Panel, Pen, Scene } from "../../types.js" */
 /** @import { Search } from "./search.js" */
 /** @typedef {{left: number, right: number, height: number}} TreeNode */
-/** @typedef {Search & {root: number, nodes: Map<number, TreeNode>, path: number[], tree: {row: number, colour: number} | null, answer: number}} Model */
+/** @typedef {Search & {root: number, nodes: Map<number, TreeNode>, path: number[], tree: {row: number, colour: number} | null, answer: number, unbalanced: number}} Model */
 /** @typedef {{x: number, y: number, height: number, isCut: boolean}} Placed */
 
 const NARROWEST = 22; // for each node
@@ -49,6 +49,7 @@ function layOut({ root, nodes, path }, width, top, bottom) {
 /** @param {number} cell @param {Scene<Model>} scene */
 function accentOf(cell, { model, event }) {
   const name = event?.name ?? "";
+  if (/^(inserted|planted)/.test(name)) return cell === event?.cell ? ink.good : null;
   if (cell === event?.other) return ink.warm;
   if (cell === event?.cell && /^(delete|unbalanced)/.test(name)) return ink.bad;
   if (cell === event?.cell && name.startsWith("rotate")) return ink.warm;
@@ -69,13 +70,20 @@ export function treePanel() {
       path: [],
       tree: null,
       answer: NONE,
+      unbalanced: NONE,
     }),
     overlay: overlaySearch,
+    boundsOf(cell) {
+      const [x, y] = shown.get(cell) ?? [];
+      return x === undefined ? undefined : [x - 21, y - 21, 42, 42];
+    },
     fold(model, event) {
       const { name, cell, row, left, right, height } = event;
       if (name === "tree")
         Object.assign(model, { root: cell, nodes: new Map(), path: [], answer: NONE });
       else if (name === "node") model.nodes.set(cell, { left, right, height });
+      else if (name === "build") model.tree = { row, colour: event.colour };
+      else if (name === "unbalanced") model.unbalanced = cell;
       else if (name === "ask_row") model.tree = { row, colour: model.colour };
       else if (name.startsWith("delete_")) model.tree = { row, colour: event.colour ?? NONE };
       else if (name === "row_answer") model.answer = cell;
@@ -84,7 +92,8 @@ export function treePanel() {
     },
     draw(pen, width, height, scene) {
       const { model, puzzle } = scene;
-      drawSearchHeader(pen, width, scene);
+      if (model.origin !== NONE || !model.tree) drawSearchHeader(pen, width, scene);
+      else caption(pen, t("robot.panel.building"), [0, 10], width);
       if (!model.tree) return false;
       const title = t(
         model.tree.colour === NONE ? "robot.panel.tree_of_pieces" : "robot.panel.tree_of_colour",
@@ -122,6 +131,9 @@ export function treePanel() {
       const fill = model.tree.colour === NONE ? ink.wash : swatch(model.tree.colour).tint.css;
       for (const [cell, [x, y]] of shown) {
         const accent = accentOf(cell, scene);
+        const around = [x - radius, y - radius, 2 * radius, 2 * radius];
+        highlight(pen, accent ? "tree node rotation" : "tree node", around);
+        highlight(pen, "height", [x - 6, y - radius - 14, 12, 12]);
         disc(pen, [x, y], radius, { fill, stroke: accent ?? ink.faint, width: accent ? 3.5 : 1 });
         write(pen, cell % puzzle.columns, [x, y], {
           size: radius * 0.85,
@@ -129,9 +141,9 @@ export function treePanel() {
           most: radius * 1.7,
         });
         if (placed.get(cell)?.isCut) write(pen, "…", [x, y + radius + 6], { colour: ink.muted });
-        else if (radius > 13)
+        else if (radius > 9)
           write(pen, placed.get(cell)?.height ?? "", [x, y - radius - 8], {
-            size: 10,
+            size: 11,
             colour: ink.muted,
           });
       }

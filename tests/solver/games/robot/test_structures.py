@@ -26,7 +26,7 @@ def test_avl_tree_matches_a_sorted_list():
         if key in keys:
             avl_tree.delete(forest, 0, key, None)
         else:
-            avl_tree.insert(forest, 0, key)
+            avl_tree.insert(forest, 0, key, None)
         keys ^= {key}
         assert in_order(forest, forest.root[0]) == sorted(keys)
         wanted = random.randrange(60)

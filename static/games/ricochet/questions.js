@@ -1,0 +1,41 @@
+// How Ricochet's questions are put. Their algorithms mark the events, and locales/ has the words.
+
+import { stopOf } from "./rules.js";
+
+/** @import { Asking, TraceEvent } from "../types.js" */
+
+/** As the index of N, W, S or E. @param {TraceEvent} slide @param {number} columns */
+const directionOf = ({ cell, other }, columns) =>
+  2 * Number(other > cell) + Number(Math.abs(other - cell) < columns);
+
+/** @type {Record<string, Asking>} */
+export const questions = {
+  slide: {
+    isWorthAsking: (_, { event }) => event?.name !== "cut_short", // which has told the answer
+    choices(event, { puzzle }) {
+      const direction = directionOf(event, puzzle.columns);
+      const stride = [-puzzle.columns, -1, puzzle.columns, 1][direction];
+      const open = {
+        ...puzzle,
+        row_walls: Array(puzzle.rows).fill([0, puzzle.columns]),
+        column_walls: Array(puzzle.columns).fill([0, puzzle.rows]),
+      };
+      const [wall, edge] = [puzzle, open].map((board) => stopOf(board, [], event.cell, direction));
+      const beyond = event.other === edge ? [] : [event.other + stride];
+      return [wall, edge, ...beyond, event.other - stride, event.cell + stride].filter(
+        (cell) => cell !== event.cell,
+      );
+    },
+    values: (event, { puzzle }) => ({ arrow: "↑←↓→"[directionOf(event, puzzle.columns)] }),
+  },
+  sequences: {
+    isWorthAsking: ({ length }) => length <= 4,
+    choices: ({ length, choices }) => [
+      choices * length,
+      choices + length,
+      choices ** (length + 1),
+      choices / 4,
+    ],
+  },
+  buckets: { choices: ({ was, count }) => [was + 1, 2 * was, count, 4 * was + 2] },
+};

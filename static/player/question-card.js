@@ -1,0 +1,180 @@
+// A question, answered alone or by a class, with the score so far. question-parts.js draws it.
+
+import { card, fill } from "../shell/dom.js";
+import { keepingFocus } from "../shell/keys.js";
+import { t } from "../shell/strings.js";
+import { noteLessonDone, QUESTIONS_A_LESSON } from "../views/lessons/progress.js";
+import { answerPoll, closePoll, hearAnswers, openPoll, ownAnswer } from "./poll.js";
+import { questionParts } from "./question-parts.js";
+
+/** @import { PuzzleSpec, Question } from "../games/types.js" */
+/** @import { App } from "../shell/app.js" */
+/** @import { Poll } from "./poll.js" */
+
+/** @typedef {{asked: number, right: number}} Score */
+/** @typedef {{picked: number | null, poll: Poll | null, score: Score, isOver: boolean}} CardStep */
+/**
+ * @typedef {object} Source Where the questions come from.
+ * @property {string} subject
+ * @property {() => void} onChange
+ * @property {() => void} [onReveal]
+ * @property {() => void} next
+ * @property {(() => PuzzleSpec) | null} another
+ */
+
+/** @type {Score | null} Of a lesson whose questions go on with another puzzle. */
+let carried = null;
+
+export class QuestionCard {
+  element = card("question");
+  /** @type {Question | null} */ question = null;
+  /** @type {number | null} */ picked = null;
+  /** @type {Poll | null} */ poll = null;
+  isOver = false;
+  isMirrored = false;
+  #drawn = "";
+
+  /** @param {App} app @param {Source} source */
+  constructor(app, source) {
+    this.app = app;
+    this.source = source;
+    /** @type {Score} */
+    this.score = carried ?? { asked: 0, right: 0 };
+    carried = null;
+    this.close = hearAnswers(({ question, counts }) => {
+      if (this.poll?.id === question && this.poll.stage === "open")
+        this.#set({ poll: { ...this.poll, counts } });
+    });
+    this.#draw();
+  }
+
+  get isRevealed() {
+    return this.poll ? this.poll.stage === "truth" : this.picked !== null;
+  }
+
+  /** Whether a lesson has had all its questions. */
+  get isFull() {
+    return Boolean(this.app.page) && this.score.asked >= QUESTIONS_A_LESSON;
+  }
+
+  get canPick() {
+    return this.isMirrored ? this.poll?.stage === "open" : !this.poll && !this.isRevealed;
+  }
+
+  /** The one button that leads on, which a clicker presses too. @returns {[string, () => void] | null} */
+  get action() {
+    const { app, poll, question, source } = this;
+    const { room } = app;
+    if (this.isMirrored) return null;
+    if (this.isOver) return source.another && [t("predict.another"), () => this.goToAnother()];
+    if (!question || this.isRevealed)
+      return [t(this.isFull ? "predict.score" : "predict.next"), source.next];
+    if (!room?.isTeacher || !room.isLinked) return null;
+    if (poll?.stage === "votes")
+      return [t("predict.show_truth"), () => this.#reveal({ poll: { ...poll, stage: "truth" } })];
+    const subject = `${app.game.name} ${source.subject}`;
+    const move = () =>
+      (poll ? closePoll(room, poll) : openPoll(room, subject, question)).then(
+        (moved) => question === this.question && this.#set({ poll: moved }),
+        (problem) => app.complain(problem),
+      );
+    return [t(poll ? "predict.show_votes" : "predict.ask_class"), move];
+  }
+
+  goToAnother() {
+    const { app } = this;
+    carried = app.page && !this.isFull ? this.score : null;
+    app.vary(this.source.another?.() ?? app.spec);
+  }
+
+  /** @param {Partial<QuestionCard>} changes */
+  #set(changes) {
+    Object.assign(this, changes);
+    this.#draw();
+    this.source.onChange();
+  }
+
+  /** @param {Partial<QuestionCard>} changes */
+  #reveal(changes) {
+    const { asked, right } = this.score;
+    const isRight = changes.picked === this.question?.right;
+    this.#set({ ...changes, score: { asked: asked + 1, right: right + Number(isRight) } });
+    if (this.isFull) noteLessonDone(this.app.game.name, this.app.address.lesson ?? "");
+    this.source.onReveal?.();
+  }
+
+  /** @param {Question | null} question */
+  show(question) {
+    if (question !== this.question) this.#set({ question, picked: null, poll: null });
+  }
+
+  /** There is no more to ask on this puzzle. */
+  finish() {
+    this.#set({ question: null, picked: null, poll: null, isOver: true });
+  }
+
+  /** @param {number} rank */
+  pick(rank) {
+    const { poll, app } = this;
+    if (!this.canPick || !this.question?.choices[rank]) return;
+    if (!poll || !app.room) return this.#reveal({ picked: rank });
+    answerPoll(app.room, poll, rank).then(
+      () => poll.id === this.poll?.id && this.#set({ picked: rank }),
+      (problem) => app.complain(problem),
+    );
+  }
+
+  /** Followers see how the answers fell only once the question is closed. @returns {CardStep} */
+  step() {
+    const { picked, poll, score, isOver } = this;
+    return { picked, poll: poll?.stage === "open" ? { ...poll, counts: [] } : poll, score, isOver };
+  }
+
+  /** The teacher's, or this page's before a reload. @param {Question | null} question @param {CardStep} step */
+  adopt(question, { picked, poll, score, isOver }) {
+    Object.assign(this, { question, poll, score, isOver });
+    this.picked = poll && this.isMirrored ? ownAnswer(poll) : picked;
+    this.#draw();
+  }
+
+  /** @param {boolean} isMirrored */
+  setMirrored(isMirrored) {
+    if (isMirrored === this.isMirrored) return;
+    const own = {
+      picked: this.poll ? null : this.picked,
+      poll: null,
+      score: { asked: 0, right: 0 },
+    };
+    this.#set({ isMirrored, ...own });
+  }
+
+  /** @param {string} key @returns {boolean} whether it was an answer */
+  onAnswerKey(key) {
+    const isAnswer = /^[1-4]$/.test(key) && this.canPick && Boolean(this.question);
+    if (isAnswer) this.pick(Number(key) - 1);
+    return isAnswer;
+  }
+
+  /** @param {string} key */
+  onKey(key) {
+    const isOnward = key === "Enter" || (key === "PageDown" && !(this.isOver && this.isFull));
+    if (isOnward) this.action?.[1]();
+    return isOnward && Boolean(this.action);
+  }
+
+  #draw() {
+    const { question, picked, poll, score, isOver, isMirrored } = this;
+    const state = JSON.stringify([
+      question,
+      picked,
+      poll,
+      score,
+      isOver,
+      isMirrored,
+      this.action?.[0],
+    ]);
+    if (state === this.#drawn) return;
+    this.#drawn = state;
+    keepingFocus(this.element, () => fill(this.element, ...questionParts(this)));
+  }
+}

@@ -1,0 +1,44 @@
+// A lesson's questions about whole puzzles, one board after another.
+
+import { Board } from "../../board/board.js";
+import { QuestionCard } from "../../player/question-card.js";
+import { el } from "../../shell/dom.js";
+
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
+
+/** @param {App} app @returns {View} */
+export function view(app) {
+  const { game, puzzle, described } = app;
+  const [paint, frame] = [game.painter(puzzle), game.replay(puzzle, []).frameAt(0)];
+  const board = new Board(puzzle, (pen, camera) => paint(pen, camera, frame), { hover() {} });
+  const question = game.quiz?.ask(described) ?? null;
+  /** @type {QuestionCard} */
+  const card = new QuestionCard(app, {
+    subject: app.address.lesson ?? "",
+    onChange: () => app.room?.link.onStep(),
+    next: () => (card.isFull || !question ? card.finish() : card.goToAnother()),
+    another: game.quiz ? () => ({ data: game.quiz?.another() }) : null,
+  });
+  card.show(question);
+  const stage = el("div", { class: "stage" }, board.element);
+  return {
+    element: el(
+      "div",
+      { class: "play-view quiz" },
+      stage,
+      el("div", { class: "side" }, card.element),
+    ),
+    onAnswerKey: (key) => card.onAnswerKey(key),
+    onKey: (key) => card.onKey(key),
+    step: () => card.step(),
+    mirror(step) {
+      card.setMirrored(Boolean(step));
+      if (step) card.adopt(step.isOver ? null : question, step);
+    },
+    close() {
+      card.close();
+      board.surface.close();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+// For a lesson: two cells, tapped in turn or typed as digits, change the puzzle.
+
+import { ringCell } from "../../board/draw.js";
+import { ink } from "../../shell/theme.js";
+
+/** @import { LessonPage } from "../../games/types.js" */
+/** @import { Stage } from "../../player/stage.js" */
+
+/** @param {Stage} stage @param {NonNullable<LessonPage["exchange"]>} exchange */
+export function allowExchanges(stage, exchange) {
+  const { app } = stage.track;
+  let first = -1;
+  stage.decorate = (pen, camera) => first >= 0 && ringCell(pen, camera, first, ink.warm, [], 1.5);
+  stage.onPick = (cell) => {
+    if (cell >= app.puzzle.rows * app.puzzle.columns) return;
+    if (first >= 0 && cell !== first) app.vary({ data: exchange(app.described.data, first, cell) });
+    else first = first < 0 ? cell : -1;
+    stage.onFocus();
+  };
+  stage.board.surface.canvas.classList.add("pickable");
+}

@@ -1,0 +1,91 @@
+// From an event that its algorithm has marked, and the scene before it, to a question.
+
+import { narrate, wordedFields } from "../../player/narration.js";
+import { hasString, t } from "../../shell/strings.js";
+
+/** @import { Asking, Question, Scene, TraceEvent } from "../../games/types.js" */
+/** @import { Asks, Chapter } from "../../player/chapters.js" */
+/** @import { Place } from "../../player/event-search.js" */
+/** @import { Stage } from "../../player/stage.js" */
+/** @import { Timeline } from "../../player/timeline.js" */
+/** @import { App } from "../../shell/app.js" */
+
+/** `time` is when it is asked, and `answerTime` when its event has happened.
+ * @typedef {Question & {place: Place, time: number, answerTime: number}} Decision */
+
+const MOST_CHOICES = 4;
+const CELL_FIELDS = ["cell", "other", "end"];
+
+/** @param {string} key */
+const lastWord = (key) => key.slice(key.lastIndexOf(".") + 1);
+
+/** Numbers round the right one, whose rank among them varies.
+ * @param {number} right @param {number} salt @param {number} end */
+function nearby(right, salt, end) {
+  const first = Math.max(0, Math.min(right - (salt % MOST_CHOICES), end - MOST_CHOICES));
+  return Array.from({ length: Math.min(end, MOST_CHOICES) }, (_, rank) => first + rank);
+}
+
+/** @param {App} app @param {Asks} asks @param {Asking} asking @param {TraceEvent} event
+ * @param {Scene} scene @param {number} salt @returns {Question["choices"]} */
+function choicesFor({ game, puzzle }, { name, field, kinds }, asking, event, scene, salt) {
+  if (!field) {
+    const titled = (/** @type {string} */ value) => hasString(`${name}.${value}`);
+    return kinds
+      .map(lastWord)
+      .map((value) => ({ value, label: titled(value) ? t(`${name}.${value}`) : value }));
+  }
+  const end = CELL_FIELDS.includes(field) ? puzzle.rows * puzzle.columns : Infinity;
+  const others = asking.choices?.(event, scene) ?? nearby(event[field], salt, end);
+  return [...new Set([event[field], ...others])]
+    .slice(0, MOST_CHOICES)
+    .sort((one, other) => one - other)
+    .map((value) => ({
+      value,
+      label: asking.label?.(value, scene) ?? String(game.formatField(field, value, puzzle)),
+      note: asking.note?.(value, scene),
+    }));
+}
+
+/** The same on every screen, so that a class can answer together.
+ * @param {Stage} stage @param {Timeline} timeline @param {Chapter} chapter @param {Place} place
+ * @param {string} [only] The questions wanted, between spaces. @returns {Decision | null} */
+export function decisionAt(stage, timeline, chapter, place, only) {
+  const { index, told } = place;
+  const { asks } = chapter.kindAt(told);
+  if (!asks || (only && !only.split(" ").includes(lastWord(asks.name)))) return null;
+  let before = told - 1;
+  while (before && asks.after.length && !asks.after.includes(chapter.kindAt(before).name)) before--;
+
+  const { app } = stage.track;
+  const time = timeline.timeOf(index, chapter, before);
+  const scene = stage.sceneAt(timeline.momentAt("event", time, true));
+  const event = /** @type {TraceEvent} */ (chapter.latest(told));
+  const asking = app.game.questions[lastWord(asks.name)] ?? {};
+  if (asking.isWorthAsking?.(event, scene) === false) return null;
+  const salt = Object.values(event).reduce(
+    (sum, value) => sum + (Number(value) || 0),
+    index + told,
+  );
+  const choices = choicesFor(app, asks, asking, event, scene, Math.abs(salt));
+  if (choices.length < 2) return null;
+  const values = { ...wordedFields(app, event), ...asking.values?.(event, scene) };
+  const wording = [event.name, "text"].map((word) => `${asks.name}.${word}`);
+  const key = (asks.field ? wording : wording.slice(1)).find(hasString) ?? "predict.what_next";
+  return {
+    text: t(key, values),
+    choices,
+    right: choices.findIndex(
+      ({ value }) => value === (asks.field ? event[asks.field] : event.name),
+    ),
+    reason: narrate(app, event),
+    on: asking.on ?? (CELL_FIELDS.includes(asks.field) ? "board" : undefined),
+    marks: CELL_FIELDS.filter((field) => field !== asks.field && field in event).map(
+      (field) => event[field],
+    ),
+    event,
+    place,
+    time,
+    answerTime: timeline.timeOf(index, chapter, told),
+  };
+}

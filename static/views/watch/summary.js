@@ -1,0 +1,67 @@
+// Watch's figures, and its verdict on the solution.
+
+import { bestText, findBest, standing } from "../../player/best.js";
+import { Figures } from "../../player/figures.js";
+import { timeText, whyUntimed } from "../../player/timing.js";
+import { FILE } from "../../shell/address.js";
+import { card, el, setText } from "../../shell/dom.js";
+import { explain, number, t } from "../../shell/strings.js";
+
+/** @import { Best } from "../../player/best.js" */
+/** @import { Stage } from "../../player/stage.js" */
+
+export class Summary {
+  /** @type {Best | null} */ #best = null;
+  #verdict = el("p", { class: "verdict" });
+
+  /** @param {Stage} stage @param {string} chapterName @param {() => void} onChange */
+  constructor(stage, chapterName, onChange) {
+    const { app, isAlgorithm } = stage.track;
+    const { game } = app;
+    const counters = isAlgorithm && { chapter: chapterName, work: t(`${game.name}.work`) };
+    const labels = { cost: t(`${game.name}.score`), best: t("best.label"), ...counters };
+    const goal = (app.described.data.goal || app.page) && game.goalPicture?.(app.puzzle);
+    this.stage = stage;
+    this.figures = new Figures(labels, game.name);
+    this.element = card("summary", goal, this.figures.element, this.#verdict);
+    this.close = findBest(app, (best) => {
+      this.#best = best;
+      onChange();
+    });
+  }
+
+  #verdictText() {
+    const { app, source, result } = this.stage.track;
+    const check = source === FILE ? app.file?.check : null;
+    if (check?.fault) return explain(check.fault);
+    const cost = check?.cost ?? result?.cost;
+    if (cost === undefined) return "";
+    const values = { cost: t(`${app.game.name}.cost`, { count: cost }), time: timeText(result) };
+    const isUntimed = result && whyUntimed(result);
+    const key = check ? "file_solves" : isUntimed ? "found_untimed" : "found";
+    const against = this.#best ? standing(app, cost, this.#best) : "";
+    return `${t(`watch.${key}`, values)} ${against}`;
+  }
+
+  update() {
+    const { figures } = this;
+    const { track, moment, hidesTotals } = this.stage;
+    const { result, timeline } = track;
+    if (result?.optimal) this.#best = { cost: result.cost, lower_bound: result.cost };
+    if (this.#best) figures.set("best", hidesTotals ? "?" : bestText(this.#best));
+    setText(this.#verdict, hidesTotals ? "" : this.#verdictText());
+    this.#verdict.title = result ? whyUntimed(result) : "";
+    this.#verdict.classList.toggle(
+      "bad",
+      track.source === FILE && Boolean(track.app.file?.check?.fault),
+    );
+    if (!moment || !timeline) return;
+    const { replay, count } = timeline;
+    const soFar = (/** @type {number} */ done, /** @type {number} */ total) =>
+      hidesTotals ? number(done) : `${number(done)} / ${number(total)}`;
+    figures.set("cost", soFar(replay.costAt(moment.position), replay.cost));
+    if (!track.isAlgorithm) return;
+    figures.set("chapter", soFar(moment.index + 1, count));
+    figures.set("work", number(count ? moment.work : (result?.work ?? 0)));
+  }
+}
