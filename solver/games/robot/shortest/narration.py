@@ -28,6 +28,7 @@ JOIN_EMPTY = event_kind("robot.event.join_empty", "cell other steps circuit")
 KEPT_GREEDY = event_kind("robot.event.kept_greedy", "cost")
 MEETS = event_kind("robot.event.meets_bound", "cost carried steps")
 SEARCHED = event_kind("robot.event.proved_by_search", "cost bound count")
+PROGRAMME = event_kind("robot.event.proved_by_programme", "cost bound count")
 FORMULA = event_kind("robot.event.proved_by_formula", "cost bound")
 UNPROVEN = event_kind("robot.event.unproven", "cost bound steps")
 
@@ -43,6 +44,7 @@ class Findings:
     is_matched: bool
     plan: Plan | None
     branches: int
+    cuts: int
 
 
 def _circuit_numbers(cells: Ints, plan: Plan) -> Ints:
@@ -91,6 +93,8 @@ def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> No
         trace.emit(MEETS, cost, findings.carrying, findings.approach)
     elif findings.branches:
         trace.emit(SEARCHED, cost, plain_bound, findings.branches)
+    elif findings.cuts:
+        trace.emit(PROGRAMME, cost, plain_bound, findings.cuts)
     else:
         trace.emit(FORMULA, cost, plain_bound)
 

@@ -1,6 +1,7 @@
 """The stages of `shortest`, from the quickest answer to the proof."""
 
 from itertools import count
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -20,7 +21,11 @@ from solver.games.robot.shortest.narration import Findings, narrate
 from solver.games.robot.shortest.proof import Prover
 from solver.native.kernels import Ints
 
+if TYPE_CHECKING:
+    from solver.games.robot.shortest.two_colours.proof import FlowProver
+
 _SLOW_MATCHING = 3e8  # pairs examined: past this, a rough matching gives a walk first
+_LARGEST_PROGRAMME = 60_000  # jobs
 _REPORT_EVERY = 0.25
 _NO_ORDERS = np.empty((0, 2), np.int32)
 
@@ -38,7 +43,8 @@ class _Search:
         self.carrying = self.matcher.bound()
         self.bound = self.carrying + self.approach
         self.is_matched = False
-        self.branches = 0
+        self.branches = self.cuts = 0
+        self.attempts = count(1)
         # Joining takes about as long as all the above, and must still fit before the deadline.
         self.reserve = run.seconds
 
@@ -94,27 +100,49 @@ class _Search:
         self.report()
         return self.cost == self.bound or self.run.seconds_left <= self.reserve
 
-    def try_another_matching(self, attempt: int) -> bool:
+    def try_another_matching(self) -> bool:
         """Join a different cheapest matching, and say whether there was one."""
-        if not vary_matching(self.matcher.state, attempt):
+        if not vary_matching(self.matcher.state, next(self.attempts)):
             return False
         self.join(self.matcher.state)
         return True
 
-    def prove(self) -> None:
-        prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+    def follow(self, prover: "Prover | FlowProver") -> None:
         for plan, work in prover.steps():
             self.work += work
-            self.consider(plan)
-            self.bound, self.branches = max(self.bound, prover.bound), prover.branches
+            if plan:
+                self.consider(plan)
+            self.bound = max(self.bound, prover.bound)
             if self.is_over():
                 return
-            self.try_another_matching(self.branches)
+            self.try_another_matching()
             prover.cost = self.cost
         self.bound = max(self.bound, prover.bound)
-        for attempt in count(self.branches + 1):
-            if self.is_over() or not self.try_another_matching(attempt):
-                return
+
+    def prove_by_flow(self) -> None:
+        self.join(self.matcher.state)
+        if self.is_over():
+            return
+        # Only now, since few grids need HiGHS and it takes time to load.
+        from solver.games.robot.shortest.two_colours.proof import FlowProver
+
+        prover = FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+        self.follow(prover)
+        self.cuts = prover.cuts
+
+    def prove_by_joins(self) -> None:
+        prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+        self.follow(prover)
+        self.branches = prover.branches
+
+    def prove(self) -> None:
+        colours = np.count_nonzero(np.diff(self.jobs.starts))
+        if colours == 2 and len(self.jobs.cell) <= _LARGEST_PROGRAMME:
+            self.prove_by_flow()
+        else:
+            self.prove_by_joins()
+        while not self.is_over() and self.try_another_matching():
+            pass
 
     def improve(self) -> None:
         grid = self.grid
@@ -143,6 +171,7 @@ def solve(grid: Grid, run: Run) -> Answer:
             search.is_matched,
             search.plan,
             search.branches,
+            search.cuts,
         )
         answer = Answer(search.walk, search.work, search.bound, findings)
     narrate(grid, answer, run)

@@ -1,0 +1,121 @@
+"""The few lines of the grid that a shortest walk with two colours needs."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.games.robot.grid import NONE, Grid
+from solver.games.robot.shortest.jobs import Jobs
+from solver.native.kernels import Flags, Ints, Longs
+
+START = 0  # The node where the robot is first empty-handed. No carrying arc touches it.
+
+
+class Network(NamedTuple):
+    """Pieces of the first colour follow the carrying arcs, and those of the other go against."""
+
+    cell: Longs  # by node
+    supply: Longs  # by node: the carrying flow that leaves it, less that which enters
+    origin: Longs  # by job: its node
+    sink: Longs  # by sink: its node
+    reached: Longs  # the nodes that no cut may hold: START, and the ends of the piece in hand
+    tail: Longs  # by arc
+    head: Longs
+    length: Longs
+    is_empty: Flags  # by arc: whether it is walked empty-handed
+
+
+def _trunks(lines: Ints, is_source: Flags) -> list[int]:
+    """The fewest rows such that one lies between any source and any destination."""
+    sources, destinations = set(lines[is_source].tolist()), set(lines[~is_source].tolist())
+    trunks, has_source, has_destination = [], False, False
+    for line in sorted(sources | destinations):
+        has_source |= line in sources
+        has_destination |= line in destinations
+        if has_source and has_destination:
+            trunks.append(line)
+            has_source = has_destination = False
+    return trunks
+
+
+def _carrying_lines(grid: Grid, ends: Ints, is_source: Flags) -> tuple[Longs, Longs]:
+    """Cells, and pairs of them: every column with an end, and the trunks that cross them.
+
+    Rows and columns change places if that makes fewer crossings.
+    """
+
+    def crossings(lines: Ints, places: Ints, line_step: int, place_step: int) -> Longs:
+        trunks = np.array(_trunks(lines, is_source))
+        return np.asarray(trunks[:, None] * line_step + np.unique(places) * place_step)
+
+    rows, columns = np.divmod(ends, grid.columns)
+    by_rows = crossings(rows, columns, grid.columns, 1)
+    by_columns = crossings(columns, rows, 1, grid.columns)
+    trunks = min(by_rows, by_columns, key=np.size)
+    cells = np.union1d(ends, trunks)
+    places = cells % grid.columns if trunks is by_rows else cells // grid.columns
+    order = np.argsort(places, kind="stable")
+    across = np.stack((cells[order[:-1]], cells[order[1:]]))[:, np.diff(places[order]) == 0]
+    along = np.stack((trunks[:, :-1].ravel(), trunks[:, 1:].ravel()))
+    return cells, np.hstack((along, across))
+
+
+def _neighbours_below(is_stop: Flags, numbers: Longs, farthest: int) -> list[Longs]:
+    """Pairs of stops with no other in their rectangle, the second below or right of the first."""
+    height, width = is_stop.shape
+    places = np.pad(
+        np.where(is_stop, np.arange(width), width), ((0, 1), (0, 1)), constant_values=width
+    )
+    next_stop = np.minimum.accumulate(places[:, ::-1], axis=1)[:, ::-1]
+    rows, columns = np.nonzero(is_stop)
+    limits, pairs = np.full(len(rows), width), []
+    for drop in range(min(height, farthest + 1)):
+        found = next_stop[np.minimum(rows + drop, height), columns + (drop == 0)]
+        new = found < limits
+        pairs.append(
+            np.stack((numbers[rows[new], columns[new]], numbers[rows[new] + drop, found[new]]))
+        )
+        limits = np.minimum(limits, found)
+        rows, columns, limits = (part[limits > columns] for part in (rows, columns, limits))
+    return pairs
+
+
+def _empty_moves(grid: Grid, start: int, cells: Ints, most_steps: int) -> Longs:
+    """The moves from cell to cell that an empty-handed way of so many steps can be split into."""
+    is_stop = np.zeros(grid.size, np.bool_)
+    is_stop[cells[grid.distances(start, cells) <= most_steps]] = is_stop[start] = True
+    is_stop, numbers = is_stop.reshape(grid.rows, -1), np.arange(grid.size).reshape(grid.rows, -1)
+    pairs = np.hstack(
+        _neighbours_below(is_stop, numbers, most_steps)
+        + _neighbours_below(is_stop[:, ::-1], numbers[:, ::-1], most_steps)
+    )
+    tails, heads = np.unique(np.hstack((pairs, pairs[::-1])), axis=1)
+    is_useful = grid.distances(start, tails) + grid.distances(tails, heads) <= most_steps
+    return np.stack((tails, heads))[:, is_useful]
+
+
+def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
+    is_first = jobs.colour == jobs.colour[0]
+    ends, is_source = np.append(jobs.origin, jobs.sink), np.append(is_first, ~is_first)
+    cells, lines = _carrying_lines(grid, ends, is_source)
+    start = grid.robot if jobs.hole == NONE else jobs.hole
+    node_at = np.full(grid.size, NONE)
+    node_at[cells] = 1 + np.arange(len(cells))
+    supply = np.zeros(1 + len(cells), np.int64)
+    np.add.at(supply, node_at[ends], np.where(is_source, 1, -1))
+    origin, sink = node_at[jobs.origin], node_at[jobs.sink]
+
+    carrying = np.hstack((lines, lines[::-1]))
+    empty = _empty_moves(grid, start, jobs.cell, most_empty_steps)
+    is_empty = np.arange(carrying.shape[1] + empty.shape[1]) >= carrying.shape[1]
+    arcs = np.hstack((carrying, empty))
+    tail, head = np.where(is_empty & (arcs == start), START, node_at[arcs])
+    length = grid.distances(*arcs).astype(np.int64)
+    reached = [START]
+    if grid.cells[start] != grid.pieces[start]:
+        reached.append(node_at[start])
+    if jobs.hole != NONE:
+        reached.append(node_at[grid.robot])
+    return Network(
+        np.append(start, cells), supply, origin, sink, np.array(reached), tail, head, length, is_empty
+    )

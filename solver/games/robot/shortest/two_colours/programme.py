@@ -1,0 +1,138 @@
+"""The linear programme. HiGHS solves it in floating point, and only suggests prices: the bound
+that they prove is worked out here, in whole numbers, and holds whatever they are."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import highspy
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.games.robot.shortest.two_colours.network import START, Network
+from solver.native.kernels import Flags, Longs
+
+Floats = NDArray[np.float64]
+
+_UNIT = 1 << 28  # Prices are rounded to whole multiples of its inverse,
+_DEAREST = 1 << 16  # and held within this, so that an arc's add up within 64 bits,
+_MOST_CUTS = 100_000  # even if it is in every cut.
+_MOST_ENTRIES = 3_000_000
+_NOISE = 1e-6
+_SLICE_SECONDS = 0.1
+_Status = highspy.HighsModelStatus
+
+
+class Outcome(NamedTuple):
+    bound: int
+    flow: Floats | None  # None if there is none, or if HiGHS did not finish
+    most: Longs  # by arc: the most flow that it can have in a walk that beats the best
+
+
+class Programme:
+    """Its rows balance the carrying flow at each node, then the empty-handed one; then the cuts."""
+
+    def __init__(self, network: Network, is_late: Callable[[], bool]) -> None:
+        self._network, self._is_late = network, is_late
+        self._highs = highspy.Highs()
+        for option, value in (("output_flag", False), ("presolve", "off")):
+            self._highs.setOptionValue(option, value)
+        nodes, count = len(network.supply), len(network.tail)
+        self._arcs = arcs = np.arange(count, dtype=np.int32)
+        self._highs.addVars(count, np.zeros(count), np.zeros(count))
+        self._highs.changeColsCost(count, arcs, network.length.astype(np.float64))
+        self._entries = np.empty((3, 0), np.int64)  # row, arc, coefficient
+        self._floors = np.empty(0, np.int64)
+        self._equalities = nodes
+        self.cuts = 0
+        self.iterations = 0  # of the last solve
+
+        # The empty-handed way may end anywhere, so a node takes in at least what it sends out.
+        floors = np.append(-network.supply, np.zeros(nodes, np.int64))
+        floors[nodes + START] = -1
+        ends = np.append(network.head, network.tail) + nodes * np.tile(network.is_empty, 2)
+        self._add_rows(floors, np.stack((ends, np.tile(arcs, 2), np.repeat([1, -1], count))))
+
+    @property
+    def is_full(self) -> bool:
+        return self.cuts > _MOST_CUTS or self._entries.shape[1] > _MOST_ENTRIES
+
+    def _add_rows(self, floors: Longs, entries: Longs) -> None:
+        first = len(self._floors)
+        rows, arcs, values = entries[:, np.argsort(entries[0], kind="stable")]
+        numbers = np.arange(len(floors))
+        ceilings = np.where(first + numbers < self._equalities, floors, np.inf)
+        starts = np.searchsorted(rows, numbers)
+        self._highs.addRows(len(floors), floors, ceilings, len(arcs), starts, arcs, values)
+        self._floors = np.append(self._floors, floors)
+        self._entries = np.hstack((self._entries, np.stack((first + rows, arcs, values))))
+
+    def add_cuts(self, cuts: Iterable[Flags]) -> bool:
+        """A walk enters a cut empty-handed, or crosses its border twice while carrying.
+
+        Returns whether there was any cut to add.
+        """
+        network, entries = self._network, []
+        for row, inside in enumerate(cuts):
+            enters = inside[network.head]
+            arcs = np.flatnonzero((inside[network.tail] != enters) & (enters | ~network.is_empty))
+            entries.append(np.stack((np.full_like(arcs, row), arcs, 1 + network.is_empty[arcs])))
+        if entries:
+            self._add_rows(np.full(len(entries), 2), np.hstack(entries))
+            self.cuts += len(entries)
+        return bool(entries)
+
+    def proven_by(
+        self, prices: Floats, lengths: Longs, least: Longs, most: Longs
+    ) -> tuple[int, Longs]:
+        """A bound on any flow within these limits, and each arc's reduced cost, in `_UNIT`s."""
+        whole = np.rint(np.nan_to_num(prices).clip(-_DEAREST, _DEAREST) * _UNIT).astype(np.int64)
+        whole[self._equalities :] = whole[self._equalities :].clip(0)
+        rows, arcs, values = self._entries
+        reduced = lengths * _UNIT
+        np.subtract.at(reduced, arcs, whole[rows] * values)
+        cheapest = np.where(reduced < 0, most, least)
+        return _dot(whole, self._floors) + _dot(reduced, cheapest), reduced
+
+    def _run(self, least: Floats | Longs, most: Floats | Longs) -> highspy.HighsModelStatus:
+        self._highs.changeColsBounds(len(self._arcs), self._arcs, least, most)
+        self.iterations = 0
+        while True:
+            self._highs.setOptionValue("time_limit", self._highs.getRunTime() + _SLICE_SECONDS)
+            self._highs.run()
+            self.iterations += max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
+            status = self._highs.getModelStatus()
+            if status != _Status.kTimeLimit or self._is_late():
+                return status
+
+    def solve(self, least: Longs, most: Longs, best: int) -> Outcome:
+        """The cheapest flow within these limits. `best` is the length of the best walk known."""
+        highs, lengths = self._highs, self._network.length
+        if (least > most).any():
+            return Outcome(best, None, most)
+        status = self._run(least, most)
+        if status == _Status.kInfeasible:
+            # No flow exists if even steps that cost nothing would have to cost something.
+            ray = np.array(highs.getDualRay()[2])
+            is_proven = self.proven_by(ray, 0 * lengths, least, most)[0] > 0
+            return Outcome(best if is_proven else 0, None, most)
+        if status != _Status.kOptimal:
+            return Outcome(0, None, most)
+        solution = highs.getSolution()
+        bound, reduced = self.proven_by(np.array(solution.row_dual), lengths, least, most)
+        spare = min(max(0, (best - 1) * _UNIT - bound), best * _UNIT)
+        most = np.where(reduced > 0, np.minimum(most, least + spare // reduced.clip(1)), most)
+        return Outcome(-(-bound // _UNIT), np.array(solution.col_value), most)
+
+    def nearest_to(self, flow: Floats) -> Floats | None:
+        """A flow that rounds each arc up or down. Without cuts, the cheapest is always whole."""
+        least, most = np.floor(flow + _NOISE), np.ceil(flow - _NOISE)
+        costs = self._network.length * (1 - 2 * (flow - least))
+        self._highs.changeColsCost(len(costs), self._arcs, costs)
+        is_solved = self._run(least, most) == _Status.kOptimal
+        return np.array(self._highs.getSolution().col_value) if is_solved else None
+
+
+def _dot(one: Longs, other: Longs) -> int:
+    """In Python's integers, which cannot overflow."""
+    used = (one != 0) & (other != 0)
+    return int(one[used].astype(object) @ other[used].astype(object)) if used.any() else 0

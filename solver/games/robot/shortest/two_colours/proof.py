@@ -1,0 +1,101 @@
+"""Branch and cut: add the cuts that the cheapest flow misses, and branch on a fractional arc."""
+
+import heapq
+from collections.abc import Callable, Iterator
+from itertools import count, takewhile
+
+import numpy as np
+
+from solver.games.robot.grid import NONE, Grid
+from solver.games.robot.shortest.assignment import Assignment
+from solver.games.robot.shortest.jobs import Jobs
+from solver.games.robot.shortest.joining import Plan, join_circuits
+from solver.games.robot.shortest.two_colours.circuits import follow_flow
+from solver.games.robot.shortest.two_colours.network import build_network
+from solver.games.robot.shortest.two_colours.programme import Programme
+from solver.games.robot.shortest.two_colours.separation import missed_cuts
+from solver.native.kernels import Longs
+
+Limits = tuple[tuple[int, int, int], ...]  # a branch: arcs, each with its least and most flow
+
+_WHOLE = 1e-5
+_EMPTY_FIRST = 10  # The empty-handed way decides more than any one carrying arc.
+_MOST_WAITING = 500_000
+
+
+class FlowProver:
+    """`matched` is a cheapest matching, and `cost` the length of the walk to beat."""
+
+    def __init__(
+        self, grid: Grid, jobs: Jobs, matched: Assignment, cost: int, is_late: Callable[[], bool]
+    ) -> None:
+        self._grid, self._jobs, self._matched, self._is_late = grid, jobs, matched, is_late
+        carrying = int(grid.distances(jobs.origin, jobs.sink[matched.sink_of]).sum(dtype=np.int64))
+        spare = cost - 1 - carrying
+        self._network = build_network(grid, jobs, spare)
+        self._programme = Programme(self._network, is_late)
+        self._uncut = Programme(self._network, is_late)
+        self._most = np.where(self._network.is_empty, spare, len(jobs.cell))
+        self._queue: list[tuple[int, int, Limits]] = [(carrying, 0, ())]
+        self._tickets = count(1)
+        self._given_up = cost  # the least bound among branches that HiGHS left unsettled
+        self.cost = cost  # of the best walk known, which the caller may lower
+        self.branches = 0
+
+    @property
+    def bound(self) -> int:
+        return min(self.cost, self._given_up, self._queue[0][0] if self._queue else self.cost)
+
+    @property
+    def cuts(self) -> int:
+        return self._programme.cuts
+
+    def steps(self) -> Iterator[tuple[Plan | None, int]]:
+        """Search, pausing after each linear programme with its plan and the work that it took."""
+        while self._queue and self._queue[0][0] < self.cost and self._has_room():
+            bound, _, limits = heapq.heappop(self._queue)
+            plan, work = self._explore(bound, limits)
+            yield plan, work + self._programme.iterations
+
+    def _has_room(self) -> bool:
+        return len(self._queue) < _MOST_WAITING and not self._programme.is_full
+
+    def _offer(self, bound: int, limits: Limits) -> None:
+        heapq.heappush(self._queue, (bound, -next(self._tickets), limits))
+
+    def _explore(self, bound: int, limits: Limits) -> tuple[Plan | None, int]:
+        least, most = np.zeros_like(self._most), self._most.copy()
+        for arc, low, high in limits:
+            least[arc], most[arc] = max(least[arc], low), min(most[arc], high)
+        outcome = self._programme.solve(least, most, self.cost)
+        bound, flow = max(bound, outcome.bound), outcome.flow
+        if not limits:
+            self._most = outcome.most
+        if flow is None or bound >= self.cost:
+            self._given_up = min(self._given_up, bound)
+            return None, 0
+
+        missed = takewhile(lambda _: not self._is_late(), missed_cuts(self._network, flow))
+        fractions = abs(flow - np.rint(flow))
+        is_whole = fractions.max() < _WHOLE
+        if self._programme.add_cuts(missed):
+            self._offer(bound, limits)
+        elif is_whole:
+            # Its plan should meet this bound. Keeping the bound means that nothing rests on that.
+            self._given_up = min(self._given_up, bound)
+        else:
+            arc = int(np.argmax(fractions * np.where(self._network.is_empty, _EMPTY_FIRST, 1)))
+            self.branches += 1
+            self._offer(bound, (*limits, (arc, 0, int(flow[arc]))))
+            self._offer(bound, (*limits, (arc, int(flow[arc]) + 1, self.cost)))
+        whole = flow if is_whole else self._uncut.nearest_to(flow)
+        return (None, 0) if whole is None else self._plan(np.rint(whole).astype(np.int64))
+
+    def _plan(self, flow: Longs) -> tuple[Plan, int]:
+        sink_of, passed = follow_flow(self._network, self._jobs, flow)
+        job_of = np.argsort(sink_of).astype(np.int32)
+        matching = self._matched._replace(sink_of=sink_of, job_of=job_of)
+        orders = np.array([(NONE, cell) for cell in passed], np.int32)
+        plan, work = join_circuits(self._grid, self._jobs, matching, orders)
+        self.cost = min(self.cost, plan.cost)
+        return plan, work
