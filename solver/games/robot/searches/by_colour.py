@@ -53,7 +53,7 @@ def read_list(tour: Tour, lists: Lists, tape: Tape) -> Cell:
     best, best_distance, examined = NONE, FAR, 0
     row = row_start = 0
     cell = lists.first[held]
-    while cell != NONE:
+    while cell >= 0:  # Unlike `!= NONE`, this spares the compiler's check for a negative index.
         if cell - row_start >= tour.columns:  # Dividing at every node would double the time.
             row = cell // tour.columns
             row_start = row * tour.columns

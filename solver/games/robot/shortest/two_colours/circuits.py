@@ -1,81 +1,106 @@
-"""From a flow in whole numbers back to a matching, whose circuits are as long as it allows."""
+"""From a flow in whole numbers back to a matching, with one circuit for each connected part.
+
+A circuit is an Euler tour, found by Hierholzer's method, except that the robot turns against the
+arcs, or back along them, each time that it changes colour. A *state* is 2 × node, plus 1 if against.
+"""
+
+from collections import defaultdict
+from typing import NamedTuple
 
 import numpy as np
 
 from solver.games.robot.grid import NONE
 from solver.games.robot.shortest.jobs import Jobs
 from solver.games.robot.shortest.two_colours.network import START, Network
-from solver.native.kernels import Ints, Longs
+from solver.native.interpreter import by_size
+from solver.native.kernels import Ints, Longs, kernel
 
-_ALONG, _AGAINST = 0, 1
-
-
-class _Unused:
-    """The arcs that remain to be walked."""
-
-    def __init__(self, network: Network, flow: Longs) -> None:
-        self._left = flow.tolist()
-        self._far_ends = network.head.tolist(), network.tail.tolist()
-        self._arcs: list[list[list[int]]] = [[[] for _ in network.supply] for _ in range(2)]
-        for arc in np.flatnonzero(flow).tolist():
-            for way in (_ALONG, _AGAINST):
-                self._arcs[way][self._far_ends[1 - way][arc]].append(arc)
-
-    def leave(self, node: int, way: int) -> int:
-        """Use up an arc from this node, and return its other end, or NONE."""
-        arcs = self._arcs[way][node]
-        while arcs and not self._left[arcs[-1]]:
-            arcs.pop()
-        if not arcs:
-            return NONE
-        self._left[arcs[-1]] -= 1
-        return int(self._far_ends[way][arcs[-1]])
-
-    def flow(self) -> Longs:
-        return np.array(self._left)
+_STEPS_PER_ARC = 4
 
 
-def _empty_way(unused: _Unused) -> list[int]:
-    """The nodes of an Euler trail from START, by Hierholzer's method."""
+class _Tours(NamedTuple):
+    """An *exit* is an arc taken along (2 × arc) or against (2 × arc + 1)."""
+
+    left: Longs  # by arc: the flow not yet walked
+    leads_to: Longs  # by exit: a state
+    exits: Longs  # sorted by the state that they leave
+    unused: Longs  # by state: its first place in `exits` that may have flow left
+    end: Longs  # by state: one past its last place
+    waiting: Longs  # by state: the sink that takes the piece in hand, until it has
+    arrival: Longs  # by sink: the state in which it is served
+    departure: Longs  # by sink: the state after that
+    following: Longs  # by sink: the next one of its circuit
+    stack: Ints  # states, and ~sink for a swap
+
+
+@kernel
+def _walk_tours(tours: _Tours, entries: Longs) -> None:
+    for entry in entries:
+        if tours.waiting[tours.arrival[entry]] == NONE:
+            continue
+        tours.waiting[tours.arrival[entry]], tours.stack[0] = NONE, ~entry
+        top, later = 0, entry
+        while top >= 0:
+            item = tours.stack[top]
+            state = item if item >= 0 else tours.departure[~item]
+            place = tours.unused[state]
+            if tours.waiting[state] != NONE:
+                top += 1
+                tours.stack[top], tours.waiting[state] = ~tours.waiting[state], NONE
+            elif place == tours.end[state]:
+                top -= 1
+                if item < 0:
+                    tours.following[~item], later = later, ~item
+            elif tours.left[tours.exits[place] >> 1]:
+                tours.left[tours.exits[place] >> 1] -= 1
+                top += 1
+                tours.stack[top] = tours.leads_to[tours.exits[place]]
+            else:
+                tours.unused[state] += 1
+
+
+def _take_empty_way(network: Network, flow: Longs) -> list[int]:
+    """The nodes of the empty-handed trail from START, which is taken out of `flow`."""
+    leaving = defaultdict(list)
+    for arc in np.flatnonzero(flow * network.is_empty):
+        leaving[network.tail[arc]] += [arc] * flow[arc]
     stack, backwards = [START], []
     while stack:
-        if (following := unused.leave(stack[-1], _ALONG)) != NONE:
-            stack.append(following)
+        if leaving[stack[-1]]:
+            arc = leaving[stack[-1]].pop()
+            flow[arc] -= 1
+            stack.append(network.head[arc])
         else:
             backwards.append(stack.pop())
     return backwards[::-1]
 
 
-def follow_flow(network: Network, jobs: Jobs, flow: Longs) -> tuple[Ints, list[int]]:
-    """For each job its sink, and the cells that the robot passes empty-handed.
-
-    Each circuit is an Euler tour too, except that the robot turns against the arcs, or back along
-    them, each time that it changes colour.
-    """
-    waiting = {node: sink for sink, node in enumerate(network.sink.tolist())}
-    unused = _Unused(network, flow * network.is_empty)
-    passed = network.cell[_empty_way(unused)].tolist()
-    # What is left of the empty-handed flow is loops, which can as well be walked with a piece.
-    unused = _Unused(network, np.where(network.is_empty, unused.flow(), flow))
-
-    ways = (jobs.colour != jobs.colour[0]).tolist()
-    job_at, origin = jobs.job_at_sink.tolist(), network.origin.tolist()
+def follow_flow(network: Network, jobs: Jobs, flow: Longs) -> tuple[Ints, Longs]:
+    """For each job its sink, and the cells that the robot passes empty-handed."""
+    left = flow.copy()
+    # Any other empty-handed flow goes round in loops, which can as well be walked with a piece.
+    passed = network.cell[_take_empty_way(network, left)]
+    leaves = np.column_stack((2 * network.tail, 2 * network.head + 1)).ravel()
+    leads_to = np.column_stack((2 * network.head, 2 * network.tail + 1)).ravel()
+    counts = np.bincount(leaves, minlength=2 * len(network.cell))
+    is_against = jobs.colour != jobs.colour[0]
+    arrival, waiting = 2 * network.sink + is_against, np.full_like(counts, NONE)
+    waiting[arrival] = np.arange(len(arrival))
+    tours = _Tours(
+        left,
+        leads_to,
+        np.argsort(leaves, kind="stable"),
+        counts.cumsum() - counts,
+        counts.cumsum(),
+        waiting,
+        arrival,
+        (2 * network.origin + is_against)[jobs.job_at_sink],
+        np.empty_like(arrival),
+        np.empty(left.sum() + len(arrival), np.int32),
+    )
+    # The hole comes first, since its job sets out from elsewhere and so cannot be walked backwards.
+    entries = np.argsort(jobs.sink != jobs.hole, kind="stable")
+    by_size(_walk_tours, _STEPS_PER_ARC * len(tours.stack), tours, entries)
     sink_of = np.empty_like(jobs.cell)
-
-    def swap_on(node: int) -> tuple[int, int, int]:
-        sink = waiting.pop(node)
-        return origin[job_at[sink]], ways[job_at[sink]], sink
-
-    for entry in (*network.sink[jobs.sink == jobs.hole].tolist(), *waiting):
-        stack, backwards = [swap_on(entry)] if entry in waiting else [], []
-        while stack:
-            node, way, sink = stack[-1]
-            if node in waiting and ways[waiting[node]] == way:
-                stack.append(swap_on(node))
-            elif (following := unused.leave(node, way)) != NONE:
-                stack.append((following, way, NONE))
-            elif stack.pop()[2] != NONE:
-                backwards.append(sink)
-        if backwards:
-            sink_of[jobs.job_at_sink[backwards]] = np.roll(backwards, 1)
+    sink_of[jobs.job_at_sink] = tours.following
     return sink_of, passed

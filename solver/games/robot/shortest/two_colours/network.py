@@ -89,7 +89,8 @@ def _empty_moves(grid: Grid, start: int, cells: Ints, most_steps: int) -> Longs:
         _neighbours_below(is_stop, numbers, most_steps)
         + _neighbours_below(is_stop[:, ::-1], numbers[:, ::-1], most_steps)
     )
-    tails, heads = np.unique(np.hstack((pairs, pairs[::-1])), axis=1)
+    one, other = pairs
+    tails, heads = np.divmod(np.union1d(one * grid.size + other, other * grid.size + one), grid.size)
     is_useful = grid.distances(start, tails) + grid.distances(tails, heads) <= most_steps
     return np.stack((tails, heads))[:, is_useful]
 
