@@ -1,5 +1,6 @@
 """How often and how fast the robot's `shortest` proves its walk."""
 
+import argparse
 import json
 import time
 from pathlib import Path
@@ -9,13 +10,14 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 import solver
-from benchmarks.measuring import show, trieur
+from benchmarks.measuring import peer, show, trieur
 from solver.formats.limits import COMMAND_LINE
 from solver.games.robot.generator import generate
 from solver.games.robot.grid import Settings
 from solver.games.robot.shortest.jobs import list_jobs
 
 SUITE = ((6, 6, 4), (8, 8, 6), (10, 10, 10), (10, 10, 100), (20, 20, 5), (20, 30, 12))
+TWO_COLOURS = ((8, 8), (10, 10), (12, 12), (16, 16), (20, 20), (2, 20), (7, 19), (20, 9))
 COMPETITION = Path(__file__).parent.parent / "tests" / "cases" / "robot-competition.jsonl"
 
 
@@ -63,12 +65,33 @@ def dense_assignment_seconds(settings: Settings) -> float:
     return seconds
 
 
-def main() -> None:
+def few_colours() -> None:
+    for colours in (2, 3):
+        seeds = range(7000, 7100 if colours == 2 else 7025)
+        grids = [(*shape, colours, seed) for shape in TWO_COLOURS for seed in seeds]
+        summarise(f"{colours} colours, up to 20×20", [solve(numbers, 2) for numbers in grids])
+    results = [solve((50, 50, 2, seed), 10) for seed in range(7000, 7040)]
+    summarise("(50, 50, 2)", results)
+    widest = max((each.cost or 1) / (each.lower_bound or 1) - 1 for each in results)
+    show("(50, 50, 2)", f"at most {widest:.3%} above the bound")
+
+
+def against_peer(template: str) -> None:
+    differences = []
+    for side in (8, 10, 12, 16, 20):
+        for seed in range(7000, 7012):
+            settings = Settings(side, side, 2, seed)
+            theirs = int(peer(template, "", **settings._asdict()).split()[-1])
+            differences.append((solve(settings, 2).cost or 0) - theirs)
+    shorter, equal, longer = np.bincount(np.sign(differences) + 1, minlength=3)
+    show("against the peer", f"{shorter} shorter", f"{equal} equal", f"{longer} longer")
+
+
+def many_colours() -> None:
     cases = [json.loads(line)["instance"] for line in COMPETITION.read_text().splitlines()]
     summarise("competition", [solve(numbers, 2) for numbers in cases])
     for shape in SUITE:
         summarise(str(shape), [solve((*shape, seed), 1) for seed in range(1000, 1300)])
-    summarise("(20, 20, 2)", [solve((20, 20, 2, seed), 1) for seed in range(1000, 1020)])
     random = Random(1)
     for rows, columns in ((3, 4), (2, 6), (4, 4), (2, 8), (1, 16)):
         puzzles = [neighbour_pairs(random, rows, columns) for _ in range(50)]
@@ -96,4 +119,14 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--few-colours", action="store_true", help="only two and three colours")
+    about = "a command with {rows} {columns} {colours} {seed}; it prints its walk's steps last"
+    parser.add_argument("--peer", help=about)
+    arguments = parser.parse_args()
+    solve((50, 50, 10, 1), 10)  # Loads the kernels.
+    few_colours()
+    if arguments.peer:
+        against_peer(arguments.peer)
+    if not arguments.few_colours:
+        many_colours()

@@ -4,17 +4,8 @@ from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import Tape, emit, event_kind
 from solver.games.robot.grid import NONE, Cell, Grid
-from solver.games.robot.searches.tour import (
-    Tour,
-    count_work,
-    drive,
-    goes_on,
-    robot_of,
-    start_turn,
-    suits,
-    visit,
-)
-from solver.native.kernels import helper, kernel
+from solver.games.robot.searches.tour import Tour, advancing_by, count_work, drive, robot_of, suits
+from solver.native.kernels import helper
 
 RING = event_kind("robot.event.ring", "distance")
 MISS = event_kind("robot.event.miss", "cell", work=1)
@@ -69,11 +60,7 @@ def search_diamonds(tour: Tour, tape: Tape) -> Cell:
     return found
 
 
-@kernel
-def _advance(tour: Tour, _: None, last_turn: int, tape: Tape) -> None:
-    while goes_on(tour, last_turn):
-        known = start_turn(tour, tape)
-        visit(tour, search_diamonds(tour, tape) if known == NONE else known, tape)
+_advance = advancing_by(search_diamonds)
 
 
 def solve(grid: Grid, run: Run) -> Answer:

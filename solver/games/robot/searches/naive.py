@@ -8,15 +8,13 @@ from solver.games.robot.searches.tour import (
     BETTER,
     FAR,
     Tour,
+    advancing_by,
     count_work,
     drive,
-    goes_on,
     robot_of,
-    start_turn,
     suits,
-    visit,
 )
-from solver.native.kernels import helper, kernel
+from solver.native.kernels import helper
 
 SKIP = event_kind("robot.event.skip", "cell", work=1)
 MEASURE = event_kind("robot.event.measure", "cell distance", work=1)
@@ -42,11 +40,7 @@ def scan(tour: Tour, tape: Tape) -> Cell:
     return best
 
 
-@kernel
-def _advance(tour: Tour, _: None, last_turn: int, tape: Tape) -> None:
-    while goes_on(tour, last_turn):
-        known = start_turn(tour, tape)
-        visit(tour, scan(tour, tape) if known == NONE else known, tape)
+_advance = advancing_by(scan)
 
 
 def solve(grid: Grid, run: Run) -> Answer:

@@ -9,7 +9,7 @@ import numpy as np
 from solver.core.run import Answer, Run
 from solver.core.trace import Tape, emit, event_kind
 from solver.games.robot.grid import NONE, Cell, Colour, Grid
-from solver.native.kernels import Ints, Longs, helper
+from solver.native.kernels import Ints, Longs, helper, kernel
 
 SEEK_PIECE = event_kind("robot.event.seek_piece", "cell")
 SEEK_CELL = event_kind("robot.event.seek_cell", "cell colour")
@@ -81,6 +81,18 @@ def visit(tour: Tour, cell: Cell, tape: Tape) -> None:
     robot[_OPEN] -= held != NONE
     tour.stops[robot[_TURN]], tour.work[robot[_TURN]] = cell, robot[_WORK]
     robot[_TURN] += 1
+
+
+def advancing_by(search: Callable[[Tour, Tape], Cell]) -> Callable[[Tour, None, int, Tape], None]:
+    """The kernel that plays turns, for a search that keeps no structure of its own."""
+
+    def advance(tour: Tour, _: None, last_turn: int, tape: Tape) -> None:
+        while goes_on(tour, last_turn):
+            known = start_turn(tour, tape)
+            visit(tour, search(tour, tape) if known == NONE else known, tape)
+
+    advance.__module__ = search.__module__  # Compiled code is cached by its module's source.
+    return kernel(advance)
 
 
 def drive(

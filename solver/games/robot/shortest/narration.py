@@ -43,8 +43,8 @@ class Findings:
     approach: int
     is_matched: bool
     plan: Plan | None
-    branches: int
-    cuts: int
+    has_two_colours: bool
+    cases: int  # that the proof took: cuts with two colours, else branches
 
 
 def _circuit_numbers(cells: Ints, plan: Plan) -> Ints:
@@ -91,10 +91,9 @@ def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> No
         trace.emit(UNPROVEN, cost, bound, cost - bound)
     elif cost == plain_bound:
         trace.emit(MEETS, cost, findings.carrying, findings.approach)
-    elif findings.branches:
-        trace.emit(SEARCHED, cost, plain_bound, findings.branches)
-    elif findings.cuts:
-        trace.emit(PROGRAMME, cost, plain_bound, findings.cuts)
+    elif findings.cases:
+        kind = PROGRAMME if findings.has_two_colours else SEARCHED
+        trace.emit(kind, cost, plain_bound, findings.cases)
     else:
         trace.emit(FORMULA, cost, plain_bound)
 

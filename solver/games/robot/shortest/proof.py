@@ -49,7 +49,7 @@ class Prover:
         self._given_up = cost  # the least bound among branches too large to split
         self._bytes = 0
         self.cost = cost  # of the best walk known, which the caller may lower
-        self.branches = 0
+        self.cases = 0  # branches explored
 
     @property
     def bound(self) -> int:
@@ -70,7 +70,7 @@ class Prover:
             heapq.heappush(self._queue, (bound, -depth, next(self._tickets), split, rank))
 
     def _explore(self, ways: Ways, banned: Ints) -> tuple[Plan, int]:
-        self.branches += 1
+        self.cases += 1
         branch = Branch(self._grid, self._jobs, self._matched, ways, banned)
         plan, work = join_circuits(self._grid, self._jobs, branch.matching, branch.orders())
         self.cost = min(self.cost, plan.cost)

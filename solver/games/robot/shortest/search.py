@@ -43,7 +43,8 @@ class _Search:
         self.carrying = self.matcher.bound()
         self.bound = self.carrying + self.approach
         self.is_matched = False
-        self.branches = self.cuts = 0
+        self.has_two_colours = bool(np.count_nonzero(np.diff(self.jobs.starts)) == 2)
+        self.cases = 0
         self.attempts = count(1)
         # Joining takes about as long as all the above, and must still fit before the deadline.
         self.reserve = run.seconds
@@ -112,7 +113,7 @@ class _Search:
             self.work += work
             if plan:
                 self.consider(plan)
-            self.bound = max(self.bound, prover.bound)
+            self.bound, self.cases = max(self.bound, prover.bound), prover.cases
             if self.is_over():
                 return
             self.try_another_matching()
@@ -121,26 +122,18 @@ class _Search:
 
     def prove_by_flow(self) -> None:
         self.join(self.matcher.state)
-        if self.is_over():
+        if self.is_over() or len(self.jobs.cell) > _LARGEST_PROGRAMME:
             return
         # Only now, since few grids need HiGHS and it takes time to load.
         from solver.games.robot.shortest.two_colours.proof import FlowProver
 
-        prover = FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
-        self.follow(prover)
-        self.cuts = prover.cuts
-
-    def prove_by_joins(self) -> None:
-        prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
-        self.follow(prover)
-        self.branches = prover.branches
+        self.follow(FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
 
     def prove(self) -> None:
-        colours = np.count_nonzero(np.diff(self.jobs.starts))
-        if colours == 2 and len(self.jobs.cell) <= _LARGEST_PROGRAMME:
+        if self.has_two_colours:
             self.prove_by_flow()
         else:
-            self.prove_by_joins()
+            self.follow(Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
         while not self.is_over() and self.try_another_matching():
             pass
 
@@ -170,8 +163,8 @@ def solve(grid: Grid, run: Run) -> Answer:
             search.approach,
             search.is_matched,
             search.plan,
-            search.branches,
-            search.cuts,
+            search.has_two_colours,
+            search.cases,
         )
         answer = Answer(search.walk, search.work, search.bound, findings)
     narrate(grid, answer, run)

@@ -1,7 +1,7 @@
 """From a flow in whole numbers back to a matching, with one circuit for each connected part.
 
 A circuit is an Euler tour, found by Hierholzer's method, except that the robot turns against the
-arcs, or back along them, each time that it changes colour. A *state* is 2 × node, plus 1 if against.
+arcs, or back along them, each time that it changes colour.
 """
 
 from collections import defaultdict
@@ -19,7 +19,7 @@ _STEPS_PER_ARC = 4
 
 
 class _Tours(NamedTuple):
-    """An *exit* is an arc taken along (2 × arc) or against (2 × arc + 1)."""
+    """A *state* is 2 × a node, and an *exit* 2 × an arc; both add 1 when going against the arcs."""
 
     left: Longs  # by arc: the flow not yet walked
     leads_to: Longs  # by exit: a state
@@ -61,7 +61,7 @@ def _walk_tours(tours: _Tours, entries: Longs) -> None:
 
 def _take_empty_way(network: Network, flow: Longs) -> list[int]:
     """The nodes of the empty-handed trail from START, which is taken out of `flow`."""
-    leaving = defaultdict(list)
+    leaving: dict[int, list[np.intp]] = defaultdict(list)
     for arc in np.flatnonzero(flow * network.is_empty):
         leaving[network.tail[arc]] += [arc] * flow[arc]
     stack, backwards = [START], []

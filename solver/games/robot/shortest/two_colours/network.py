@@ -82,15 +82,16 @@ def _neighbours_below(is_stop: Flags, numbers: Longs, farthest: int) -> list[Lon
 
 def _empty_moves(grid: Grid, start: int, cells: Ints, most_steps: int) -> Longs:
     """The moves from cell to cell that an empty-handed way of so many steps can be split into."""
-    is_stop = np.zeros(grid.size, np.bool_)
-    is_stop[cells[grid.distances(start, cells) <= most_steps]] = is_stop[start] = True
-    is_stop, numbers = is_stop.reshape(grid.rows, -1), np.arange(grid.size).reshape(grid.rows, -1)
+    numbers = np.arange(grid.size).reshape(grid.rows, -1)
+    is_stop = np.isin(numbers, np.append(cells[grid.distances(start, cells) <= most_steps], start))
     pairs = np.hstack(
         _neighbours_below(is_stop, numbers, most_steps)
         + _neighbours_below(is_stop[:, ::-1], numbers[:, ::-1], most_steps)
     )
     one, other = pairs
-    tails, heads = np.divmod(np.union1d(one * grid.size + other, other * grid.size + one), grid.size)
+    tails, heads = np.divmod(
+        np.union1d(one * grid.size + other, other * grid.size + one), grid.size
+    )
     is_useful = grid.distances(start, tails) + grid.distances(tails, heads) <= most_steps
     return np.stack((tails, heads))[:, is_useful]
 
@@ -118,5 +119,13 @@ def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
     if jobs.hole != NONE:
         reached.append(node_at[grid.robot])
     return Network(
-        np.append(start, cells), supply, origin, sink, np.array(reached), tail, head, length, is_empty
+        np.append(start, cells),
+        supply,
+        origin,
+        sink,
+        np.array(reached),
+        tail,
+        head,
+        length,
+        is_empty,
     )

@@ -14,8 +14,8 @@ from solver.native.kernels import Flags, Longs
 Floats = NDArray[np.float64]
 
 _UNIT = 1 << 28  # Prices are rounded to whole multiples of its inverse,
-_DEAREST = 1 << 16  # and held within this, so that an arc's add up within 64 bits,
-_MOST_CUTS = 100_000  # even if it is in every cut.
+_DEAREST = 1 << 16  # and held within this, so that an arc's reduced cost fits in 64 bits
+_MOST_CUTS = 100_000  # even if the arc is in every cut.
 _MOST_ENTRIES = 3_000_000
 _NOISE = 1e-6
 _SLICE_SECONDS = 0.1
@@ -112,15 +112,17 @@ class Programme:
         status = self._run(least, most)
         if status == _Status.kInfeasible:
             # No flow exists if even steps that cost nothing would have to cost something.
-            ray = np.array(highs.getDualRay()[2])
-            is_proven = self.proven_by(ray, 0 * lengths, least, most)[0] > 0
+            _, has_ray, ray = highs.getDualRay()
+            is_proven = has_ray and self.proven_by(ray, 0 * lengths, least, most)[0] > 0
             return Outcome(best if is_proven else 0, None, most)
         if status != _Status.kOptimal:
             return Outcome(0, None, most)
         solution = highs.getSolution()
         bound, reduced = self.proven_by(np.array(solution.row_dual), lengths, least, most)
-        spare = min(max(0, (best - 1) * _UNIT - bound), best * _UNIT)
-        most = np.where(reduced > 0, np.minimum(most, least + spare // reduced.clip(1)), most)
+        if 0 <= bound <= (best - 1) * _UNIT:
+            # Each unit of flow above an arc's least adds its reduced cost to the bound.
+            affordable = least + ((best - 1) * _UNIT - bound) // reduced.clip(1)
+            most = np.where(reduced > 0, np.minimum(most, affordable), most)
         return Outcome(-(-bound // _UNIT), np.array(solution.col_value), most)
 
     def nearest_to(self, flow: Floats) -> Floats | None:

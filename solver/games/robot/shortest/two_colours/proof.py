@@ -2,6 +2,7 @@
 
 import heapq
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import count, takewhile
 
 import numpy as np
@@ -20,6 +21,7 @@ Limits = tuple[tuple[int, int, int], ...]  # a branch: arcs, each with its least
 
 _WHOLE = 1e-5
 _EMPTY_FIRST = 10  # The empty-handed way decides more than any one carrying arc.
+_MOST_ARCS = 150_000
 _MOST_WAITING = 500_000
 
 
@@ -33,32 +35,36 @@ class FlowProver:
         carrying = int(grid.distances(jobs.origin, jobs.sink[matched.sink_of]).sum(dtype=np.int64))
         spare = cost - 1 - carrying
         self._network = build_network(grid, jobs, spare)
-        self._programme = Programme(self._network, is_late)
-        self._uncut = Programme(self._network, is_late)
         self._most = np.where(self._network.is_empty, spare, len(jobs.cell))
         self._queue: list[tuple[int, int, Limits]] = [(carrying, 0, ())]
         self._tickets = count(1)
         self._given_up = cost  # the least bound among branches that HiGHS left unsettled
         self.cost = cost  # of the best walk known, which the caller may lower
-        self.branches = 0
+        self.cases = 0  # cuts added
 
     @property
     def bound(self) -> int:
         return min(self.cost, self._given_up, self._queue[0][0] if self._queue else self.cost)
 
-    @property
-    def cuts(self) -> int:
-        return self._programme.cuts
+    @cached_property
+    def _programme(self) -> Programme:
+        return Programme(self._network, self._is_late)
+
+    @cached_property
+    def _uncut(self) -> Programme:
+        return Programme(self._network, self._is_late)
 
     def steps(self) -> Iterator[tuple[Plan | None, int]]:
         """Search, pausing after each linear programme with its plan and the work that it took."""
         while self._queue and self._queue[0][0] < self.cost and self._has_room():
             bound, _, limits = heapq.heappop(self._queue)
             plan, work = self._explore(bound, limits)
+            self.cases = self._programme.cuts
             yield plan, work + self._programme.iterations
 
     def _has_room(self) -> bool:
-        return len(self._queue) < _MOST_WAITING and not self._programme.is_full
+        is_small = len(self._most) <= _MOST_ARCS and len(self._queue) < _MOST_WAITING
+        return is_small and not self._programme.is_full
 
     def _offer(self, bound: int, limits: Limits) -> None:
         heapq.heappush(self._queue, (bound, -next(self._tickets), limits))
@@ -85,7 +91,6 @@ class FlowProver:
             self._given_up = min(self._given_up, bound)
         else:
             arc = int(np.argmax(fractions * np.where(self._network.is_empty, _EMPTY_FIRST, 1)))
-            self.branches += 1
             self._offer(bound, (*limits, (arc, 0, int(flow[arc]))))
             self._offer(bound, (*limits, (arc, int(flow[arc]) + 1, self.cost)))
         whole = flow if is_whole else self._uncut.nearest_to(flow)
