@@ -51,13 +51,14 @@ def read_list(tour: Tour, lists: Lists, tape: Tape) -> Cell:
     at, held = robot_of(tour)
     robot_row, robot_column = divmod(at, tour.columns)
     best, best_distance, examined = NONE, FAR, 0
-    row = row_start = 0
+    row_end = rows_apart = in_line = 0
     cell = lists.first[held]
     while cell >= 0:  # Unlike `!= NONE`, this spares the compiler's check for a negative index.
-        if cell - row_start >= tour.columns:  # Dividing at every node would double the time.
+        if cell >= row_end:  # Dividing at every node would double the time.
             row = cell // tour.columns
-            row_start = row * tour.columns
-        distance = abs(row - robot_row) + abs(cell - row_start - robot_column)
+            row_end, rows_apart = (row + 1) * tour.columns, abs(row - robot_row)
+            in_line = row * tour.columns + robot_column  # this row's cell in the robot's column
+        distance = rows_apart + abs(cell - in_line)
         emit(tape, FOLLOW, cell, distance, 0, 0)
         if distance < best_distance:
             best, best_distance = cell, distance
