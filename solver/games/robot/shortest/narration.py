@@ -28,6 +28,7 @@ JOIN_EMPTY = event_kind("robot.event.join_empty", "cell other steps circuit")
 KEPT_GREEDY = event_kind("robot.event.kept_greedy", "cost")
 MEETS = event_kind("robot.event.meets_bound", "cost carried steps")
 SEARCHED = event_kind("robot.event.proved_by_search", "cost bound count")
+PROGRAMME = event_kind("robot.event.proved_by_programme", "cost bound count")
 FORMULA = event_kind("robot.event.proved_by_formula", "cost bound")
 UNPROVEN = event_kind("robot.event.unproven", "cost bound steps")
 ask("robot.question.match", MATCH, field="steps")
@@ -44,7 +45,8 @@ class Findings:
     approach: int
     is_matched: bool
     plan: Plan | None
-    branches: int
+    has_two_colours: bool
+    cases: int  # that the proof took: cuts with two colours, else branches
 
 
 def _circuit_numbers(cells: Ints, plan: Plan) -> Ints:
@@ -91,8 +93,9 @@ def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> No
         trace.emit(UNPROVEN, cost, bound, cost - bound)
     elif cost == plain_bound:
         trace.emit(MEETS, cost, findings.carrying, findings.approach)
-    elif findings.branches:
-        trace.emit(SEARCHED, cost, plain_bound, findings.branches)
+    elif findings.cases:
+        kind = PROGRAMME if findings.has_two_colours else SEARCHED
+        trace.emit(kind, cost, plain_bound, findings.cases)
     else:
         trace.emit(FORMULA, cost, plain_bound)
 
