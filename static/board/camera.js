@@ -1,3 +1,4 @@
+const EDGE = 10; // right of the grid, and below it
 const LARGEST_FIT = 190;
 const LARGEST_ZOOM = 96;
 const COMFORTABLE = 26;
@@ -11,7 +12,7 @@ export class Camera {
   size = 1; // of a cell, in CSS pixels
   left = 0;
   top = 0;
-  margin = 10; // all round the grid
+  margin = EDGE; // left of the grid, and above it
   #fitted = 1;
   #zoom = 1;
   #clear = 0; // at the bottom, for the zoom buttons
@@ -34,15 +35,15 @@ export class Camera {
   frame(width, height) {
     [this.width, this.height] = [width, height];
     const room = Math.min(
-      (width - 2 * this.margin) / this.columns,
-      (height - 2 * this.margin) / this.rows,
+      (width - this.margin - EDGE) / this.columns,
+      (height - this.margin - EDGE) / this.rows,
     );
     this.#fitted = Math.max(Math.min(room, LARGEST_FIT), 1e-4);
     const [spareX, spareY] = [width - this.columns * room, height - this.rows * room];
     if (this.canZoom && spareX < 2 * ZOOMER.width && spareY < 2 * ZOOMER.height + 30) {
       this.#clear = ZOOMER.height;
       this.#fitted = Math.max(
-        Math.min(room, (height - this.#clear - 2 * this.margin) / this.rows),
+        Math.min(room, (height - this.#clear - this.margin - EDGE) / this.rows),
         1e-4,
       );
     } else this.#clear = 0;
@@ -62,9 +63,9 @@ export class Camera {
     ) => {
       const spare = room - count * this.size;
       const kept =
-        spare >= 2 * this.margin - 1
+        spare >= this.margin - EDGE - 1
           ? spare / 2
-          : Math.min(this.margin, Math.max(spare - this.margin, at));
+          : Math.min(this.margin, Math.max(spare - EDGE, at));
       return Math.round(kept * devicePixelRatio) / devicePixelRatio;
     };
     this.left = place(this.left + across, this.columns, this.width);

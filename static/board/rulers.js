@@ -9,7 +9,7 @@ import { box, faded, highlight, write } from "./draw.js";
 
 const textSize = () => leastTextSize() || (innerWidth > 860 ? 12 : 10.5);
 
-/** The margin that they need round the grid. */
+/** The margin that they need. */
 export const rulerMargin = () => Math.round(textSize() * 1.25 + 6);
 
 /** 1, 2, 5, 10, 20…: the first that is no less. @param {number} least */

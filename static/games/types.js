@@ -159,8 +159,10 @@
  * @property {boolean} [stepwise] Whether a clicker steps through the run.
  * @property {string} [at] The event to open at, or several between spaces for whichever comes first.
  * @property {number} [chapter] From which `at` is sought.
+ * @property {number} [skips] How many such events to pass first.
  * @property {boolean} [still] A picture alone, with no controls or narration.
  * @property {string} [lights] The terms to light, between spaces.
+ * @property {string} [hides] Those to leave out of the picture, since they come later.
  * @property {boolean} [code] Whether the pseudocode shows.
  * @property {string} [asks] The only questions to ask, between spaces.
  * @property {(data: any, one: number, other: number) => any} [exchange] What two tapped cells do.

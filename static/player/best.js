@@ -58,8 +58,9 @@ export const bestText = (best) =>
   isProven(best) ? number(best.cost) : `${number(best.lower_bound)}–${number(best.cost)}`;
 
 /** Which variant of the rules "optimal" is said of, in a game that has several. @param {App} app */
-export function ruleText({ game, described }) {
-  return described.rule ? t(`${game.name}.in_force.${described.rule}`) : "";
+export function ruleText({ game, described, mode }) {
+  // A level's player has met no other variant.
+  return described.rule && !mode?.best ? t(`${game.name}.in_force.${described.rule}`) : "";
 }
 
 /** @param {App} app @param {number} cost Of a whole solution. @param {Best} best */

@@ -7,6 +7,7 @@ import { drawChoices, pickAt } from "./choices.js";
 /** @import { Stage } from "./stage.js" */
 
 const NEEDED = { width: 380, height: 350 };
+const PADDING = 4; // for what is lit at an edge
 const USUAL_TEXT = 12;
 
 /** @param {number} width @param {number} height */
@@ -25,21 +26,24 @@ export function diagram(stage) {
   const surface = new Surface((pen, width, height) => {
     scale = magnification(width, height);
     pen.scale(scale, scale);
+    pen.translate(PADDING, PADDING);
     pen.save();
-    const isMoving = panel().draw(pen, width / scale, height / scale, stage.scene);
+    const [across, down] = [width, height].map((side) => side / scale - 2 * PADDING);
+    const isMoving = panel().draw(pen, across, down, stage.scene);
     pen.restore();
     const asking = asker();
     if (asking) drawChoices(pen, asking, boundsOf);
     return isMoving;
   });
   const { canvas } = surface;
-  const cellAt = (/** @type {MouseEvent} */ { offsetX, offsetY }) =>
-    panel().cellAt?.(offsetX / scale, offsetY / scale) ?? -1;
+  /** @param {MouseEvent} event @returns {[number, number]} */
+  const pointOf = ({ offsetX, offsetY }) => [offsetX / scale - PADDING, offsetY / scale - PADDING];
+  const cellAt = (/** @type {MouseEvent} */ event) => panel().cellAt?.(...pointOf(event)) ?? -1;
   canvas.addEventListener("pointermove", (event) => stage.hover(cellAt(event)));
   canvas.addEventListener("pointerleave", () => stage.hover(-1));
   canvas.addEventListener("click", (event) => {
     const asking = asker();
-    if (asking) pickAt(asking, boundsOf, [event.offsetX / scale, event.offsetY / scale]);
+    if (asking) pickAt(asking, boundsOf, pointOf(event));
     else stage.select(cellAt(event));
   });
   canvas.setAttribute("aria-hidden", "true"); // The narration tells the same.

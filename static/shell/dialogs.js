@@ -22,9 +22,11 @@ export function puzzleTitle(game, { settings }) {
   return [named, ...options, ...chosen].join(", ");
 }
 
-/** @param {string} label @param {string} value */
-export function copyable(label, value) {
-  const input = el("input", { readonly: true, value });
+/** @param {string} label @param {string} value @param {number} [rows] */
+export function copyable(label, value, rows) {
+  const input = rows
+    ? el("textarea", { readonly: true, rows }, value)
+    : el("input", { readonly: true, value });
   input.addEventListener("focus", () => input.select());
   const copy = button(t("share.copy"), async () => {
     await copyFrom(input);

@@ -11,7 +11,7 @@ import { puzzleBar } from "./puzzle-bar.js";
 import { roomStatusBar } from "./room-client/status-bar.js";
 import { SettingFields } from "./setting-fields.js";
 import { t } from "./strings.js";
-import { keepLit } from "./terms.js";
+import { setLessonTerms } from "./terms.js";
 
 /** @import { View } from "../views/registry.js" */
 /** @import { App } from "./app.js" */
@@ -86,7 +86,7 @@ export class Layout {
       : !embed && !play && hasBar && puzzleBar(app, fields);
     this.element.classList.toggle("in-lesson", Boolean(lesson));
     this.showFollowing();
-    keepLit(app.page?.lights);
+    setLessonTerms(app.page);
     const hasModes = (VIEWS[view].tab ?? view) === "play" && !lesson && !embed && !app.room?.inPlay;
     const main = el("main", { tabindex: -1 }, shown.element);
     if (shown.mirror) watchForSteering(app, main);

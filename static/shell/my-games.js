@@ -23,25 +23,26 @@ export const addressOf = ({ game, play, puzzle }) => ({ game, view: "play", play
 
 /** @param {Save} save @param {() => void} resume @param {() => void} forget */
 function saveItem(save, resume, forget) {
-  const when = new Date(save.time).toLocaleString(language, {
-    dateStyle: "medium",
-    timeStyle: "short",
-  });
+  const when = new Date(save.time).toLocaleDateString(language, { dateStyle: "medium" });
   const cost = t(`${save.game}.cost`, { count: save.cost });
   const state = t(save.solved ? "saves.won" : "saves.begun", { cost, when });
   return el(
     "li",
     {},
-    el("div", {}, el("strong", {}, saveTitle(save)), el("p", { class: "muted" }, state)),
-    save.stars ? starRow(save.stars) : null,
+    el(
+      "div",
+      {},
+      el("strong", {}, saveTitle(save)),
+      el("p", { class: "muted" }, save.stars ? starRow(save.stars) : null, " ", state),
+    ),
     button(t("saves.resume"), resume),
-    button(t("saves.forget"), forget, { look: "quiet" }),
+    button(t("saves.forget"), forget, { icon: "close", look: "bare quiet" }),
   );
 }
 
 /** @param {App} app @param {File} [file] To load at once. */
 export function showSaves(app, file) {
-  const list = el("ul", { class: "listing" });
+  const list = el("ul", { class: "listing saves" });
   const news = el("p", { role: "status" });
   const update = () => {
     const items = listSaves().map((save) => {

@@ -12,15 +12,20 @@ import { keysUnder, language, t } from "./strings.js";
 const glossaries = new Map();
 /** @type {string[]} Those that a lesson's page is about. */
 let standing = [];
+/** @type {string[]} Those that it has yet to explain. */
+let withheld = [];
 /** @type {string | undefined} */
 let pointed;
 
 /** @param {string} name */
 export const isLit = (name) => (pointed ? pointed === name : standing.includes(name));
 
-/** @param {string} [names] Between spaces. */
-export function keepLit(names = "") {
-  standing = names.split(" ");
+/** Whether a picture should leave out what a term names. @param {string} name */
+export const isWithheld = (name) => withheld.includes(name);
+
+/** @param {{lights?: string, hides?: string} | null} page */
+export function setLessonTerms(page) {
+  [standing, withheld] = [page?.lights, page?.hides].map((names) => names?.split(" ") ?? []);
   point(null);
 }
 

@@ -28,9 +28,9 @@ def ready(page):
 
 def cell_point(page, row, column, shape):
     box = page.locator(".board canvas").first.bounding_box()
-    size = int(min((box["width"] - 42) / shape[1], (box["height"] - 42) / shape[0], 190))
-    x = box["x"] + box["width"] / 2 + (column + 0.5 - shape[1] / 2) * size
-    return x, box["y"] + box["height"] / 2 + (row + 0.5 - shape[0] / 2) * size
+    size = int(min((box["width"] - 31) / shape[1], (box["height"] - 31) / shape[0], 190))
+    x = box["x"] + box["width"] / 2 + 5 + (column + 0.5 - shape[1] / 2) * size
+    return x, box["y"] + box["height"] / 2 + 5 + (row + 0.5 - shape[0] / 2) * size
 
 
 def click_cell(page, row, column, shape):

@@ -78,7 +78,7 @@ def test_moves_and_narration_are_announced(visit):
     page = visit("rows=1&columns=5&colours=5&seed=83")
     press(page, *"SR")
     expect(
-        page.locator("main [aria-live], main [role=status]").filter(has_text="holds piece 1")
+        page.locator("main [aria-live], main [role=status]").filter(has_text="Carrying piece 1")
     ).to_have_count(1)
     page = ready(visit("view=watch&paused=1"))
     press(page, "ArrowRight")

@@ -65,12 +65,12 @@ def test_each_game_s_first_level_is_won_by_following_its_guide(visit):
 
 def test_the_daily_puzzle_has_a_streak_and_a_line_to_share(visit):
     page = visit("game=sliding&play=level-1", reduced_motion="reduce")
-    for count, day in enumerate(("2027-01-31", "2027-02-01"), 1):
+    for day, streak in (("2027-01-31", ""), ("2027-02-01", "2 days in a row · ")):
         page.clock.set_fixed_time(f"{day}T12:00:00")
         page.get_by_role("link", name="Daily").click()
         expect(page).to_have_url(re.compile(f"play=daily-{day}$"))
         press(page, "f")
-        line = f"{day} · ★☆☆ [0-9]+ moves · with help · {count} days? in a row · http"
+        line = f"{day} · ★☆☆ [0-9]+ moves · with help · {streak}http"
         expect(page.get_by_label("Your result, to share")).to_have_value(re.compile(line))
     assert_accessible(page)
 
@@ -79,9 +79,9 @@ def test_in_the_full_game_robots_stay_and_the_total_adds_up(visit):
     page = visit("game=ricochet&play=match-4", reduced_motion="reduce")
     expect(figure(page, "best")).to_have_text("8")
     press(page, "f")
-    click(page, "Draw the next target")
+    click(page, "Next target")
     expect(page.locator(".score h2")).to_contain_text("Target 2 of 17")
     page.reload()
-    expect(page.locator(".score h2")).to_contain_text("8 moves so far, best 8")
+    expect(page.locator(".score h2")).to_contain_text("so far 8 moves (best: 8)")
     robots = page.evaluate("JSON.parse(Object.values(localStorage)[0]).puzzle.data.robots")
     assert robots[2] == [6, 1]

@@ -94,7 +94,7 @@ def test_ricochet_is_won_with_hints_in_steps(visit):
     press(page, "U", "a")
     click_cell(page, 0, 2, (4, 5))
     expect(page.locator(".outcome")).to_contain_text(
-        "nothing shorter exists. Here a robot need not turn on its way."
+        "nothing shorter exists. The boxed game’s must-turn rule is off."
     )
 
 

@@ -109,7 +109,7 @@ function drawTable(pen, width, top, height, { model, event }) {
   box(pen, [0, top + 21, width * Math.min(1, load / MOST_PER_BUCKET), 9], 4, {
     fill: load > 2.5 || event?.name === "triple" ? ink.warm : ink.accent,
   });
-  highlight(pen, "table bucket", [3, top + 36, width - 6, height - 54]);
+  highlight(pen, "table bucket", [0, top + 36, width, height - 54]);
   const stride = Math.min(34, width / buckets.length);
   const radius = Math.min(stride * 0.36, 5, (height - 66) / Math.max(...buckets, 1) / 2.4);
   for (const [bucket, length] of buckets.entries()) {
@@ -186,7 +186,7 @@ export const bfsPanel = () => ({
         { weight: 600, most: side - 12 },
       );
     }
-    highlight(pen, "stops", [3, 19, width - 9, 30]);
+    highlight(pen, "stops", [0, 19, width, 30]);
     const half = (height - 66) / 2;
     if (half < LOWEST_PART) return drawFrontier(pen, width, 58, height - 58, model);
     drawFrontier(pen, width, 58, half, model);

@@ -7,7 +7,7 @@ import { robotSwatch } from "./painter.js";
 import { NAMES } from "./rules.js";
 
 /** @import { Panel, Pen, Scene } from "../types.js" */
-/** @import { Slide } from "./rules.js" */
+/** @import { Slide, Slides } from "./rules.js" */
 /** @typedef {{tried: number[], states: number, length: number, choices: number, path: Slide[]}} Model */
 
 const PATH = 62;
@@ -32,7 +32,8 @@ function drawGrowth(pen, width, height, { model: { tried, states, length, choice
     box(pen, bar(most), 3, { stroke: ink.muted, width: 1 });
     highlight(pen, "sequence", bar(most));
     if (tried[moves]) box(pen, bar(tried[moves]), 3, { fill: ink.accent });
-    if (!coming) write(pen, compact(most), [x, y(most) - 9], { size: 11, most: stride - 2 });
+    if (!coming && Math.abs(y(most) - 9 - y(states)) > 7)
+      write(pen, compact(most), [x, y(most) - 9], { size: 11, most: stride - 2 });
     write(pen, moves, [x, bottom + 11], { size: 12, weight: moves === length ? 750 : 500 });
   }
   const ends = [0, width].map((x) => [x, y(states)]);
@@ -65,7 +66,11 @@ export const bruteForcePanel = () => ({
     return { ...frame, robots, trail };
   },
   draw(pen, width, height, scene) {
-    const { path, length } = scene.model;
+    const { length } = scene.model;
+    const path =
+      scene.event?.name === "try_wins"
+        ? /** @type {Slides} */ (scene.replay).slides
+        : scene.model.path;
     if (!length) return caption(pen, t("inside.waiting"), [0, 10], width);
     caption(pen, t("ricochet.panel.sequence"), [0, 8], width);
     const side = Math.min(46, width / length);

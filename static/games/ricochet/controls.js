@@ -69,7 +69,10 @@ export function controls(board) {
           disc(pen, camera.centre(to), camera.size * 0.11, { fill: robotSwatch(selected).line });
       }
       drawRobot(pen, selected, camera.centre(from), camera.size);
-      ringCell(pen, camera, from, ink.accent);
+      disc(pen, camera.centre(from), camera.size * 0.46, {
+        stroke: ink.text,
+        width: Math.min(3, camera.size / 14),
+      });
     },
   };
 }

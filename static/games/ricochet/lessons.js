@@ -51,11 +51,11 @@ export const lessons = {
     questions("brute-force", small(1, 3), "slide", { inside: "0" }),
   ],
   brute: [
-    steps("sequences", "brute-force", BLOCKED, { stepwise: false }),
+    steps("sequences", "brute-force", BLOCKED, { at: "deepen", stepwise: false }),
     still("growth", "brute-force", FIVE_MOVES, { at: "try_wins", lights: "sequence" }),
     still("states", "brute-force", FIVE_MOVES, { at: "try_wins", lights: "state" }),
     compare("memory", "brute-force,bfs", FIVE_MOVES, "work", "1"),
-    questions("brute-force", small(2, 3), "slide sequences"),
+    questions("brute-force", small(2, 4), "slide sequences", { inside: "0" }),
   ],
   search: [
     still("depth", "bfs", classic(3, 4), { at: "frontier", chapter: 3, lights: "frontier" }),
@@ -63,7 +63,7 @@ export const lessons = {
     still("table", "bfs", classic(3, 4), { at: "triple", chapter: 1, lights: "table" }),
     steps("1", "bfs", classic(3, 4), { stepwise: false }),
     watch("2", "bfs", NINE_MOVES, { clock: "search" }),
-    questions("bfs", small(3, 3), "slide buckets"),
+    questions("bfs", small(3, 4), "slide buckets"),
   ],
   bound: [
     still("free", "shortest", NINE_MOVES, { inside: "0", at: "start_bound" }),

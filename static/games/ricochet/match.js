@@ -104,7 +104,7 @@ export async function match(detail) {
         if (rank === rounds.length || robots.includes(target[0] * start.columns + target[1]))
           continue;
         faded(pen, rank < rounds.length ? 0.18 : 0.85, () =>
-          drawStar(pen, camera.point(target[0], target[1]), camera.size * 0.27, robot),
+          drawStar(pen, camera.point(target[0], target[1]), camera.size * 0.22, robot),
         );
       }
     },

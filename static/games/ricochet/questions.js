@@ -11,7 +11,9 @@ const directionOf = ({ cell, other }, columns) =>
 /** @type {Record<string, Asking>} */
 export const questions = {
   slide: {
-    isWorthAsking: (_, { event }) => event?.name !== "cut_short", // which has told the answer
+    // `cut_short` has told the answer. Of the first moves, only one robot's need asking.
+    isWorthAsking: ({ robot = 0, rank = 2 }, { event }) =>
+      event?.name !== "cut_short" && (rank > 1 || robot === 1),
     choices(event, { puzzle }) {
       const direction = directionOf(event, puzzle.columns);
       const stride = [-puzzle.columns, -1, puzzle.columns, 1][direction];
@@ -29,7 +31,7 @@ export const questions = {
     values: (event, { puzzle }) => ({ arrow: "↑←↓→"[directionOf(event, puzzle.columns)] }),
   },
   sequences: {
-    isWorthAsking: ({ length }) => length <= 4,
+    isWorthAsking: ({ length }) => length > 1 && length <= 4,
     choices: ({ length, choices }) => [
       choices * length,
       choices + length,

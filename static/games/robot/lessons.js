@@ -2,7 +2,8 @@
 
 import { compare, play, questions, steps, still, watch } from "../../views/lessons/pages.js";
 
-/** @import { Game } from "../types.js" */
+/** @import { More } from "../../views/lessons/pages.js" */
+/** @import { Game, LessonPage, PuzzleSpec } from "../types.js" */
 
 const SEARCHES = ["naive", "circular", "by-colour", "avl"];
 
@@ -47,6 +48,15 @@ const exchange = ({ cells, pieces: [row] }, one, other) => ({
   pieces: [row.with(one, row[other]).with(other, row[one])],
 });
 
+const GRAF_PARTS = ["letters", "last_visit", "reach", "flag", "plot"];
+
+/** Brings in one part of Graf's diagram. @type {(part: string, puzzle: PuzzleSpec, more: More) => LessonPage} */
+function grafPart(part, puzzle, more) {
+  const hides = GRAF_PARTS.slice(GRAF_PARTS.indexOf(part) + 1).join(" ");
+  return still(part, "graf", puzzle, { ...more, lights: part, hides });
+}
+
+const LISTED = { at: "gaps no_gaps" };
 const BOARD = { inside: "0" };
 const GRAPH = { layer: "1", clock: "move", lights: "circuit" };
 
@@ -67,17 +77,17 @@ export const lessons = {
     questions("naive", seeded(4, 5, 5, 3), "stop", BOARD),
   ],
   searches: [
-    still("examined", "naive", SEARCHED, { at: "measure", chapter: 3, lights: "examined" }),
+    still("examined", "naive", SEARCHED, { at: "skip", chapter: 1, skips: 13, lights: "examined" }),
     steps("1", "naive", SEARCHED, { at: "seek_cell", stepwise: false }),
     still("diamond", "circular", SEARCHED, { at: "hit", chapter: 5, lights: "diamond" }),
-    steps("2", "circular", SEARCHED, { stepwise: false }),
+    steps("2", "circular", SEARCHED, { at: "seek_cell", stepwise: false }),
     still("list", "by-colour", SEARCHED, { at: "follow", lights: "list" }),
     steps("3", "by-colour", SEARCHED, { stepwise: false }),
     still("tree", "avl", SEARCHED, { at: "row_answer", lights: "node" }),
-    watch("4", "avl", SEARCHED, { at: "seek_cell" }),
+    watch("4", "avl", SEARCHED, { at: "ask_row", chapter: 2 }),
     compare("inside", "naive,circular", seeded(5, 6, 4, 1), "work", "1"),
     compare("5", SEARCHES.join(), seeded(24, 24, 6, 1), "work"),
-    questions("circular", seeded(5, 6, 8, 2), "stop"),
+    questions("circular", seeded(5, 6, 8, 2), "stop", BOARD),
   ],
   trees: [
     still("height", "avl", IN_A_LINE, { at: "inserted", lights: "height" }),
@@ -96,27 +106,28 @@ export const lessons = {
     questions("circuits", seeded(3, 4, 6, 5), "arc"),
   ],
   graf: [
-    still("row", "graf", courseRow(10, 0), { at: "no_gaps gaps", lights: "arc" }),
+    still("row", "graf", courseRow(10, 0), LISTED),
     still("ends", "graf", ONE_CIRCUIT, { at: "list_circuit", lights: "left_end right_end" }),
-    still("gap", "graf", APART, { at: "gaps", lights: "gap" }),
+    still("gap", "graf", APART, { ...LISTED, lights: "gap" }),
     still("exchange", "graf", inOrder(1, 0, 2, 3, 5, 6, 4, 7), {
       at: "graf_plain graf_total",
+      hides: "letters last_visit",
       exchange,
     }),
-    still("letters", "graf", FROM_THE_START, { at: "extend", lights: "letters" }),
-    still("last_visit", "graf", FROM_THE_START, { at: "extend", lights: "last_visit" }),
-    still("reach", "graf", OVERLAPPING, { at: "take_circuit", chapter: 2, lights: "reach" }),
-    still("insert", "graf", OVERLAPPING, { at: "extend", chapter: 2, lights: "letters" }),
-    still("flag", "graf", APART, { at: "cut", chapter: 2, lights: "flag" }),
-    steps("2", "graf", courseRow(10, 2)),
-    steps("1", "graf", courseRow(10, 0)),
-    steps("3", "graf", courseRow(6, 8)),
-    steps("4", "graf", courseRow(6, 45)),
-    steps("5", "graf", courseRow(10, 30)),
+    grafPart("letters", FROM_THE_START, { at: "extend" }),
+    grafPart("last_visit", FROM_THE_START, { at: "extend" }),
+    grafPart("reach", OVERLAPPING, { at: "take_circuit", chapter: 2 }),
+    still("insert", "graf", OVERLAPPING, { at: "extend", chapter: 2, hides: "flag plot" }),
+    grafPart("flag", APART, { at: "cut", chapter: 2 }),
+    steps("2", "graf", courseRow(10, 2), LISTED),
+    steps("1", "graf", courseRow(10, 0), LISTED),
+    steps("3", "graf", courseRow(6, 8), LISTED),
+    steps("4", "graf", courseRow(6, 45), LISTED),
+    steps("5", "graf", courseRow(10, 30), LISTED),
     questions("graf", courseRow(10, 30), "circuit flag place"),
   ],
   beaten: [
-    steps("1", "graf", BEATEN, { code: false }),
+    steps("1", "graf", BEATEN, { ...LISTED, code: false }),
     play("2", BEATEN),
     compare("3", "graf,shortest", BEATEN, "cost"),
     questions("graf", courseRow(6, 3), "beaten flag"),
@@ -128,7 +139,7 @@ export const lessons = {
     steps("1", "shortest", COVERED),
     steps("2", "shortest", seeded(3, 4, 12, 31)),
     play("3", seeded(4, 4, 4, 3)),
-    questions("shortest", seeded(2, 4, 4, 6), "match join"),
+    questions("shortest", seeded(3, 4, 6, 5), "match join"),
   ],
 };
 

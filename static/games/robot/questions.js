@@ -44,11 +44,15 @@ const rotation = {
 /** @type {Record<string, Asking<GrafModel>>} */
 const graf = {
   circuit: {
+    isWorthAsking: ({ circuit }) => circuit > 0,
     choices: (_, { model }) => [...model.intervals.keys()].slice(model.inserted),
     label: (circuit) => `C${circuit + 1}`,
     note: (circuit, { model }) => t("robot.question.circuit.note", model.intervals[circuit]),
   },
-  flag: { values: (_, { model }) => ({ circuit: model.current + 1 }) },
+  flag: {
+    isWorthAsking: ({ jmin }) => jmin > 0,
+    values: (_, { model }) => ({ circuit: model.current + 1 }),
+  },
   place: {
     on: "diagram",
     isWorthAsking: (_, { model }) => model.letters.length > 0,

@@ -23,7 +23,7 @@ const shuffled = (seed, scramble, side = 3) => ({
 export const lessons = {
   states: [
     play("rules", FIRST),
-    still("state", "bfs", FIRST, { at: "dequeue", chapter: 1, lights: "state" }),
+    still("state", "bfs", FIRST, { at: "add", skips: 2, lights: "state" }),
     still("open", "bfs", FIRST, { at: "dequeue", chapter: 3, lights: "open" }),
     steps("breadth", "bfs", FIRST, { stepwise: false }),
     questions("bfs", shuffled(2, 6), "oldest"),
@@ -34,8 +34,8 @@ export const lessons = {
     still("f", "course-astar", FIRST, { at: TAKEN, chapter: 1, lights: "f" }),
     steps("2", "course-astar", FIRST),
     compare("3", "bfs,course-astar,astar", HARDER, "work"),
-    still("bound", "shortest", shuffled(1, 0, 4), { at: "group" }),
-    watch("4", "shortest", shuffled(1, 0, 4)),
+    still("bound", "shortest", shuffled(1, 0, 4), { at: "group", inside: "0" }),
+    watch("4", "shortest", shuffled(1, 0, 4), { at: "first_solution" }),
     questions("course-astar", shuffled(5, 10), "open"),
   ],
   missed: [

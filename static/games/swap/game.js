@@ -25,6 +25,7 @@ export const game = {
   name: "swap",
   puzzle: ({ data }) => boardFrom(data, false),
   replay: (board, moves) => new Swaps(board, moves),
+  goal: ({ barriers }) => `${t("swap.goal")} ${barriers.size ? t("swap.barriers") : ""}`.trim(),
   controls,
   hints,
   challenge: (host) => new TimedGame(host),

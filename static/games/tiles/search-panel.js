@@ -184,7 +184,7 @@ export function searchPanel(isInformed) {
       drawn = new Map(
         lists.slice(0, count).flatMap(({ key, term, list }, rank) => {
           const top = rank * tall;
-          highlight(pen, term, [3, top + 3, width - 6, tall - 9]);
+          highlight(pen, term, [0, top + 3, width, tall - 9]);
           caption(pen, t(`tiles.panel.${key}`, { count: list.length }), [0, top + 10], width);
           return drawList(pen, [0, top + TITLE, width, tall - TITLE - 4], list, isInformed, scene);
         }),

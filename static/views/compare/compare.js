@@ -6,6 +6,7 @@ import { clamp } from "../../player/timeline.js";
 import { whyUntimed } from "../../player/timing.js";
 import { sources } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
+import { PLAYER } from "../../shell/address.js";
 import { button, el, fill, setText, toggle } from "../../shell/dom.js";
 import { t } from "../../shell/strings.js";
 import { withTerms } from "../../shell/terms.js";
@@ -66,6 +67,10 @@ class Compare {
       this.transport.refresh();
     });
 
+    const back =
+      asked.includes(PLAYER) &&
+      !app.room?.isTeacher &&
+      button(t("compare.back"), () => app.show({ view: "play" }), { look: "primary" });
     const headings = [
       "compare.source",
       `${game.name}.score`,
@@ -86,7 +91,7 @@ class Compare {
       "section",
       { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
       el("table", {}, this.#notes, head, this.#rows),
-      el("div", { class: "actions" }, this.#adder, this.insideToggle, exporter),
+      el("div", { class: "actions" }, back, this.#adder, this.insideToggle, exporter),
     );
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
     this.#arrange();

@@ -132,7 +132,9 @@ export class Pane {
       result ? number(result.work) : "–",
       timeText(result),
     ];
-    for (const [index, text] of texts.entries()) setText(this.#cells[index], text);
+    const isHeldBack = this.app.page && timeline && time < own; // A lesson does not tell the end.
+    for (const [index, text] of texts.entries())
+      setText(this.#cells[index], isHeldBack ? "?" : text);
   }
 
   /** For an exported picture. */

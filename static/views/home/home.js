@@ -30,15 +30,13 @@ function whereLeftOff(app) {
   const isOver = save.solved && !save.play?.startsWith("match");
   const { id, data } = nextLevel(game);
   const place = isOver ? { ...save, play: id, puzzle: { data } } : save;
-  const link = appLink(
+  return appLink(
     app,
     addressOf(place),
     { class: "card resume" },
     el("span", {}, el("strong", {}, t("home.continue")), el("span", {}, saveTitle(place))),
     icon("forward"),
   );
-  const list = button(t("bar.saves"), () => showSaves(app), { icon: "clock", look: "shrinks" });
-  return el("div", { class: "left-off" }, link, list);
 }
 
 /** @param {App} app @param {Game} game @param {Surface} picture */
@@ -93,6 +91,7 @@ export function view(app) {
       whereLeftOff(app) ?? el("h2", {}, t("home.title")),
       el("ul", { class: "games" }, ...games.map((game, at) => gameCard(app, game, pictures[at]))),
       el("ul", { class: "ways" }, ...ways),
+      button(t("bar.saves"), () => showSaves(app), { icon: "star", look: "quiet" }),
     ),
     close() {
       for (const picture of pictures) picture.close();

@@ -35,7 +35,7 @@ function shareLine(game, day, { stars, cost, helped }, days) {
     `Trieur · ${t(`${game}.title`)} · ${day}`,
     `${"★".repeat(stars).padEnd(MOST_STARS, "☆")} ${t(`${game}.cost`, { count: cost })}`,
     helped && t("daily.helped"),
-    days > 0 && t("daily.streak", { count: days }),
+    days > 1 && t("daily.streak", { count: days }),
     new URL(`?game=${game}&play=daily-${day}`, location.href).href,
   ];
   return parts.filter(Boolean).join(" · ");
@@ -54,8 +54,8 @@ export function dailyMode({ name, daily }, detail) {
     title: t("daily.named", { day: dayName(day) }),
     onWin: ({ stars }) => isToday && keepStars(`${name}.${id}`, stars),
     summary: (win) => [
-      isToday && el("p", {}, t("daily.come_back", { count: days() })),
-      copyable(t("daily.share"), shareLine(name, day, win, days())),
+      isToday && el("p", {}, t(days() > 1 ? "daily.come_back" : "daily.first", { count: days() })),
+      copyable(t("daily.share"), shareLine(name, day, win, days()), 2),
     ],
     next: () => ({
       label: t(isToday ? "daily.to_levels" : "daily.today"),

@@ -1,6 +1,6 @@
 // A first level teaches its rule by pointing at each move in turn.
 
-import { faded, ringCell } from "../../board/draw.js";
+import { box, faded } from "../../board/draw.js";
 import { t } from "../../shell/strings.js";
 import { ink, reducedMotion } from "../../shell/theme.js";
 
@@ -21,7 +21,11 @@ export function guidance(steps, { game, replay, position, frame }) {
     paint(pen, camera) {
       const pulse = reducedMotion.matches ? 1 : Math.sin((performance.now() / PULSE_MS) * Math.PI);
       for (const cell of steps[rank].cells) {
-        faded(pen, 0.35 + 0.65 * pulse ** 2, () => ringCell(pen, camera, cell, ink.warm, [], 2.5));
+        // Inside the cell, where it hides no wall.
+        const bounds = camera.bounds(cell, 0.12);
+        faded(pen, 0.35 + 0.65 * pulse ** 2, () =>
+          box(pen, bounds, bounds[2] / 5, { stroke: ink.warm, width: 6 }),
+        );
       }
       return !reducedMotion.matches;
     },

@@ -31,6 +31,9 @@ export function modeBar(app) {
     "section",
     { class: "mode-bar", "aria-label": t("modes.label") },
     ...links,
-    button(t("bar.saves"), () => showSaves(app), { icon: "clock", look: "quiet shrinks" }),
+    button(t("bar.saves"), () => showSaves(app), {
+      icon: "star",
+      look: game.match ? "quiet shrinks" : "quiet",
+    }),
   );
 }

@@ -26,6 +26,7 @@ export class Score {
     const { game, puzzle, mode } = app;
     this.game = game;
     const how = game.goal?.(puzzle) ?? t(`${game.name}.goal`);
+    this.reminder = game.goal ? how : "";
     this.opening = mode?.text ?? (mode?.guide ? how : `${how} ${t(`${game.name}.how`)}`);
     this.figures = figures;
     this.element = card(
@@ -55,7 +56,12 @@ export class Score {
   update(replay, position) {
     const frame = replay.frameAt(position);
     this.figures.set("cost", number(replay.costAt(position)));
-    setText(this.#status, position || frame.solved ? this.game.describe(frame) : this.opening);
+    setText(
+      this.#status,
+      position || frame.solved
+        ? `${this.game.describe(frame)} ${frame.solved ? "" : this.reminder}`.trim()
+        : this.opening,
+    );
     const first = Math.max(0, position - LABELS_SHOWN);
     const labels = replay.labels(first, position).join(" ");
     setText(this.tape, (first ? "… " : "") + (labels || t("play.nothing_played")));

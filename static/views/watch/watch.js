@@ -28,6 +28,7 @@ const FEW_CHAPTERS = 40;
 class Watch {
   /** @type {Timeline | null} */ #loaded = null;
   /** @type {EventSearch | null} For the event at which a lesson's page opens. */ #opening = null;
+  #passed = 0; // of those events
   #isPlaced = false; // by a reload or by the teacher
 
   /** @param {App} app */
@@ -174,6 +175,7 @@ class Watch {
     const time = search.next(
       (chapter, { index, told }) =>
         names?.includes(chapter.latest(told)?.name ?? "") &&
+        this.#passed++ >= (this.app.page?.skips ?? 0) &&
         search.timeline.timeOf(index, chapter, told),
     );
     if (time) this.transport.seek(time);
@@ -192,6 +194,7 @@ class Watch {
     inside.commentary.hidden = !this.showsInside;
     this.element.classList.toggle("plain", inside.structure.hidden);
     this.element.classList.toggle("asking", isAsking);
+    this.element.dataset.asksOn = predict?.card.question?.on ?? "";
     stage.hidesTotals = Boolean(predict || app.page) && !app.page?.exchange && !transport.isAtEnd;
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
     inside.update(transport.isPlaying);

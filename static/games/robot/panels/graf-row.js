@@ -3,6 +3,7 @@
 import { arrow, badge, box, caption, faded, highlight, line, write } from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { t } from "../../../shell/strings.js";
+import { isWithheld } from "../../../shell/terms.js";
 import { ink } from "../../../shell/theme.js";
 import { NONE } from "../rules.js";
 
@@ -101,10 +102,10 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
   }
   highlight(pen, "arc", [LABEL, 4, width - LABEL - 4, rowTop - 10]);
 
-  const isWalking = model.jdroite !== NONE;
+  const isWalking = model.jdroite !== NONE && !isWithheld("last_visit");
   caption(pen, t("robot.panel.column"), [0, rowTop + CELL / 2], LABEL - 4);
   if (isWalking) caption(pen, t("robot.panel.last_visit"), [0, trefTop + CELL / 2], LABEL - 4);
-  highlight(pen, "last_visit", [3, trefTop - 1, width - 7, CELL + 2]);
+  highlight(pen, "last_visit", [0, trefTop - 1, width, CELL + 2]);
   /** @type {Map<number, number[]>} */
   const visits = new Map();
   const every = Math.ceil((String(columns).length * 7 + 4) / stride);
@@ -129,7 +130,7 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
       most: side - 3,
     });
   }
-  if (!isWalking) return visits;
+  if (!isWalking || isWithheld("reach")) return visits;
   const [tip, y] = [x(model.jdroite), trefTop + CELL + 15];
   line(
     pen,
@@ -148,6 +149,7 @@ export function drawRow(pen, width, height, { columns, circuits }, model) {
 
 /** @param {Pen} pen @param {number[]} place Of its right end. @param {boolean} isUp */
 export function drawFlag(pen, [x, y], isUp) {
+  if (isWithheld("flag")) return;
   const colour = isUp ? ink.bad : ink.muted;
   const top = isUp ? y - 9 : y - 1;
   line(

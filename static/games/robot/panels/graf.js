@@ -12,6 +12,7 @@ import {
 } from "../../../board/draw.js";
 import { ON_SOLID, swatch } from "../../../board/palette.js";
 import { number, t } from "../../../shell/strings.js";
+import { isWithheld } from "../../../shell/terms.js";
 import { ink } from "../../../shell/theme.js";
 import { NONE } from "../rules.js";
 import { foldModel, startModel } from "./graf-model.js";
@@ -51,12 +52,7 @@ function drawTape(pen, width, letters, focus, { current, played }) {
     if (isNumbered && (side >= 18 || place % 2))
       write(pen, place + 1, [x + side / 2 - 0.75, y + 34], { size: 11, colour: ink.muted });
   }
-  highlight(pen, "letters", [
-    3,
-    21,
-    Math.min(width - 6, letters.length * side),
-    isNumbered ? 42 : 52,
-  ]);
+  highlight(pen, "letters", [0, 21, Math.min(width, letters.length * side), isNumbered ? 42 : 52]);
   if (focus === NONE) return;
   const [x, y] = focus > first ? corner(focus - 1) : [2 - side, 22];
   line(
@@ -173,12 +169,12 @@ export function grafPanel() {
       if (!replay) return;
       const { letters, caret, current } = model;
       const steps = model.carried + 2 * model.gaps;
-      const isWalking = model.jdroite !== NONE;
+      const isWalking = model.jdroite !== NONE && !isWithheld("letters");
       const played = Math.floor(position);
       const showsSum = !hidesTotals || Boolean(model.total);
       const upper = height - (isWalking ? TAPE : 0) - (showsSum ? SUM : 0) - GAP;
       const isWide = width > 700;
-      const hasPlot = isWalking && (isWide || upper * 0.32 >= LOWEST_PLOT);
+      const hasPlot = isWalking && !isWithheld("plot") && (isWide || upper * 0.32 >= LOWEST_PLOT);
       const [rowWidth, rowHeight] = hasPlot
         ? isWide
           ? [width * 0.66, upper]

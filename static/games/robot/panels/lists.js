@@ -105,8 +105,7 @@ export const listsPanel = () => ({
       .slice(from, from + room)
       .entries()) {
       const y = HEADER + (rank + 0.5) * LINE;
-      if (colour === model.colour)
-        highlight(pen, "list", [3, y - LINE / 2 + 4, width - 7, LINE - 8]);
+      if (colour === model.colour) highlight(pen, "list", [0, y - LINE / 2 + 4, width, LINE - 8]);
       faded(pen, model.colour === NONE || colour === model.colour ? 1 : 0.4, () => {
         if (isFirst && !start) drawPiece(pen, [HEAD / 2, y], 11, colour);
         else write(pen, "…", [HEAD / 2, y], { colour: ink.muted });

@@ -92,7 +92,7 @@ function drawBars(pen, width, top, totals) {
     const y = top + rank * BAR;
     caption(pen, t(`robot.panel.total_${name}`), [0, y + 8], width * 0.7);
     box(pen, [0, y + 19, width, 11], 5, { fill: ink.wash });
-    highlight(pen, BAR_TERMS[rank], [3, y + 1, width - 6, BAR - 11]);
+    highlight(pen, BAR_TERMS[rank], [0, y + 1, width, BAR - 11]);
     if (totals[name] === undefined) continue;
     box(pen, [0, y + 19, (width * totals[name]) / (totals.greedy || 1), 11], 5, { fill });
     write(pen, number(totals[name]), [width, y + 8], { align: "right", weight: 700 });
@@ -133,9 +133,9 @@ export const planPanel = () => ({
         { stroke: ink.wash, width: 1 },
       );
       highlight(pen, LINE_TERMS[event.name] ?? "detour", [
-        3,
+        0,
         y - LINE / 2 + 3,
-        listWidth - 6,
+        listWidth,
         LINE - 6,
       ]);
       badge(pen, label, [20, y], swatch(tint).line, 11);

@@ -103,7 +103,7 @@ function drawDiamonds(pen, width, height, { model, puzzle, event }) {
     lines.push({ radius: model.radius, cells: [] });
   for (const [rank, { radius, cells }] of lines.slice(-room).entries()) {
     const y = HEADER + rank * (CHIP_HEIGHT + GAP);
-    if (radius === model.radius) highlight(pen, "diamond", [3, y, width - 7, CHIP_HEIGHT]);
+    if (radius === model.radius) highlight(pen, "diamond", [0, y, width, CHIP_HEIGHT]);
     caption(pen, t("robot.panel.radius", { radius }), [0, y + CHIP_HEIGHT / 2], LABEL - 6);
     for (const [place, cell] of cells.entries()) {
       const state = {
