@@ -63,8 +63,8 @@ export class Camera {
     ) => {
       const spare = room - count * this.size;
       const kept =
-        spare >= this.margin - EDGE - 1
-          ? spare / 2
+        spare >= this.margin + EDGE - 1
+          ? (spare + this.margin - EDGE) / 2
           : Math.min(this.margin, Math.max(spare - EDGE, at));
       return Math.round(kept * devicePixelRatio) / devicePixelRatio;
     };

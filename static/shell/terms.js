@@ -42,10 +42,7 @@ function readGlossary(game) {
     }
   }
   const words = [...byWord.keys()].sort((one, other) => other.length - one.length).join("|");
-  const pattern = new RegExp(
-    `(?<![\\p{L}\\d])(${words.replaceAll("*", "\\*")})(?![\\p{L}\\d])`,
-    "u",
-  );
+  const pattern = new RegExp(`(?<![\\p{L}\\d])(${words})(?![\\p{L}\\d]|’(?!s\\b))`, "u");
   return { pattern, byWord };
 }
 

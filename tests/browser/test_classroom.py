@@ -4,45 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from solver.games.registry import GAMES
-from tests.browser.actions import click, figure, press, ready
-
-
-@pytest.mark.parametrize("game", GAMES)
-def test_every_page_of_every_lesson_opens(visit, game):
-    page = visit(f"game={game}&view=lessons&lang=fr")
-    count = sum(
-        int(text.split()[0]) for text in page.locator(".lessons a .muted").all_inner_texts()
-    )
-    page.locator(".lessons a").first.click()
-    texts = set()
-    for _ in range(count):
-        text = page.locator(".lesson-bar p")
-        expect(text).to_have_text(re.compile(r"\w{3}"))
-        expect(page.locator(".cover:not([hidden])")).to_have_count(0)
-        texts.add(shown := text.inner_text())
-        page.locator(".lesson-bar .primary").click()
-        expect(page.get_by_text(shown)).to_have_count(0)
-    assert len(texts) == count
-    expect(page.locator(".lessons")).to_be_visible()
-
-
-def test_a_clicker_steps_and_then_turns_the_page(visit):
-    page = ready(visit("lesson=graf&page=3"))
-    press(page, "p", "PageDown")
-    expect(page.locator("html")).to_have_class("presenting")
-    expect(page.locator(".narration")).to_contain_text("Circuit 1 spans [1, 5]")
-    press(page, "End", "PageDown")
-    expect(page).to_have_url(re.compile("lesson=graf&page=4"))
-
-
-def test_a_clicker_finishes_a_long_run_before_it_turns_the_page(visit):
-    page = ready(visit("lesson=circuits&page=3"))
-    press(page, "PageDown")
-    expect(page.get_by_role("button", name="Pause")).to_be_visible()
-    press(page, "PageDown")
-    expect(page.locator(".watch")).to_have_attribute("data-solved", "true")
-    press(page, "PageDown")
-    expect(page).to_have_url(re.compile("lesson=circuits&page=4"))
+from tests.browser.actions import click, figure, ready
 
 
 def test_the_language_follows_the_browser_until_switched(visit):

@@ -37,6 +37,8 @@ def test_one_file_and_one_line_add_an_algorithm_everywhere(visit, tmp_path):
         press(ready(page), "ArrowRight")
         expect(page.locator(".narration")).to_have_text("(0,0) is the first cell that will do.")
         expect(page.locator("[aria-current=step]")).to_contain_text("swap on the first")
+        press(page, "q")
+        expect(page.locator(".choices button")).to_have_count(4)
         page.goto(f"{server.url}?view=lab")
         expect(page.get_by_label("In order")).to_be_visible()
         page.close()

@@ -60,9 +60,9 @@ def test_lab_opens_whatever_the_language_tag(blank, server):
 @pytest.mark.parametrize("hangs", [False, True])
 def test_watch_and_join_work_without_websockets(visit, server, hangs):
     with proxy_to(server.url, hangs=hangs) as url:
-        page = ready(visit("view=watch&algorithm=avl&clock=event&paused=1", url, outage=True))
+        page = ready(visit("view=watch&algorithm=naive&clock=event&paused=1", url, outage=True))
         press(page, "R")
-        expect(page.locator(".narration")).to_contain_text("is empty-handed")
+        expect(page.locator(".narration")).to_contain_text("with empty hands")
         teacher = visit("view=room")
         join(visit(f"room={open_room(teacher)}", url, outage=True), "Polling")
         expect(teacher.locator(".room-view")).to_contain_text("Polling")
@@ -71,6 +71,8 @@ def test_watch_and_join_work_without_websockets(visit, server, hangs):
 
 def test_runs_too_short_to_time_show_their_work_and_say_so(visit):
     page = ready(visit("lesson=searches&page=5"))
+    expect(page.locator(".cover:visible")).to_have_count(0)
+    press(page, "End")
     expect(page.locator(".standings tbody td:nth-child(4)").first).to_have_text("267,840")
     expect(page.locator(".standings tbody td:nth-child(5)")).to_have_text(["–"] * 4)
     expect(page.locator(".standings caption")).to_contain_text("compare the work")

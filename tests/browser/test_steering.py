@@ -2,11 +2,21 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.actions import click, confirm, drop, figure, go, join, open_room, press, ready
+from tests.browser.actions import (
+    PHONE,
+    click,
+    confirm,
+    drop,
+    figure,
+    go,
+    join,
+    open_room,
+    press,
+    ready,
+)
 
 ROW = "rows=1&columns=5&colours=5&seed=83"
 BEST = "SRSLSRRRSRSLS"
-PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True}
 
 
 def is_in_sight(page, name):
@@ -41,7 +51,7 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
         student.go_back()
         expect(teacher.get_by_role("button", name="Set the time")).to_be_disabled()
         expect(teacher.locator(".big-clock")).to_contain_text("9:5")
-        expect(visit("").locator(".advice")).to_contain_text("has locked this game")
+        expect(visit().locator(".advice")).to_contain_text("has locked this game")
         expect(student.locator(".contest")).to_contain_text("seed 83")
         file = {"name": "out.txt", "mimeType": "text/plain", "buffer": b"U"}
         student.locator(".contest input[type=file]").set_input_files(file)
@@ -60,7 +70,7 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
     press(student, "r", *BEST)
     expect(student.locator(".outcome")).to_contain_text("was not entered")
 
-    click(teacher, "7 optimal")
+    click(teacher, "7 best possible")
     ready(teacher).reload()
     expect(ready(teacher).locator("table")).to_contain_text("Ada")
     expect(teacher.locator("html")).to_have_class("presenting")
@@ -89,7 +99,8 @@ def test_a_phone_follows_a_lesson_hints_and_lab(visit):
     for page in (teacher, phone):
         expect(figure(page, "cost")).to_have_text(end)
 
-    back = phone.get_by_role("button", name="To the start")
+    expect(phone.locator(".structure")).to_be_in_viewport(ratio=0.9)
+    back = phone.locator(".room-status a")
     back.tap()
     expect(phone.locator(".notice")).to_contain_text("Tap again")
     expect(phone.locator(".room-status")).to_contain_text("Following")
@@ -117,9 +128,9 @@ def test_help_outlasts_a_reload_and_an_undo(visit):
     expect(page.locator(".advice")).to_contain_text("Slide the 4")
     page.reload()
     expect(figure(page, "best")).to_have_text("2")
-    press(page, "R", "z", "R", "R")
+    press(page, "L", "z", "L", "L")
     expect(page.locator(".outcome")).to_contain_text("with help")
-    press(page, "r", "R", "R")
+    press(page, "r", "L", "L")
     expect(page.locator(".outcome h2")).to_have_text("Solved in 2 moves!")
 
 

@@ -18,7 +18,7 @@ def test_graf_is_watched_to_its_end_over_a_websocket(visit):
     press(ready(page), *"UUUU")
     expect(page.locator(".watch")).to_have_attribute("data-solved", "true")
     expect(figure(page, "cost")).to_have_text("22 / 22")
-    expect(page.locator(".narration")).to_contain_text("22 is optimal")
+    expect(page.locator(".narration")).to_contain_text("22 is the best possible")
     assert any("robot.event.flag" in frame for frame in frames)
 
 
@@ -28,7 +28,7 @@ def test_stepping_by_event_search_and_move_both_ways(visit):
     )
     narration, lit = page.locator(".narration"), page.locator(".pseudocode [aria-current=step]")
     press(page, *"RRR")
-    expect(narration).to_have_text("(0,0), at distance 0, is the best so far.")
+    expect(narration).to_have_text("(0,0), at distance 0, is the nearest so far.")
     expect(lit).to_contain_text("keep it")
     press(page, "L")
     expect(lit).to_have_text("measure its distance")
@@ -74,10 +74,15 @@ def test_a_long_search_can_be_cancelled(visit):
 
 
 def test_the_searches_race_on_work_and_tie_on_moves(visit):
-    page = ready(visit("view=compare&rows=12&columns=12&paused=1"))
+    page = ready(
+        visit(
+            "view=compare&algorithms=naive,circular,by-colour,avl&clock=work&rows=12&columns=12&paused=1"
+        )
+    )
     expect(page.locator(".standings tbody td:nth-child(2)")).to_have_text(["520"] * 4)
     press(page, "2")
     expect(page.locator(".pane.done select")).to_have_count(2)
+    assert page.locator(".pane.done progress").first.evaluate("(bar) => bar.position") == 1
     click(page, "Moves")
     expect(page.locator(".pane .count")).to_have_text(["104 steps"] * 4)
 

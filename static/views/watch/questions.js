@@ -78,7 +78,9 @@ export function decisionAt(stage, timeline, chapter, place, only) {
     right: choices.findIndex(
       ({ value }) => value === (asks.field ? event[asks.field] : event.name),
     ),
-    reason: narrate(app, event),
+    reason: [narrate(app, event), hasString(`${asks.name}.why`) ? t(`${asks.name}.why`) : ""]
+      .join(" ")
+      .trim(),
     on: asking.on ?? (CELL_FIELDS.includes(asks.field) ? "board" : undefined),
     marks: CELL_FIELDS.filter((field) => field !== asks.field && field in event).map(
       (field) => event[field],

@@ -22,6 +22,7 @@ import { Summary } from "./summary.js";
 
 const CLOCKS = ["move", "event", "search"];
 const WIDE = 3.5; // columns for each row: the structure then goes under the board
+const SMALL = 16; // cells: the structure then gets more room than the board
 const FEW_CELLS = 256;
 const FEW_CHAPTERS = 40;
 
@@ -77,6 +78,7 @@ class Watch {
       this.inside.structure,
       el("div", { class: "side" }, chooser, this.summary.element, asked, this.inside.commentary),
     );
+    this.element.classList.toggle("small", puzzle.rows * puzzle.columns <= SMALL);
     this.element.classList.toggle("still", Boolean(page?.still));
     this.inside.code.hidden = Boolean(page && !page.code);
     this.transport.refresh();

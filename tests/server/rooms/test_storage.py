@@ -69,6 +69,16 @@ def test_the_first_release_s_database_opens_whole(first_release, later):
         assert database.read("PRAGMA user_version")[0][0] == len(MIGRATIONS) + len(later)
 
 
+def test_a_database_of_version_2_opens_whole(first_release):
+    with closing(Database(first_release, MIGRATIONS[:2])) as database:
+        database.change("UPDATE rooms SET hosted = 1")
+    with closing(Database(first_release)) as database:
+        membership, records = Admission(database).identify("CDF346", "token"), Records(database)
+        assert records.room(membership.room).hosted
+        assert records.entry(membership.room, 1)["moves"] == [0, 5, 4, 3, 2, 1]
+        assert database.read("SELECT * FROM answers") == []
+
+
 def test_a_migration_that_fails_changes_nothing(first_release):
     before = (first_release / FILE_NAME).read_bytes()
     with pytest.raises(TrieurError):

@@ -89,6 +89,35 @@ def test_events_account_for_all_the_work(search):
     assert np.cumsum(work).tolist() == list(outline.work)
 
 
+def test_the_avl_trees_are_seen_being_built():
+    data = {"cells": [[0, 1, 0, 1]], "pieces": [[1, 0, 1, 0]]}
+    puzzle, avl = GAMES["robot"].from_json(data, COMMAND_LINE), GAMES["robot"].algorithm("avl")
+    answer = answer_of(run_algorithm(GAMES["robot"], puzzle, avl))
+    building = events_of(trace_window(puzzle, avl, answer, 0))[0]
+    told = [
+        (kind["name"].rpartition(".")[2], values[0])
+        for kind, values in building
+        if not kind["silent"]
+    ]
+    assert told[:6] == [
+        ("planted", 0),
+        ("inserted", 2),
+        ("inserted", 1),
+        ("unbalanced", 0),
+        ("rotate_right", 2),
+        ("rotate_left", 0),
+    ]
+
+
+def test_every_question_is_worded_and_has_its_answer_in_the_event():
+    strings = read_strings(ROOT / "static", "en")
+    for code, question in trace._QUESTIONS.items():
+        kind = trace._KINDS[code]
+        own = f"{question.name}.{kind.name.rpartition('.')[2]}"
+        assert question.field in kind.fields or (not question.field and own in strings)
+        assert own in strings or f"{question.name}.text" in strings
+
+
 def test_the_rules_refuse_a_wrong_answer():
     game = GAMES["robot"]
     idler = Algorithm("idler", lambda *_: Answer(np.zeros(1, np.int32), work=0))

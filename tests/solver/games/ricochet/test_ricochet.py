@@ -191,3 +191,25 @@ def test_a_seeded_puzzle_with_few_robots_has_a_solution(robots):
     for seed in range(20):
         puzzle = solver.generate("ricochet", seed=seed, robots=robots, size=8 + seed)
         assert solver.solve(puzzle).cost > 0
+
+
+@pytest.mark.parametrize("must_turn", [0, 1])
+def test_brute_force_finds_the_optimum_with_more_work(must_turn):
+    for seed in range(8):
+        puzzle = solver.generate(
+            "ricochet", seed=seed, size=8, robots=3, moves=4, must_turn=must_turn
+        )
+        result = solver.solve(puzzle, "brute-force")
+        assert (result.cost, result.optimal) == (4, True)
+        assert (
+            solver.solve(puzzle, "bfs").work
+            < result.work
+            <= sum(12**k * (5 - k) for k in (1, 2, 3, 4))
+        )
+
+
+def test_brute_force_stops_at_its_limit_with_a_bound():
+    result = solver.solve(
+        solver.generate("ricochet", seed=5, moves=12, classic=1), "brute-force", time_limit=0.05
+    )
+    assert (result.status, 0 < result.lower_bound < 12) == ("limit", True)

@@ -1,0 +1,152 @@
+"""Lessons, their terms and their questions; Predict, alone and in a class; and exports."""
+
+import io
+import re
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from solver.games.registry import GAMES
+from tests.browser.actions import (
+    PHONE,
+    assert_accessible,
+    cell_point,
+    click,
+    click_cell,
+    downloaded,
+    figure,
+    join,
+    open_room,
+    press,
+    ready,
+)
+
+GRAF = "view=watch&algorithm=graf&rows=1&columns=10&colours=10&seed=30"
+# In the page, since a round trip for each of a hundred pages would take a minute.
+READ_EVERY_PAGE = """async () => {
+  const find = (selector) => document.querySelector(selector);
+  const until = async (isSo) => { while (!isSo()) await new Promise(requestAnimationFrame); };
+  const texts = [];
+  while (find(".lesson-bar")) {
+    await until(() => !find(".cover:not([hidden])"));
+    texts.push(find(".lesson-bar p").textContent);
+    while (find(".question") && !/bonnes? réponses? sur 4/.test(find(".question").textContent)) {
+      const [card, before] = [find(".question"), find(".question").textContent];
+      (card.querySelector(".primary") ?? card.querySelector(".choices button"))?.click();
+      await until(() => find(".question") !== card || card.textContent !== before);
+    }
+    const bar = find(".lesson-bar");
+    bar.querySelector(".row > :last-child").click();
+    await until(() => !bar.isConnected);
+  }
+  return texts;
+}"""
+SMALLEST_TEXT = """() => {
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  window.drawn = [];
+  CanvasRenderingContext2D.prototype.fillText = function (...values) {
+    drawn.push(this.font.match(/([\\d.]+)px/)[1] * this.getTransform().a);
+    fillText.apply(this, values);
+  };
+  window.smallest = () => {
+    const shown = [...document.querySelectorAll(".page *")].filter((element) =>
+      element.checkVisibility() && [...element.childNodes].some((node) => node.data?.trim()));
+    return Math.min(...drawn, ...shown.map((each) => parseFloat(getComputedStyle(each).fontSize)));
+  };
+}"""
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_every_page_opens_and_every_lesson_asks_four_questions(visit, game):
+    page = visit(f"game={game}&view=lessons&lang=fr", **PHONE)
+    counts = [int(text.split()[0]) for text in page.locator(".lessons a .muted").all_inner_texts()]
+    page.locator(".lessons a").first.click()
+    page.wait_for_selector(".lesson-bar")
+    assert len(page.evaluate(READ_EVERY_PAGE)) == sum(counts)
+    expect(page.locator(".rank.done")).to_have_count(len(counts))
+
+
+def test_a_term_tells_its_meaning_and_pieces_can_be_exchanged(visit):
+    page = visit("lesson=graf&page=exchange")
+    picture = page.locator(".structure canvas")
+    expect(page.locator(".narration")).to_contain_text("12 steps: 6 for carrying, and 6 to cross")
+    plain = picture.screenshot()
+    page.locator(".lesson-bar [data-term=gap]").first.hover()
+    expect(page.get_by_role("tooltip")).to_contain_text("no piece needs to cross")
+    assert picture.screenshot() != plain
+    click_cell(page, 0, 1, (1, 8))
+    press(page, "4")
+    expect(page.locator(".narration")).to_contain_text("12 steps, and every one of them is needed")
+
+
+def test_on_the_projector_a_clicker_leads_and_all_text_is_large(visit):
+    page = ready(visit("lesson=graf&page=3", viewport={"width": 1280, "height": 720}))
+    expect(page.locator(".narration")).to_contain_text("There is 1 gap")
+    press(page, "p", "PageDown")
+    expect(page.locator(".narration")).to_contain_text("Circuit C1 is next")
+    page.evaluate(SMALLEST_TEXT)
+    press(page, "End", "PageDown")
+    expect(page).to_have_url(re.compile("lesson=graf&page=4"))
+    expect(page.locator(".narration")).to_contain_text("gaps")
+    assert page.evaluate("drawn.length && smallest()") >= 17.99
+    assert page.locator(".pseudocode").evaluate("(code) => code.scrollHeight <= code.clientHeight")
+
+
+def test_a_clicker_finishes_a_long_run_before_it_turns_the_page(visit):
+    page = ready(visit("lesson=greed&page=2"))
+    press(page, "PageDown")
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
+    press(page, "PageDown")
+    expect(page.locator(".watch")).to_have_attribute("data-solved", "true")
+    press(page, "PageDown")
+    expect(page).to_have_url(re.compile("lesson=greed&page=3"))
+
+
+def test_predict_stops_before_a_decision_and_hides_the_totals(visit):
+    page = ready(visit("view=watch&algorithm=naive"))
+    click(page, "Predict")
+    expect(page.locator(".asked")).to_contain_text("The robot holds piece 3.")
+    press(page, "End")
+    expect(figure(page, "best")).to_have_text("?")
+    expect(figure(page, "cost")).to_have_text("0")
+    click_cell(page, 4, 0, (5, 6))
+    expect(page.locator(".choices .wrong")).to_have_text("✗ (4,0)distance 4")
+    expect(page.locator(".choices .right")).to_have_text("✓ (0,3)distance 3")
+    expect(page.locator(".question")).to_contain_text("No cell of colour 3 is nearer than (0,3)")
+    assert_accessible(page)
+    press(page, "Enter")
+    expect(page.locator(".asked")).to_contain_text("Question 2. The robot holds piece 2.")
+
+
+def test_the_class_answers_and_sees_the_votes_and_then_the_truth(visit):
+    teacher = visit("view=room")
+    phone = join(visit(f"room={open_room(teacher)}", **PHONE), "Ada")
+    teacher.goto(f"{teacher.url.split('?')[0]}?view=watch&algorithm=naive&predict=1")
+    click(teacher, "Ask the class")
+    expect(phone.locator(".question")).to_contain_text("asks for your answer")
+    expect(phone.locator(".transport, .chooser").first).to_be_hidden()
+    phone.touchscreen.tap(*cell_point(phone, 4, 0, (5, 6)))
+    expect(teacher.locator(".question")).to_contain_text("1 of 1")
+    phone.get_by_role("button", name="(4,1)").tap()
+    expect(phone.locator(".choices [aria-pressed=true]")).to_have_text("(4,1)")
+    press(teacher, "PageDown")
+    expect(teacher.locator(".choices b")).to_have_text(["0", "0", "0", "1"])
+    expect(phone.locator(".choices .right")).to_have_count(0)
+    press(teacher, "PageDown")
+    expect(phone.locator(".choices .wrong")).to_contain_text("(4,1)")
+    expect(phone.locator(".choices .right")).to_contain_text("(0,3)")
+    expect(phone.locator(".room-status")).to_contain_text("Following")
+
+
+def test_a_picture_and_a_run_are_exported(visit):
+    page = ready(visit("view=compare&rows=1&columns=2&colours=2&seed=2&clock=cost&paused=1"))
+    click(page, "Export")
+    name, content = downloaded(page, "The whole run (GIF)")
+    film = Image.open(io.BytesIO(content))
+    assert (name, film.n_frames) == ("robot-naive-circular-1-2-2-2.gif", 9)
+    page = ready(visit(GRAF))
+    click(page, "Export")
+    picture = Image.open(io.BytesIO(downloaded(page, "This picture (PNG)")[1]))
+    assert (picture.format, picture.width > 1800) == ("PNG", True)
+    assert len(picture.getcolors(1 << 24)) > 100
