@@ -1,7 +1,7 @@
 """The functions that programs may rely on. docs/python.md describes them."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -74,9 +74,17 @@ def load_as(name: str, path: str | os.PathLike[str], game: str, variant: Json) -
 
 
 def solve(
-    puzzle: Puzzle, algorithm: str = DEFAULT_ALGORITHM, *, time_limit: float | None = None
+    puzzle: Puzzle,
+    algorithm: str | Callable[[Any], Any] = DEFAULT_ALGORITHM,
+    *,
+    time_limit: float | None = None,
 ) -> Result:
+    """Run one of Trieur's algorithms, by its name, or a `solve` function of your own."""
     rules = find_game(puzzle.game)
+    if callable(algorithm):
+        from solver.own.python import solve_with  # Slow to import, and seldom needed.
+
+        return solve_with(rules, puzzle._position, algorithm, seconds(time_limit))
     return run_algorithm(rules, puzzle._position, rules.algorithm(algorithm), seconds(time_limit))
 
 

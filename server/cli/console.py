@@ -14,7 +14,11 @@ from solver.messages.errors import InputError
 from solver.messages.strings import english
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
-EXIT_STATUS = {"solved": SUCCESS, "unsolvable": UNSOLVED, "limit": UNSOLVED, "error": BAD_INPUT}
+EXIT_STATUS = {
+    "solved": SUCCESS,
+    **dict.fromkeys(("unsolvable", "limit", "failed"), UNSOLVED),
+    "error": BAD_INPUT,
+}
 
 STANDARD = "-"  # in place of a file's name
 _PROGRESS_WIDTH = 72

@@ -6,11 +6,18 @@ from matplotlib.figure import Figure
 
 from solver.core.game import Json
 from solver.formats.writing import replace_file
-from solver.lab.curves import MEASURES
+from solver.lab.curves import time_measure
 from solver.lab.experiment import Experiment
 from solver.messages.errors import InputError
 
 _FORMATS = ("png", "svg", "pdf")
+_TITLES = {
+    "cpu_seconds": "processor time (s)",
+    "seconds": "elapsed time (s)",
+    "work": "work",
+    "cost": "cost",
+}
+_MARKERS, _COLOURS = "os^DvP", 10  # Matplotlib's colours come round again after ten.
 
 
 def format_of(path: str) -> str:
@@ -20,26 +27,45 @@ def format_of(path: str) -> str:
     return suffix
 
 
-def _label(curve: Json, measure: str) -> str:
+def _label(curve: Json, measure: str, symbol: str) -> str:
     label = curve["algorithm"] + (f", n = {curve['size']}" if curve["size"] else "")
+    label = label.replace("$", r"\$")  # Matplotlib would read mathematics there.
     if (exponent := curve[measure]["exponent"]) is not None:
-        label += f": slope {exponent:.2f}"
-    return str(
-        label + (f" (theory {curve['theory']:g})" if curve["theory"] and measure != "cost" else "")
+        label += f": grows like {symbol}$^{{{exponent:.2f}}}$"
+    has_theory = curve["theory"] and measure != "cost"
+    return str(label + (f" (theory: {curve['theory_text']})" if has_theory else ""))
+
+
+def _caption(experiment: Experiment) -> str:
+    first, colours = experiment.first_seed, ", ".join(map(str, experiment.colours))
+    parts = [experiment.game, f"{experiment.rows or 'n'}×n"]
+    parts += [f"{colours} colours"] if experiment.game == "robot" else []
+    if experiment.largest or experiment.seeds == 1:
+        return f"{', '.join(parts)}, seed {first}."
+    return (
+        f"{', '.join(parts)}. Each curve is the median over seeds {first} to "
+        f"{first + experiment.seeds - 1}; its band runs from the lowest to the highest."
     )
 
 
 def draw(path: str, experiment: Experiment, curves: list[Json]) -> None:
-    figure = Figure(figsize=(14, 4.5), layout="constrained")
-    for axes, measure in zip(figure.subplots(1, len(MEASURES)), MEASURES, strict=True):
-        for curve in curves:
-            values = curve[measure]
-            axes.plot(curve["x"], values["median"], marker="o", label=_label(curve, measure))
-            axes.fill_between(curve["x"], values["low"], values["high"], alpha=0.2)
-        axes.set(xlabel=experiment.varies, ylabel=measure)
+    figure = Figure(figsize=(14, 4.8 + 0.2 * len(curves)), layout="constrained")
+    figure.supxlabel(_caption(experiment), fontsize="medium")
+    symbol = "n" if experiment.varies == "size" else "colours"
+    measures = time_measure(curves), "work", "cost"
+    for axes, measure in zip(figure.subplots(1, len(measures)), measures, strict=True):
+        drawn = [(rank, curve) for rank, curve in enumerate(curves) if curve[measure]]
+        for rank, curve in drawn:
+            values, colour = curve[measure], f"C{rank % _COLOURS}"
+            marker = _MARKERS[rank // _COLOURS % len(_MARKERS)]
+            axes.plot(curve["x"], values["median"], marker=marker, color=colour)
+            axes.fill_between(curve["x"], values["low"], values["high"], alpha=0.2, color=colour)
+        axes.set(xlabel="size n" if symbol == "n" else symbol, ylabel=_TITLES[measure])
         axes.grid(alpha=0.3)
-        if any(max(curve[measure]["high"]) > 0 for curve in curves):
+        if any(max(curve[measure]["high"]) > 0 for _, curve in drawn):
             axes.set(xscale="log", yscale="log")
-            axes.legend(fontsize="small")
+            labels = [_label(curve, measure, symbol) for _, curve in drawn]
+            below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.15), "frameon": False}
+            axes.legend(axes.get_lines(), labels, fontsize="small", **below)
     with replace_file(path) as output:
         figure.savefig(output, format=format_of(path), dpi=130)

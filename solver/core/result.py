@@ -10,7 +10,7 @@ from solver.formats.limits import MAX_LISTED_COST
 from solver.formats.writing import replace_file
 from solver.messages.errors import InputError, LimitError, TrieurError, UnsolvableError
 
-Status = Literal["solved", "unsolvable", "limit", "error"]
+Status = Literal["solved", "unsolvable", "limit", "failed", "error"]
 
 _KEYS = (
     *("game", "algorithm", "status", "cost", "lower_bound", "optimal"),
@@ -41,6 +41,7 @@ class Result:
     interpreted: bool = False
     _problem: TrieurError | None = field(default=None, repr=False)
     _solved: Solved | None = field(default=None, repr=False)
+    _cpu_seconds: float | None = field(default=None, repr=False, compare=False)
 
     @property
     def optimal(self) -> bool:
@@ -104,6 +105,10 @@ def answer_of(result: Result) -> Answer | None:
 
 def outline_of(result: Result) -> Outline:
     return (result._solved and result._solved.outline) or Outline()
+
+
+def cpu_seconds_of(result: Result) -> float | None:
+    return result._cpu_seconds
 
 
 def problem_of(result: Result) -> TrieurError | None:

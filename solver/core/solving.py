@@ -1,5 +1,7 @@
 """Running an algorithm: at once if it can be, timed, and replayed before anyone sees it."""
 
+import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -25,6 +27,12 @@ class Start(Enum):
     COMPILED = auto()  # never, because its time is to be compared
 
 
+def processor_clock() -> Callable[[], float]:
+    """A Dask worker runs several trials at once, each in a thread of its own."""
+    is_alone = threading.current_thread() is threading.main_thread()
+    return time.process_time if is_alone else time.thread_time
+
+
 class _Hurried(Exception):  # noqa: N818
     """Ends the preparation: the user has settled for the best so far."""
 
@@ -40,22 +48,24 @@ class _Task:
     def run(self, time_limit: float | None, hurried: Callable[[], bool]) -> Result:
         game, puzzle, name = self.game, self.puzzle, self.algorithm.name
         run, outline = Run(), Outline() if self.is_outlined else None
+        clock = processor_clock()
         try:
             self.algorithm.load(puzzle, lambda _: None)
+            started = clock()
             run = Run(time_limit, listener=self.listener, hurried=hurried, outline=outline)
             answer = self.algorithm.solve(puzzle, run)
         except UnsolvableError as problem:
             return self.unsolvable(problem, run.seconds)
         except LimitError as problem:
             return replace(failure(game.name, name, problem, run.seconds), lower_bound=run.proven)
-        seconds = run.seconds
+        seconds, cpu_seconds = run.seconds, clock() - started
         verdict = game.replay(puzzle, answer.solution)
         if not verdict.solved or (answer.lower_bound or 0) > verdict.cost:
             rejection = TrieurError("error.refused_by_rules", algorithm=name)
             return failure(game.name, name, rejection, seconds)
         figures = verdict.cost, answer.lower_bound, answer.work, seconds
         solved = Solved(game, puzzle, answer, outline)
-        return Result(game.name, name, "solved", *figures, _solved=solved)
+        return Result(game.name, name, "solved", *figures, _solved=solved, _cpu_seconds=cpu_seconds)
 
     def unsolvable(self, reason: UnsolvableError, seconds: float) -> Result:
         result = failure(self.game.name, self.algorithm.name, reason, seconds)

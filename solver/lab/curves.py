@@ -5,10 +5,11 @@ from collections import defaultdict
 from statistics import linear_regression, median
 
 from solver.core.game import Json
-from solver.games.registry import find_game
 from solver.lab.experiment import Experiment, Row
 
-MEASURES = ("seconds", "work", "cost")
+MEASURES = ("seconds", "cpu_seconds", "work", "cost")
+_TIMES_LOGARITHM = {("robot", "avl")}  # Their theory is n to their exponent, times log n.
+_SUPERSCRIPTS = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹·")
 _FITTED_POINTS = 3
 
 
@@ -19,6 +20,26 @@ def fitted_exponent(xs: list[int], ys: list[float]) -> float | None:
     if len(points) < _FITTED_POINTS:
         return None
     return linear_regression([x for x, _ in points], [y for _, y in points]).slope
+
+
+def _spread(xs: list[int], samples: list[list[float | None]]) -> Json | None:
+    """None for what was not measured, such as the work of a program in another language."""
+    known = [[value for value in values if value is not None] for values in samples]
+    if not all(known):
+        return None
+    medians = [median(values) for values in known]
+    return {
+        "median": medians,
+        "low": [min(values) for values in known],
+        "high": [max(values) for values in known],
+        "exponent": fitted_exponent(xs, medians),
+    }
+
+
+def time_measure(found: list[Json]) -> str:
+    """Processor time, unless the system's clock for it is too coarse for these runs."""
+    is_fine = all(curve["cpu_seconds"] and all(curve["cpu_seconds"]["low"]) for curve in found)
+    return "cpu_seconds" if is_fine else "seconds"
 
 
 def curves(experiment: Experiment, rows: list[Row]) -> list[Json]:
@@ -33,21 +54,18 @@ def curves(experiment: Experiment, rows: list[Row]) -> list[Json]:
     found = []
     for name, size in sorted(groups, key=lambda key: (experiment.algorithms.index(key[0]), key[1])):
         points = groups[name, size]
-        theory = None if by_colours else find_game(experiment.game).algorithm(name).exponent
+        theory = None if by_colours else experiment.exponent(name)
+        has_log = bool(theory) and (experiment.game, name) in _TIMES_LOGARITHM
         curve: Json = {
             "algorithm": name,
             "size": size or None,
             "theory": theory,
+            "theory_log": has_log,
+            "theory_text": theory and f"n{theory:g}".translate(_SUPERSCRIPTS) + " log n" * has_log,
             "x": sorted(points),
         }
         for measure in MEASURES:
             samples = [[row[measure] for row in points[x]] for x in curve["x"]]
-            medians = [median(values) for values in samples]
-            curve[measure] = {
-                "median": medians,
-                "low": [min(values) for values in samples],
-                "high": [max(values) for values in samples],
-                "exponent": fitted_exponent(curve["x"], medians),
-            }
+            curve[measure] = _spread(curve["x"], samples)
         found.append(curve)
     return found

@@ -4,25 +4,29 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from solver.core.game import Json
-from solver.core.result import Result, failure, problem_of
+from solver.core.result import Result, cpu_seconds_of, failure, problem_of
 from solver.core.solving import Start, run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.validation import seconds, whole
 from solver.games.registry import find_game
 from solver.messages.errors import InputError, TrieurError, excerpt
 
+if TYPE_CHECKING:  # The server's workers need none of it, and start sooner without.
+    from solver.own.entrants import Entrant
+
 Row = Json
 Colours = int | str  # a number, or "all" for one colour per cell
 
 COLUMNS = (
     *("game", "algorithm", "size", "rows", "columns", "colours", "seed"),
-    *("status", "cost", "lower_bound", "optimal", "work", "seconds"),
+    *("status", "cost", "lower_bound", "optimal", "work", "seconds", "cpu_seconds", "message"),
 )
 MOST_TRIALS = 100_000
 _CLOSE_ENOUGH = 1.05
+_LAST_FIRST_SEED = 2**31 - 1 - MOST_TRIALS
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class Trial:
     seed: int
     time_limit: float | None
     variant: Mapping[str, Any] = field(default_factory=dict)
+    entrant: "Entrant | None" = None  # if the algorithm is the user's own
 
     def settings(self) -> dict[str, int]:
         options = {"colours": self.colours, "rows": self.rows, "variant": self.variant}
@@ -52,20 +57,26 @@ class Experiment:
     time_limit: float | None
     largest: bool  # Instead of `sizes`, seek the largest size solved within the time limit.
     variant: Mapping[str, Any] = field(default_factory=dict)  # such as the goal
+    first_seed: int = 1
+    entrants: Mapping[str, "Entrant"] = field(default_factory=dict)  # the user's own algorithms
 
     @property
     def varies(self) -> str:
         """What the curves are plotted against."""
         return "colours" if len(self.colours) > 1 and not self.largest else "size"
 
+    def trial(self, size: int, colours: Colours, name: str, seed: int) -> Trial:
+        shared = self.time_limit, self.variant, self.entrants.get(name)
+        return Trial(self.game, name, size, colours, self.rows, seed, *shared)
+
     def trials(self) -> list[Trial]:
-        choices = product(self.sizes, self.colours, self.algorithms, range(1, self.seeds + 1))
-        return [
-            Trial(
-                self.game, algorithm, size, colours, self.rows, seed, self.time_limit, self.variant
-            )
-            for size, colours, algorithm, seed in choices
-        ]
+        seeds = range(self.first_seed, self.first_seed + self.seeds)
+        choices = product(self.sizes, self.colours, self.algorithms, seeds)
+        return [self.trial(*choice) for choice in choices]
+
+    def exponent(self, name: str) -> float | None:
+        """What theory says of an algorithm's running time."""
+        return None if name in self.entrants else find_game(self.game).algorithm(name).exponent
 
 
 def _list(fields: Mapping[str, Any], name: str, default: list[Any]) -> list[Any]:
@@ -75,10 +86,17 @@ def _list(fields: Mapping[str, Any], name: str, default: list[Any]) -> list[Any]
     return values
 
 
-def read_experiment(fields: Mapping[str, Any]) -> Experiment:
+def read_experiment(
+    fields: Mapping[str, Any], entrants: Mapping[str, "Entrant"] | None = None
+) -> Experiment:
+    """`entrants` come from the command line alone: no message can make the server run code."""
+    entrants = entrants or {}
     game, largest = find_game(fields.get("game")), bool(fields.get("largest"))
     most = COMMAND_LINE.robot_cells
-    names = [game.algorithm(name).name for name in _list(fields, "algorithms", [])]
+    names = [
+        name if isinstance(name, str) and name in entrants else game.algorithm(name).name
+        for name in _list(fields, "algorithms", [])
+    ]
     sizes = [game.smallest_size] if largest else _list(fields, "sizes", [])
     colours = [
         c if c == "all" else whole(c, "colours", 1, most) for c in _list(fields, "colours", [10])
@@ -93,6 +111,8 @@ def read_experiment(fields: Mapping[str, Any]) -> Experiment:
         seconds(fields.get("time_limit")),
         largest,
         {} if fields.get("goal") is None else {"goal": fields["goal"]},
+        whole(fields.get("first_seed", 1), "first_seed", 0, _LAST_FIRST_SEED),
+        entrants,
     )
     game.require_variant(experiment.variant)
     if largest and experiment.time_limit is None:
@@ -109,7 +129,10 @@ def read_experiment(fields: Mapping[str, Any]) -> Experiment:
 def measure(trial: Trial, hurried: Callable[[], bool] = lambda: False) -> Row:
     game, settings = find_game(trial.game), trial.settings()
     try:
-        puzzle, algorithm = game.generate(settings, COMMAND_LINE), game.algorithm(trial.algorithm)
+        puzzle = game.generate(settings, COMMAND_LINE)
+        if trial.entrant:
+            return _row(trial, trial.entrant.solve(game, puzzle, trial.time_limit, lambda _: None))
+        algorithm = game.algorithm(trial.algorithm)
         result = run_algorithm(
             game, puzzle, algorithm, trial.time_limit, hurried=hurried, start=Start.COMPILED
         )
@@ -129,6 +152,7 @@ def _row(trial: Trial, result: Result) -> Row:
         "columns": trial.size,
         **trial.settings(),
         **result.to_json(moves=False),
+        "cpu_seconds": cpu_seconds_of(result),
     }
     error = problem_of(result)
     return {**{column: row.get(column) for column in COLUMNS}, "problem": error and error.to_json()}
@@ -139,16 +163,8 @@ def seek_largest(experiment: Experiment, measure_trial: Callable[[Trial], Row]) 
     assert experiment.time_limit
     game = find_game(experiment.game)
     for name in experiment.algorithms:
-        trial = Trial(
-            game.name,
-            name,
-            game.smallest_size,
-            experiment.colours[0],
-            experiment.rows,
-            1,
-            experiment.time_limit,
-            experiment.variant,
-        )
+        colours, seed = experiment.colours[0], experiment.first_seed
+        trial = experiment.trial(game.smallest_size, colours, name, seed)
         refused = _first_refused_size(trial)
         solved, failed = 0, refused
         while solved < trial.size < failed and (
@@ -158,15 +174,13 @@ def seek_largest(experiment: Experiment, measure_trial: Callable[[Trial], Row]) 
             if row["status"] == "solved" and row["seconds"] > experiment.time_limit:
                 row["status"] = "limit"
             yield row
-            if row["status"] == "error":
+            if row["status"] in ("error", "failed"):
                 break
             if row["status"] == "solved":
                 solved = trial.size
                 ceiling = failed - 1 if failed == refused else (solved + failed) // 2
                 spare = experiment.time_limit / max(row["seconds"], 1e-6)
-                growth = min(
-                    2, max(_CLOSE_ENOUGH, spare ** (1 / (game.algorithm(name).exponent or 4)))
-                )
+                growth = min(2, max(_CLOSE_ENOUGH, spare ** (1 / (experiment.exponent(name) or 4))))
                 guess = min(max(int(solved * growth), solved + 1), ceiling)
             else:
                 failed = trial.size

@@ -2,8 +2,10 @@
 
 import argparse
 from collections.abc import Iterator
+from pathlib import Path
 
 from server.cli import console
+from server.cli.inputs import expand_wildcards
 from server.cli.outputs import Output, csv_rows
 from server.cli.parallel.mapping import ParallelMap
 from server.cli.parallel.options import add_parallel_options, choose_map
@@ -11,7 +13,8 @@ from server.cli.settings import add_settings
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.formats.text import whole_number, words
 from solver.formats.writing import require_writable
-from solver.lab.curves import curves
+from solver.games.registry import GAMES
+from solver.lab.curves import curves, time_measure
 from solver.lab.experiment import (
     COLUMNS,
     Experiment,
@@ -23,8 +26,11 @@ from solver.lab.experiment import (
     seek_largest,
 )
 from solver.messages.errors import TrieurError
+from solver.own.entrants import Entrant, by_name, is_python_file, read_program, read_python_file
 
-_TABLE = "{:<13} {:>9} {:>8} {:>5} {:>15} {:>17} {:>10}  {}"
+_TABLE = "{:<{width}} {:>9} {:>8} {:>5} {:>15} {:>17} {:>10} {:>12}  {}"
+_HEADINGS = ("algorithm", "size", "colours", "seed", "cost", "work", "seconds", "cpu_seconds", "")
+_NARROWEST_NAME = 13
 
 
 def _listed(text: str) -> list[int | str]:
@@ -33,10 +39,24 @@ def _listed(text: str) -> list[int | str]:
     ]
 
 
+def _algorithms(text: str) -> list[str]:
+    """Commas part the names. Spaces do too, except in the name of a file."""
+    parts = [text] if Path(text).is_file() else [part.strip() for part in text.split(",")]
+    names = []
+    for part in parts:
+        is_file = is_python_file(part) and Path(part.rpartition("=")[2]).is_file()
+        names += [part] if is_file else [word[0] for word in words(part)]
+    return names
+
+
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     console.add_game(parser)
     add = parser.add_argument
-    add("--algorithms", metavar="A,B", type=_listed, default=[DEFAULT_ALGORITHM])
+    add("files", metavar="FILE.py", nargs="*", help="more algorithms of your own")
+    about = f"Trieur's, or your own as [NAME=]FILE.py (default: {DEFAULT_ALGORITHM})"
+    add("--algorithms", metavar="A,B", type=_algorithms, action="extend", help=about)
+    about = 'your own program, as in "[NAME=]./solver {input}"; may be given several times'
+    add("--program", metavar="COMMAND", action="append", default=[], help=about)
     add("--sizes", metavar="N,N", type=_listed, default=[], help="the sides of square puzzles")
     add("--rows", type=int, help="keep this many rows, so that sizes count columns")
     add(
@@ -45,13 +65,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=_listed,
         help="robot only; `all` for one per cell (default: 10)",
     )
-    add("--seeds", metavar="N", type=int, default=3, help="use seeds 1 to N (default: %(default)s)")
-    add("--time-limit", metavar="SECONDS", type=console.time_limit, help="for each run")
+    add("--seeds", metavar="N", type=int, default=3, help="how many seeds (default: %(default)s)")
+    add("--first-seed", metavar="N", type=int, default=1, help="(default: %(default)s)")
+    about = "for each run (default: 10 for shortest, 60 for your own, else none)"
+    add("--time-limit", metavar="SECONDS", type=console.time_limit, help=about)
     add("--largest", action="store_true", help="seek the largest size solved within the time limit")
     add("--csv", metavar="FILE", help="write one row for each run")
     add("--plot", metavar="FILE", help="draw the curves, as .png, .svg or .pdf")
     add_settings(parser, ["goal"])
     add_parallel_options(parser)
+
+
+def _experiment(options: argparse.Namespace) -> Experiment:
+    game = GAMES[options.game]
+    asked = list(dict.fromkeys(expand_wildcards([*(options.algorithms or []), *options.files])))
+    own: list[Entrant] = [read_python_file(word) for word in asked if is_python_file(word)]
+    own += [read_program(command, game) for command in options.program]
+    if options.scheduler:
+        own = [entrant.packed() for entrant in own]
+    entrants = by_name(own, taken=(algorithm.name for algorithm in game.algorithms))
+    own_names = iter(entrants)
+    names = [next(own_names) if is_python_file(word) else word for word in asked] + [*own_names]
+    return read_experiment({**vars(options), "algorithms": names or [DEFAULT_ALGORITHM]}, entrants)
 
 
 def _rows(experiment: Experiment, parallel_map: ParallelMap) -> Iterator[Row]:
@@ -69,32 +104,30 @@ def _rows(experiment: Experiment, parallel_map: ParallelMap) -> Iterator[Row]:
         console.show_progress(f"run {done + 1} of {len(trials)}" if done < len(trials) else "")
 
 
-def _line(row: Row) -> str:
+def _line(row: Row, width: int) -> str:
     numbers = [f"{row[name]:,}" if row[name] is not None else "" for name in ("cost", "work")]
-    time = "" if row["seconds"] is None else f"{row['seconds']:.4f}"
-    note = row["problem"]["message"] if row["problem"] else ""
+    times = ["" if row[name] is None else f"{row[name]:.4f}" for name in ("seconds", "cpu_seconds")]
     shape = f"{row['rows']}×{row['columns']}"
-    return _TABLE.format(
-        row["algorithm"], shape, row["colours"] or "", row["seed"], *numbers, time, note
-    ).rstrip()
+    cells = row["algorithm"], shape, row["colours"] or "", row["seed"], *numbers, *times
+    return _TABLE.format(*cells, row["message"] or "", width=width).rstrip()
 
 
-def _conclusion(experiment: Experiment, curve: Json) -> str:
+def _conclusion(experiment: Experiment, curve: Json, timed: str) -> str:
     name = curve["algorithm"] + (f" at size {curve['size']}" if curve["size"] else "")
     if experiment.largest:
         return f"{name}: largest size solved in {experiment.time_limit:g} s: {curve['x'][-1]:,}"
     symbol = "n" if experiment.varies == "size" else "colours"
     fits = [
         f"{label} ~ {symbol}^{curve[measured]['exponent']:.2f}"
-        for label, measured in (("time", "seconds"), ("work", "work"))
-        if curve[measured]["exponent"] is not None
+        for label, measured in (("time", timed), ("work", "work"))
+        if curve[measured] and curve[measured]["exponent"] is not None
     ]
-    theory = f" (theory: n^{curve['theory']:g})" if curve["theory"] else ""
-    return f"{name}: {', '.join(fits)}{theory}" if fits else ""
+    theory = curve["theory"] and f" (theory: n^{curve['theory']:g}{' log n' * curve['theory_log']})"
+    return f"{name}: {', '.join(fits)}{theory or ''}" if fits else ""
 
 
 def run(options: argparse.Namespace) -> int:
-    experiment = read_experiment(vars(options))
+    experiment = _experiment(options)
     if options.plot:
         from server.cli import plot  # Matplotlib is slow to import.
 
@@ -105,19 +138,24 @@ def run(options: argparse.Namespace) -> int:
         csv_rows(options.csv and Output(options.csv), COLUMNS) as rows,
         choose_map(options, count) as parallel_map,
     ):
-        headings = "algorithm", "size", "colours", "seed", "cost", "work", "seconds", ""
-        console.say(_TABLE.format(*headings).rstrip())
+        width = max(_NARROWEST_NAME, *map(len, experiment.algorithms))
+        console.say(_TABLE.format(*_HEADINGS, width=width).rstrip())
         for row in _rows(experiment, parallel_map):
             rows.append(row)
-            console.say(_line(row))
+            console.say(_line(row, width))
     found = curves(experiment, rows)
-    for conclusion in filter(None, (_conclusion(experiment, curve) for curve in found)):
+    timed = time_measure(found)
+    conclusions = list(filter(None, (_conclusion(experiment, curve, timed) for curve in found)))
+    if conclusions and not experiment.largest:
+        clock = "processor" if timed == "cpu_seconds" else "elapsed"
+        console.say(f"Fitted to the medians over the seeds, in {clock} time:")
+    for conclusion in conclusions:
         console.say(conclusion)
     if options.plot:
         plot.draw(options.plot, experiment, found)
     statuses = (
         console.EXIT_STATUS[row["status"]]
         for row in rows
-        if not experiment.largest or row["status"] == "error"
+        if not experiment.largest or row["status"] in ("error", "failed")
     )
     return max(statuses, default=console.SUCCESS)

@@ -1,15 +1,18 @@
 """`trieur solve`."""
 
 import argparse
+import sys
 from contextlib import nullcontext
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from server.cli import console
 from server.cli.inputs import Source, add_puzzle_arguments, puzzle_sources
 from server.cli.outputs import Output
+from solver.core.checking import lower_bound
 from solver.core.game import DEFAULT_ALGORITHM, AnyGame
-from solver.core.result import Result, answer_of, failure, write_solution
+from solver.core.result import Result, failure, write_solution
 from solver.core.solving import Start, run_algorithm
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError
@@ -21,9 +24,12 @@ _SHORTEST_TIMED = 0.005
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_puzzle_arguments(parser)
     add = parser.add_argument
-    about = "see `trieur algorithms` (default: %(default)s)"
-    add("--algorithm", metavar="NAME", default=DEFAULT_ALGORITHM, help=about)
-    about = "for each input (default: 10 for shortest, else none)"
+    who = parser.add_mutually_exclusive_group()
+    about = "see `trieur algorithms`, or give your own FILE.py (default: %(default)s)"
+    who.add_argument("--algorithm", metavar="NAME", default=DEFAULT_ALGORITHM, help=about)
+    about = 'your own program, in any language, as in "./solver {input}"'
+    who.add_argument("--program", metavar="COMMAND", help=about)
+    about = "for each input (default: 10 for shortest, 60 for your own, else none)"
     add("--time-limit", metavar="SECONDS", type=console.time_limit, help=about)
     add("--json", action="store_true", help="print one JSON object for each input")
     add(
@@ -38,33 +44,58 @@ def _time(result: Result) -> str:
     return "too short to time" if seconds < _SHORTEST_TIMED else f"{seconds:.3f} s"
 
 
-def _tell(name: str, game: AnyGame, puzzle: Any, result: Result) -> None:
+def _tell(name: str, game: AnyGame, puzzle: Any, result: Result, *, is_own: bool) -> None:
     if result.status == "error":
         console.complain(result.message)
         return
-    if result.cost is None or not (answer := answer_of(result)):
+    if result.cost is None:
         console.say(f"{name}: {result.message}")
         return
-    effort = f"{result.algorithm}, work {result.work:,}, {_time(result)}"
+    if is_own:  # It proves no bound of its own.
+        console.show_progress(f"{name}: seeking the best possible")
+        result = replace(result, lower_bound=lower_bound(game, puzzle))
+    work = "" if result.work is None else f"work {result.work:,}, "
+    effort, solved = f"{result.algorithm}, {work}{_time(result)}", result._solved
+    assert result.cost is not None
     console.say(f"{name}: {console.standing(result, result.cost)} ({effort})")
     if max(puzzle.rows, puzzle.columns) <= _LARGEST_DRAWN:
         console.say("\n".join(game.picture(puzzle)))
-    if result.cost <= _MOST_LISTED:
-        console.say(f"{game.moves_label}: {game.spoken_moves(puzzle, answer.solution) or 'none'}")
+    if result.cost <= _MOST_LISTED and solved and solved.answer:
+        moves = solved.game.spoken_moves(puzzle, solved.answer.solution)
+        console.say(f"{game.moves_label}: {moves or 'none'}")
+
+
+def _is_own(options: argparse.Namespace) -> bool:
+    return options.program is not None or options.algorithm.lower().endswith(".py")
+
+
+def _solve_own(game: AnyGame, puzzle: Any, options: argparse.Namespace) -> Result:
+    from solver.own import entrants  # Slow to import, and seldom needed.
+
+    entrant = (
+        entrants.read_python_file(options.algorithm)
+        if options.program is None
+        else entrants.read_program(options.program, game)
+    )
+    show = partial(print, end="", file=sys.stderr, flush=True)
+    return entrant.solve(game, puzzle, options.time_limit, show)
 
 
 def _solve(game: AnyGame, source: Source, options: argparse.Namespace, start: Start) -> Result:
     (name, get_puzzle), puzzle = source, None
     try:
-        algorithm, puzzle = game.algorithm(options.algorithm), get_puzzle()
-        listener = partial(console.show_run, name)
-        result = run_algorithm(game, puzzle, algorithm, options.time_limit, listener, start=start)
+        if _is_own(options):
+            result = _solve_own(game, puzzle := get_puzzle(), options)
+        else:
+            algorithm, puzzle = game.algorithm(options.algorithm), get_puzzle()
+            limit, listener = options.time_limit, partial(console.show_run, name)
+            result = run_algorithm(game, puzzle, algorithm, limit, listener, start=start)
     except InputError as problem:
-        result = failure(game.name, options.algorithm, problem.at(file=name))
+        result = failure(game.name, options.program or options.algorithm, problem.at(file=name))
     if options.json:
         console.say_json(result.to_json())
     elif options.output != console.STANDARD or result.status != "solved":
-        _tell(name, game, puzzle, result)
+        _tell(name, game, puzzle, result, is_own=_is_own(options))
     return result
 
 
@@ -80,6 +111,8 @@ def run(options: argparse.Namespace) -> int:
             with output.alone() if output else nullcontext():
                 result = _solve(game, source, options, start)
             if output and result.status in ("solved", "unsolvable"):
+                if not result._solved:
+                    raise InputError("own.error.too_long")
                 console.show_progress(f"writing {output.path}" * (output.path != console.STANDARD))
                 with output.open() as file:
                     write_solution(result, file)

@@ -27,7 +27,7 @@ def running(*command, **options):
 
 def rows_of(path):
     with path.open(encoding="utf-8-sig") as file:
-        return [row | {"seconds": None} for row in csv.DictReader(file)]
+        return [row | {"seconds": None, "cpu_seconds": None} for row in csv.DictReader(file)]
 
 
 @pytest.fixture

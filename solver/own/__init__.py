@@ -1,0 +1,1 @@
+"""Users' own algorithms: Python files and functions, and programs in any language."""

@@ -1,0 +1,48 @@
+"""The process in which a student's file runs: `python child.py REQUEST OUTCOME`.
+
+It is a script, and imports nothing as `solver`, so that every name is free for the student's files.
+"""
+
+import importlib.util
+import json
+import os
+import sys
+import time
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+_PACKAGE = "_trieur_student"
+
+
+def _student_modules(*names: str) -> list[Any]:
+    location = Path(__file__).parent / "student" / "__init__.py"
+    spec = importlib.util.spec_from_file_location(_PACKAGE, location)
+    assert spec
+    sys.modules[_PACKAGE] = importlib.util.module_from_spec(spec)
+    return [importlib.import_module(f"{_PACKAGE}.{name}") for name in names]
+
+
+def main(request: Path, answer: Path) -> None:
+    alarm, attempt, objects = _student_modules("alarm", "attempt", "objects")
+    asked = json.loads(request.read_text(encoding="utf-8"))
+    file, handed = asked["file"], objects.KINDS[asked["game"]](asked["data"])
+    sys.argv, sys.dont_write_bytecode = [file], True
+    sys.path.insert(0, str(Path(file).parent))
+    sys.stdout = sys.stderr = attempt.Printout(
+        lambda text: os.write(2, text.encode(errors="replace"))
+    )
+    started = time.process_time()
+    outcome, _ = attempt.attempt(
+        partial(attempt.load, asked["source"], file),
+        file,
+        handed,
+        partial(alarm.call_within, asked["time_limit"]),
+    )
+    outcome["cpu_seconds"] = time.process_time() - started
+    answer.write_text(json.dumps(outcome), encoding="utf-8")
+    os._exit(0)  # Without waiting for threads that the code has left running.
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:]))

@@ -1,0 +1,154 @@
+"""One call of a student's `solve`, and what came of it, as plain data.
+
+An outcome has `work` and `seconds`, and then `moves`, a `fault`, or both. Its `line` is where the
+code failed, or else where `solve` returned. Nothing here judges moves: the referee does.
+"""
+
+import io
+import json
+import sys
+import traceback
+from collections.abc import Callable, Iterable, Mapping, Set
+from operator import index
+from pathlib import PurePath
+from time import perf_counter
+from types import FrameType, ModuleType
+from typing import Any
+
+from .objects import Grid, Handed, Json, RuleError, quoted
+
+Solve = Callable[[Any], Any]
+
+MOST_PRINTED = 100_000  # characters
+_LONGEST_MESSAGE = 300
+
+
+class OutOfTime(BaseException):
+    """Raised inside the student's code, where `except Exception` must not hold it back."""
+
+
+class Printout(io.TextIOBase):
+    """Passes on the start of what is printed, so that a loop cannot fill the memory or a disk."""
+
+    encoding = "utf-8"
+
+    def __init__(self, keep: Callable[[str], object]) -> None:
+        self._keep, self._room = keep, MOST_PRINTED
+
+    def write(self, text: str) -> int:
+        if self._room > 0 and text:
+            self._keep(text if len(text) < self._room else text[: self._room] + "\n[…]\n")
+            self._room -= len(text)
+        return len(text)
+
+
+def load(source: str, file: str) -> Solve:
+    """Run the file as a module, and give its `solve`."""
+    stem = PurePath(file).stem
+    module = ModuleType(
+        "student" if stem in sys.modules or stem in sys.stdlib_module_names else stem
+    )
+    module.__file__ = file
+    sys.modules[module.__name__] = module  # A dataclass looks its module up there.
+    exec(compile(source, file, "exec", dont_inherit=True), vars(module))
+    solve: Solve | None = vars(module).get("solve")
+    if not callable(solve):
+        raise RuleError("no_solve")
+    return solve
+
+
+def _moves(handed: Handed, returned: object) -> Any:
+    if isinstance(handed, Grid):
+        is_listed = isinstance(returned, list | tuple) and all(type(x) is str for x in returned)
+        if not (returned is None or isinstance(returned, str) or is_listed):
+            raise RuleError("returned_letters", found=quoted(returned))
+        handed.play(returned or "")  # type: ignore[arg-type]
+        return handed._waypoints
+    if returned is None or isinstance(returned, str):
+        return returned
+    if isinstance(returned, Iterable) and not isinstance(returned, Mapping | Set):
+        returned = list(returned)
+        try:
+            return json.loads(json.dumps(returned, default=index, allow_nan=False))
+        except (TypeError, ValueError):
+            pass
+    raise RuleError("returned_moves", found=quoted(returned))
+
+
+def _fault(error: BaseException) -> Json:
+    if isinstance(error, RuleError):
+        return {"key": error.key, "values": error.values}
+    if isinstance(error, OutOfTime):
+        return {"key": "own.error.out_of_time", "values": {}}
+    if isinstance(error, MemoryError):
+        return {"key": "error.out_of_memory", "values": {}}
+    # With the traceback at hand, Python can add "Did you mean".
+    lines = traceback.TracebackException.from_exception(error).format_exception_only()
+    text = next(line for line in lines if not line.startswith(" ")).strip()
+    return {"key": "own.error.raised", "values": {"error": text[:_LONGEST_MESSAGE]}}
+
+
+def _places(error: BaseException) -> list[tuple[str, int]]:
+    """The files and lines that led to the error, the innermost last."""
+    frames = traceback.walk_tb(error.__traceback__)
+    places = [(frame.f_code.co_filename, line) for frame, line in frames]
+    if isinstance(error, SyntaxError) and error.filename and error.lineno:
+        places.append((error.filename, error.lineno))
+    return places
+
+
+def _where(error: BaseException, file: str) -> Json:
+    """The line of the student's file and, if it failed in a file beside it, that place too."""
+    folder = PurePath(file).parent
+    beside = [place for place in _places(error) if PurePath(place[0]).parent == folder]
+    own = [line for name, line in beside if name == file]
+    where: Json = {"line": own[-1]} if own else {}
+    if beside and beside[-1][0] != file and beside[-1][0].endswith(".py"):
+        where["inside"] = {"name": PurePath(beside[-1][0]).name, "line": beside[-1][1]}
+    return where
+
+
+def attempt(
+    get_solve: Callable[[], Solve],
+    file: str,
+    handed: Handed,
+    within_limit: Callable[[Callable[[], None]], None] = lambda call: call(),
+) -> tuple[Json, FrameType | None]:
+    """The outcome, and the student's frame in which it ended.
+
+    `within_limit` makes the call that it is given, and raises OutOfTime in it at the limit.
+    """
+    outcome: Json = {}
+    frames: list[FrameType] = []
+    profiler, started = sys.getprofile(), perf_counter()
+
+    def keep_frame(frame: FrameType, event: str, _: object) -> None:
+        """A frame that is kept still knows, afterwards, the line at which it returned."""
+        if event == "call" and frame.f_code.co_filename == file:
+            frames.append(frame)
+            sys.setprofile(None)
+
+    def call() -> None:
+        solve = get_solve()
+        if profiler is None:
+            sys.setprofile(keep_frame)
+        try:
+            returned = solve(handed)
+        finally:
+            if profiler is None:
+                sys.setprofile(None)
+        outcome["moves"] = _moves(handed, returned)
+
+    try:
+        within_limit(call)
+    except KeyboardInterrupt:
+        raise
+    except BaseException as error:
+        outcome = {"fault": _fault(error), **_where(error, file)}
+        failed = (frame for frame, _ in traceback.walk_tb(error.__traceback__))
+        frames += [frame for frame in failed if frame.f_code.co_filename == file]
+        if isinstance(handed, Grid):
+            outcome["moves"] = handed._waypoints
+    last = frames[-1] if frames else None
+    figures = {"work": handed._work, "seconds": perf_counter() - started}
+    return {"line": last and last.f_lineno, **outcome, **figures}, last
