@@ -1,11 +1,23 @@
 """The page, and what it needs in order to start."""
 
+import gzip
 import secrets
+from functools import lru_cache
 from pathlib import Path
 
-from flask import Blueprint, Response, abort, current_app, make_response, render_template, request
+from flask import (
+    Blueprint,
+    Response,
+    abort,
+    current_app,
+    jsonify,
+    make_response,
+    render_template,
+    request,
+)
 
 from server.web.preloading import scripts_for
+from server.web.routes.libraries import import_map
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.games.registry import GAMES
 from solver.messages.strings import LANGUAGES, read_strings, solver_strings
@@ -14,8 +26,11 @@ routes = Blueprint("page", __name__)
 
 _POLICY = (
     "default-src 'self'; script-src 'self' 'nonce-{nonce}'; img-src 'self' data: blob:; "
-    "connect-src 'self'; object-src 'none'; base-uri 'none'"
+    "style-src 'self' 'nonce-{nonce}'; connect-src 'self'; object-src 'none'; base-uri 'none'"
 )
+
+
+_compressed = lru_cache(len(LANGUAGES))(gzip.compress)
 
 
 def _page_strings(language: str) -> dict[str, str]:
@@ -34,7 +49,8 @@ def page() -> Response:
     usual = None if asked & {"lesson", "room"} else "play" if asked else "home"
     view = request.args.get("view", usual)
     scripts = scripts_for(Path(str(current_app.static_folder)), game, view)
-    response = make_response(render_template("index.html", nonce=nonce, scripts=scripts, **values))
+    values |= {"nonce": nonce, "scripts": scripts, "imports": import_map()}
+    response = make_response(render_template("index.html", **values))
     response.headers["Content-Security-Policy"] = _POLICY.format(nonce=nonce)
     return response
 
@@ -55,10 +71,14 @@ def games() -> Json:
 
 
 @routes.get("/api/strings/<language>")
-def strings(language: str) -> dict[str, str]:
+def strings(language: str) -> Response:
     if language not in LANGUAGES:
         abort(404)
     found = {**solver_strings(language), **_page_strings(language)}
     for game in GAMES.values():
         found |= game.algorithm_strings(language)
-    return found
+    response = jsonify(found)
+    response.vary.add("Accept-Encoding")
+    if request.accept_encodings["gzip"]:
+        response.data, response.content_encoding = _compressed(response.data), "gzip"
+    return response

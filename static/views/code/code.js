@@ -1,0 +1,199 @@
+// Code: write an algorithm in Python, watch it run, and test it on many puzzles.
+
+import { findProgram, listPrograms, sourceOf } from "../../player/programs.js";
+import { CATALOGUE } from "../../shell/address.js";
+import { button, card, el, fill, segments, select } from "../../shell/dom.js";
+import { store } from "../../shell/storage.js";
+import { explain, t } from "../../shell/strings.js";
+import { TIME_LIMITS, timeLimit } from "./attempt.js";
+import { Editor } from "./editor.js";
+import { exerciseIn, SEEDS } from "./exercises.js";
+import { createFromStarter, fromLink, lastOpened, save } from "./library.js";
+import "./playback/playback.js";
+import { reference } from "./reference.js";
+import { idleBoard, RunPane } from "./run-pane.js";
+import { TestPane } from "./test-pane.js";
+import { toolbar } from "./toolbar.js";
+import { contestSeries, testSeries } from "./trials.js";
+
+/** @import { Program } from "../../player/programs.js" */
+/** @import { App } from "../../shell/app.js" */
+/** @import { View } from "../registry.js" */
+/** @import { Series } from "./trials.js" */
+
+const TABS = ["run", "test", "reference"];
+
+class Code {
+  /** @type {RunPane | null} */ #run = null;
+  #tab = "run";
+  #tabs = el("div", { class: "code-tabs" });
+  #pane = el("div", { class: "code-pane" });
+  #warning = el("p", { class: "unread", role: "note" }, t("code.unread"));
+  #stopper = button(t("code.stop"), () => this.#stop(), { look: "danger" });
+  #entrant = button(t("code.enter"), () => this.#enter(), { icon: "flag", look: "primary" });
+
+  /** @param {App} app @param {Program} program */
+  constructor(app, program) {
+    const game = app.game.name;
+    this.app = app;
+    this.program = program;
+    this.editor = new Editor(program.kind, (source) => this.#onEdit(source), () => this.#start());
+    this.editor.open(program.id, program.source);
+    this.idle = idleBoard(app);
+    this.reference = reference(program.kind, game);
+    this.test = new TestPane(app, program, this.#showState);
+
+    const limits = TIME_LIMITS.map((seconds) => [String(seconds), t("code.limit", { seconds })]);
+    const actions = el(
+      "div",
+      { class: "code-actions" },
+      button(t("code.run"), () => this.#start(), { icon: "play", look: "primary", keys: t("code.run_keys") }),
+      button(t("code.test"), () => this.#startSeries(() => testSeries(app, program))),
+      this.#entrant,
+      this.#stopper,
+      select(t("code.time_limit"), limits, String(timeLimit()), (limit) => void store("seconds", Number(limit))),
+    );
+    const task = exerciseIn(program.exercise, game) && el("p", { class: "task" }, t(`code.exercise.${program.exercise}.task`));
+    const writing = card("writing", toolbar(app, program), task, this.#warning, this.editor.element, actions);
+    this.results = el("div", { class: "code-results" }, this.#tabs, this.#pane);
+    this.element = el("div", { class: "coding" }, writing, this.results);
+    this.#show(this.test.isCurrent ? "test" : "run");
+    app.room?.listeners.add(this.#showState);
+    addEventListener("storage", this.#followOtherTab);
+  }
+
+  /** @param {string} source */
+  #onEdit(source) {
+    save(this.program, { source });
+    if (this.#run?.transport.isPlaying) this.#run.transport.toggle();
+  }
+
+  /** Or the next key pressed here would undo all that was typed there. */
+  #followOtherTab = () => {
+    const stored = findProgram(this.program.id);
+    if (!stored || stored.source === this.program.source) return;
+    Object.assign(this.program, stored);
+    this.editor.open(stored.id, stored.source);
+  };
+
+  /** @param {string} tab */
+  #show(tab) {
+    this.#tab = tab;
+    const choose = (/** @type {string} */ chosen) => {
+      this.#tab = chosen;
+      this.#showPane();
+    };
+    const titles = TABS.map((name) => [name, t(`code.tab.${name}`)]);
+    const { app, program } = this;
+    const algorithms = `${sourceOf(program)},${CATALOGUE[app.game.name].default_algorithm}`;
+    const compare = () => app.show({ view: "compare", algorithms });
+    const racer = !program.isUnread && !app.isCompeting && button(t("code.compare"), compare, { icon: "columns", look: "shrinks" });
+    fill(this.#tabs, segments(t("code.results"), titles, tab, choose), racer);
+    this.#showPane();
+    this.#showState();
+  }
+
+  #showPane() {
+    const { idle, reference, test } = this;
+    const waiting = [idle.element, el("p", { class: "muted invitation" }, t(`code.invitation.${this.program.kind}`))];
+    const run = this.#run ? [this.#run.element] : waiting;
+    fill(this.#pane, ...({ run, test: [test.element] }[this.#tab] ?? [reference]));
+  }
+
+  #showState = () => {
+    const { room } = this.app;
+    this.#stopper.hidden = !this.#run?.track.isWaiting && !this.test.isRunning;
+    this.#entrant.hidden = !room || room.isTeacher || room.phase !== "open";
+    this.#warning.hidden = !this.program.isUnread;
+  };
+
+  /** Ends what is going on, for something new to start. @param {string} tab */
+  #clear(tab) {
+    save(this.program, { isUnread: undefined });
+    this.#run?.close();
+    this.#run = null;
+    if (this.test.isRunning) this.test.stop();
+    this.editor.light(-1, false);
+    this.#tab = tab;
+  }
+
+  #reveal() {
+    this.#show(this.#tab);
+    this.results.scrollIntoView({ block: "nearest" });
+  }
+
+  #start() {
+    this.#clear("run");
+    /** @type {(source: string, line: number, isBad: boolean) => void} */
+    const light = (source, line, isBad) => source === this.program.source && this.editor.light(line, isBad);
+    this.#run = new RunPane(this.app, this.program, light, this.#showState);
+    this.#reveal();
+  }
+
+  /** @param {() => Series} makeSeries */
+  #startSeries(makeSeries) {
+    this.#clear("test");
+    this.test.start(makeSeries());
+    this.#reveal();
+  }
+
+  #enter() {
+    const { room } = this.app;
+    if (room) this.#startSeries(() => contestSeries(room));
+  }
+
+  #stop() {
+    this.#clear(this.#tab);
+    this.#show(this.#tab);
+  }
+
+  solutionFile() {
+    const replay = this.#run?.track.timeline?.replay;
+    return replay ? this.app.game.solutionFile(this.app.described, replay, replay.length) : null;
+  }
+
+  /** @param {string} key */
+  onKey(key) {
+    if (key === "Ctrl+Enter") this.#start();
+    return key === "Ctrl+Enter" || (this.#tab === "run" && Boolean(this.#run?.transport.onKey(key, "search")));
+  }
+
+  close() {
+    this.app.room?.listeners.delete(this.#showState);
+    removeEventListener("storage", this.#followOtherTab);
+    this.#run?.close();
+    this.test.close();
+    this.idle.close();
+    this.editor.view.destroy();
+  }
+}
+
+/** Makes the program that the address asks for the one last opened, and then opens it.
+ * @param {App} app @param {() => boolean} isWanted */
+async function prepare(app, isWanted) {
+  const game = app.game.name;
+  const { program: packed, exercise: name } = app.address;
+  const exercise = exerciseIn(name, game);
+  const isDamaged = packed && !(await fromLink(game, packed));
+  if (!packed && exercise) {
+    const begun = listPrograms(game).filter((program) => program.exercise === name);
+    if (begun.length) save(begun.sort((one, other) => other.time - one.time)[0]);
+    else await createFromStarter(game, name);
+  }
+  if (!lastOpened(game)) await createFromStarter(game);
+  if (!isWanted()) return;
+  const puzzle = exercise ? { settings: { ...exercise.settings[game], seed: SEEDS[0] } } : app.spec;
+  await app.mirror({ program: undefined, exercise: undefined, puzzle }, {});
+  if (isDamaged) app.complain({ key: "page.bad_link" });
+}
+
+/** @param {App} app @returns {View} */
+export function view(app) {
+  const program = lastOpened(app.game.name);
+  if (program && !app.address.program && !app.address.exercise) return new Code(app, program);
+  const waiting = { element: el("div") };
+  prepare(app, () => app.view === waiting).catch((problem) =>
+    fill(waiting.element, el("p", { class: "bad", role: "alert" }, explain(problem))),
+  );
+  return waiting;
+}

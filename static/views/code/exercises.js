@@ -1,0 +1,74 @@
+// The courses' exercises: a starter, the puzzles that Test uses, and a goal.
+
+/** @import { Settings } from "../../games/types.js" */
+
+/** @typedef {{cost: number, work: number, lower_bound?: number | null}} Figures */
+/**
+ * What Test finds on one seed. `best` and `rival` are null if the server gave none.
+ * @typedef {{isSolved: boolean, cost: number, work: number, repeats?: number, best: Figures | null, rival: Figures | null}} Score
+ */
+/**
+ * @typedef {object} Exercise
+ * @property {string} starter A file of starters/.
+ * @property {Record<string, Settings>} settings By game, without the seed.
+ * @property {string} [rival] One of Trieur's algorithms, run beside the program.
+ * @property {string[]} checks The parts of its goal.
+ */
+
+export const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+
+const GRID = { robot: { rows: 6, columns: 8, colours: 5 } };
+const SHALLOW = {
+  sliding: { rows: 3, columns: 3, scramble: 8 },
+  swap: { rows: 2, columns: 3, level: 5, barriers: 0 },
+  ricochet: { moves: 4, robots: 3, size: 8, classic: 0, must_turn: 0 },
+};
+
+/** @type {Record<string, Exercise>} */
+export const EXERCISES = {
+  naive: { starter: "robot", settings: GRID, rival: "naive", checks: ["same_cost"] },
+  circular: { starter: "robot", settings: GRID, rival: "circular", checks: ["same_cost", "like_work"] },
+  beat: { starter: "robot", settings: GRID, rival: "nearest", checks: ["less_cost"] },
+  graf: {
+    starter: "row",
+    settings: { robot: { rows: 1, columns: 12, colours: 12 } },
+    rival: "graf",
+    checks: ["no_more_cost"],
+  },
+  bfs: { starter: "deepening", settings: SHALLOW, checks: ["optimal", "no_repeats"] },
+  astar: { starter: "search", settings: SHALLOW, rival: "bfs", checks: ["optimal", "half_work"] },
+};
+
+/** @param {Score[]} scores @param {(score: Score) => unknown} holds */
+const onEach = (scores, holds) => {
+  const count = scores.filter((score) => score.isSolved && holds(score)).length;
+  return { isMet: count === scores.length, values: { count, total: scores.length } };
+};
+
+/** @param {Score[]} scores @param {"cost" | "work"} measure @param {(rival: number) => number} allowed */
+const inAll = (scores, measure, allowed) => {
+  const own = scores.reduce((sum, score) => sum + score[measure], 0);
+  const most = Math.floor(allowed(scores.reduce((sum, { rival }) => sum + (rival?.[measure] ?? 0), 0)));
+  const isMet = scores.every(({ isSolved, rival }) => isSolved && rival) && own <= most;
+  return { isMet, values: { own, most } };
+};
+
+/** @type {Record<string, (scores: Score[]) => {isMet: boolean, values: Record<string, number>}>} */
+const CHECKS = {
+  solved: (scores) => onEach(scores, () => true),
+  same_cost: (scores) => onEach(scores, ({ cost, rival }) => cost === rival?.cost),
+  no_more_cost: (scores) => onEach(scores, ({ cost, rival }) => rival && cost <= rival.cost),
+  optimal: (scores) => onEach(scores, ({ cost, best }) => cost === best?.lower_bound),
+  no_repeats: (scores) => onEach(scores, ({ repeats }) => repeats === 0),
+  less_cost: (scores) => inAll(scores, "cost", (cost) => cost - 1),
+  like_work: (scores) => inAll(scores, "work", (work) => work * 1.25),
+  half_work: (scores) => inAll(scores, "work", (work) => work / 2),
+};
+
+/** Each part of the goal, and whether it is met. @param {Exercise | undefined} exercise @param {Score[]} scores */
+export const checkGoal = (exercise, scores) =>
+  ["solved", ...(exercise?.checks ?? [])].map((name) => ({ name, ...CHECKS[name](scores) }));
+
+/** Only if it can be done in that game. @param {string | undefined} name @param {string} game */
+export const exerciseIn = (name = "", game = "") =>
+  Object.hasOwn(EXERCISES, name) && game in EXERCISES[name].settings ? EXERCISES[name] : undefined;

@@ -1,0 +1,118 @@
+// A program's recording, in the form that the player takes. solver/own/student/recording.py makes it.
+
+import { loadStyles } from "../../../shell/styles.js";
+import { attempt } from "../attempt.js";
+import { examinedPanel, expandedPanel } from "./panels.js";
+import { ProgramInside } from "./program-inside.js";
+
+/** @import { Described, Game } from "../../../games/types.js" */
+/** @import { Inside } from "../../../player/inside.js" */
+/** @import { Program } from "../../../player/programs.js" */
+/** @import { Attempt } from "../attempt.js" */
+/** @import { Watch } from "../python/interpreter.js" */
+/** @typedef {{name: string, text: string, count: number | null}} Variable */
+
+await loadStyles("views/code/code.css");
+
+const NONE = -1;
+const WINDOW = 64; // chapters
+const [UNRECORDED, END] = [4, 5];
+const KINDS = [
+  ["line"],
+  ["examine", "cell"],
+  ["expand", "node"],
+  ["act"],
+  ["unrecorded"],
+  ["end"],
+].map(([name, subject]) => ({
+  name: `code.event.${name}`,
+  fields: ["line", "scope", "printed", ...(subject ? [subject] : [])],
+  work: subject ? 1 : 0,
+  silent: false,
+  plays: name === "act" || name === "unrecorded",
+}));
+/** A worker that had to be ended leaves this. */
+const NOTHING = {
+  events: [],
+  outline: { events: [0], moves: [0], work: [0] },
+  nodes: [],
+  last_scope: NONE,
+};
+
+export class Playback {
+  /** @type {ProgramInside | null} */ #inside = null;
+
+  /** @param {string} source @param {Game} game @param {Described} described @param {Attempt} made */
+  constructor(source, game, described, { outcome, fault, status }) {
+    this.source = source;
+    this.lines = source.split("\n");
+    this.fault = fault;
+    this.isFailure = status === "failed" || status === "limit";
+    this.recording = outcome.recording ?? NOTHING;
+    /** @type {string[]} */
+    this.printed = outcome.printed ?? [];
+    this.lastLine = outcome.line ?? NONE;
+    this.isSearch = game.name !== "robot";
+    this.panel = this.isSearch ? expandedPanel(game, described, this.recording.nodes) : examinedPanel;
+    /** @type {Record<string, number[]>} */
+    this.outline = structuredClone(this.recording.outline);
+    // What the code does after its last action joins that chapter, which every clock reaches.
+    const { moves } = this.outline;
+    if (!this.isSearch && moves.length > 1 && moves.at(-1) === moves.at(-2))
+      for (const ends of Object.values(this.outline)) ends.splice(-2, 1);
+  }
+
+  /** @param {number} index */
+  #chapter(index) {
+    const { events, last_scope, cut } = this.recording;
+    const ends = this.outline.events;
+    const values = events.slice(ends[index - 1] ?? 0, ends[index]);
+    if (cut === "work" && ends[index] === events.length)
+      values.push(UNRECORDED, NONE, NONE, events.at(-2), NONE);
+    if (index === ends.length - 1)
+      values.push(END, this.lastLine, last_scope, this.printed.length, NONE);
+    return values;
+  }
+
+  /** @param {number} start */
+  window(start) {
+    const length = Math.min(WINDOW, this.outline.work.length - start);
+    return { kinds: KINDS, chapters: Array.from({ length }, (_, rank) => this.#chapter(start + rank)) };
+  }
+
+  /** @param {number} rank @returns {{name: string, variables: Variable[]} | null} */
+  scope(rank) {
+    const { scopes, entries } = this.recording;
+    if (!(rank >= 0)) return null;
+    const [name, ...ranks] = scopes[rank];
+    const variables = ranks.map((/** @type {number} */ entry) => {
+      const [name, text, count] = entries[entry];
+      return { name, text, count };
+    });
+    return { name, variables };
+  }
+
+  /** In Watch, the code and its variables take the place of the pseudocode.
+   * @param {Inside} inside @param {boolean} isPlaying */
+  showIn(inside, isPlaying) {
+    this.#inside ??= new ProgramInside(this, inside);
+    this.#inside.update(inside.stage.scene, isPlaying);
+  }
+}
+
+/** @param {Program | null} program @param {Game} game @param {Described} described @param {Watch} watch */
+export async function record(program, game, described, watch) {
+  if (!program || program.isUnread) throw { key: "code.gone" };
+  const made = await attempt(program.source, game, described, { ...watch, records: true });
+  const playback = new Playback(program.source, game, described, made);
+  return {
+    ...made,
+    playback,
+    lower_bound: null,
+    optimal: false,
+    seconds: 0,
+    problem: null,
+    move_count: made.moves.length,
+    chapter_count: playback.outline.work.length,
+  };
+}
