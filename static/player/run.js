@@ -4,6 +4,7 @@ import { Task } from "../shell/socket.js";
 import { percent, t } from "../shell/strings.js";
 
 /** @import { Problem } from "../shell/api.js" */
+/** @import { Playback } from "../views/code/playback/playback.js" */
 /** @import { Move, PuzzleSpec } from "../games/types.js" */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} Request */
@@ -20,6 +21,8 @@ import { percent, t } from "../shell/strings.js";
  * @property {Problem | null} problem
  * @property {number} move_count
  * @property {number} chapter_count
+ * @property {Problem | null} [fault] Only a visitor's program has these two.
+ * @property {Playback} [playback]
  */
 
 /** What is being prepared and how far it is, or "" if nothing is. @param {Progress} progress */

@@ -9,6 +9,8 @@ import { t } from "./strings.js";
 
 /** Rejects with what is wrong with the file. @param {App} app @param {File} file */
 export async function showFile(app, file) {
+  const library = /\.py$/i.test(file.name) && (await import("../views/code/library.js"));
+  if (library && (await library.openPython(app, file))) return;
   notify("file", t("file.reading", { name: file.name }));
   const opened = await readFile(app.game.name, file, app.spec).finally(() => withdraw("file"));
   const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);

@@ -6,7 +6,9 @@ export function loadStyles(...paths) {
   const load = (/** @type {string} */ path) =>
     new Promise((onload, reject) => {
       const onerror = () => reject(new Error(path));
-      document.head.append(el("link", { rel: "stylesheet", href: `static/${path}`, onload, onerror }));
+      document.head.append(
+        el("link", { rel: "stylesheet", href: `static/${path}`, onload, onerror }),
+      );
     });
   return Promise.all(paths.map(load));
 }

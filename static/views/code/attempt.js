@@ -28,7 +28,11 @@ export const timeLimit = () => TIME_LIMITS.find((limit) => limit === recall("sec
 /** @param {Game} game @param {Described} described @param {unknown} moves As in a JSON result.
  * @returns {Promise<{fault: Problem | null, moves: Move[]}>} */
 async function referee(game, described, moves) {
-  const text = JSON.stringify({ game: game.name, ...(described.settings ? {} : described.data), moves });
+  const text = JSON.stringify({
+    game: game.name,
+    ...(described.settings ? {} : described.data),
+    moves,
+  });
   try {
     const opened = await readFile(game.name, new File([text], "moves"), specOf(described));
     return { fault: opened.check?.fault ?? null, moves: opened.moves ?? [] };
@@ -79,7 +83,11 @@ export async function attempt(source, game, described, options) {
   const values = { seconds, ...fault?.values };
   return {
     status: fault ? failure : isDenied ? "unsolvable" : "solved",
-    fault: fault ? { ...fault, values, file: undefined, line: outcome.line } : isDenied ? { key: "code.rightly_none" } : null,
+    fault: fault
+      ? { ...fault, values, file: undefined, line: outcome.line }
+      : isDenied
+        ? { key: "code.rightly_none" }
+        : null,
     moves,
     cost: game.replay(puzzle, moves).cost,
     work: outcome.work ?? 0,

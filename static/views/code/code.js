@@ -37,7 +37,11 @@ class Code {
     const game = app.game.name;
     this.app = app;
     this.program = program;
-    this.editor = new Editor(program.kind, (source) => this.#onEdit(source), () => this.#start());
+    this.editor = new Editor(
+      program.kind,
+      (source) => this.#onEdit(source),
+      () => this.#start(),
+    );
     this.editor.open(program.id, program.source);
     this.idle = idleBoard(app);
     this.reference = reference(program.kind, game);
@@ -47,14 +51,32 @@ class Code {
     const actions = el(
       "div",
       { class: "code-actions" },
-      button(t("code.run"), () => this.#start(), { icon: "play", look: "primary", keys: t("code.run_keys") }),
+      button(t("code.run"), () => this.#start(), {
+        icon: "play",
+        look: "primary",
+        keys: t("code.run_keys"),
+      }),
       button(t("code.test"), () => this.#startSeries(() => testSeries(app, program))),
       this.#entrant,
       this.#stopper,
-      select(t("code.time_limit"), limits, String(timeLimit()), (limit) => void store("seconds", Number(limit))),
+      select(
+        t("code.time_limit"),
+        limits,
+        String(timeLimit()),
+        (limit) => void store("seconds", Number(limit)),
+      ),
     );
-    const task = exerciseIn(program.exercise, game) && el("p", { class: "task" }, t(`code.exercise.${program.exercise}.task`));
-    const writing = card("writing", toolbar(app, program), task, this.#warning, this.editor.element, actions);
+    const task =
+      exerciseIn(program.exercise, game) &&
+      el("p", { class: "task" }, t(`code.exercise.${program.exercise}.task`));
+    const writing = card(
+      "writing",
+      toolbar(app, program),
+      task,
+      this.#warning,
+      this.editor.element,
+      actions,
+    );
     this.results = el("div", { class: "code-results" }, this.#tabs, this.#pane);
     this.element = el("div", { class: "coding" }, writing, this.results);
     this.#show(this.test.isCurrent ? "test" : "run");
@@ -87,7 +109,10 @@ class Code {
     const { app, program } = this;
     const algorithms = `${sourceOf(program)},${CATALOGUE[app.game.name].default_algorithm}`;
     const compare = () => app.show({ view: "compare", algorithms });
-    const racer = !program.isUnread && !app.isCompeting && button(t("code.compare"), compare, { icon: "columns", look: "shrinks" });
+    const racer =
+      !program.isUnread &&
+      !app.isCompeting &&
+      button(t("code.compare"), compare, { icon: "columns", look: "shrinks" });
     fill(this.#tabs, segments(t("code.results"), titles, tab, choose), racer);
     this.#showPane();
     this.#showState();
@@ -95,7 +120,10 @@ class Code {
 
   #showPane() {
     const { idle, reference, test } = this;
-    const waiting = [idle.element, el("p", { class: "muted invitation" }, t(`code.invitation.${this.program.kind}`))];
+    const waiting = [
+      idle.element,
+      el("p", { class: "muted invitation" }, t(`code.invitation.${this.program.kind}`)),
+    ];
     const run = this.#run ? [this.#run.element] : waiting;
     fill(this.#pane, ...({ run, test: [test.element] }[this.#tab] ?? [reference]));
   }
@@ -125,7 +153,8 @@ class Code {
   #start() {
     this.#clear("run");
     /** @type {(source: string, line: number, isBad: boolean) => void} */
-    const light = (source, line, isBad) => source === this.program.source && this.editor.light(line, isBad);
+    const light = (source, line, isBad) =>
+      source === this.program.source && this.editor.light(line, isBad);
     this.#run = new RunPane(this.app, this.program, light, this.#showState);
     this.#reveal();
   }
@@ -155,7 +184,10 @@ class Code {
   /** @param {string} key */
   onKey(key) {
     if (key === "Ctrl+Enter") this.#start();
-    return key === "Ctrl+Enter" || (this.#tab === "run" && Boolean(this.#run?.transport.onKey(key, "search")));
+    return (
+      key === "Ctrl+Enter" ||
+      (this.#tab === "run" && Boolean(this.#run?.transport.onKey(key, "search")))
+    );
   }
 
   close() {

@@ -27,7 +27,12 @@ const SHALLOW = {
 /** @type {Record<string, Exercise>} */
 export const EXERCISES = {
   naive: { starter: "robot", settings: GRID, rival: "naive", checks: ["same_cost"] },
-  circular: { starter: "robot", settings: GRID, rival: "circular", checks: ["same_cost", "like_work"] },
+  circular: {
+    starter: "robot",
+    settings: GRID,
+    rival: "circular",
+    checks: ["same_cost", "like_work"],
+  },
   beat: { starter: "robot", settings: GRID, rival: "nearest", checks: ["less_cost"] },
   graf: {
     starter: "row",
@@ -48,7 +53,9 @@ const onEach = (scores, holds) => {
 /** @param {Score[]} scores @param {"cost" | "work"} measure @param {(rival: number) => number} allowed */
 const inAll = (scores, measure, allowed) => {
   const own = scores.reduce((sum, score) => sum + score[measure], 0);
-  const most = Math.floor(allowed(scores.reduce((sum, { rival }) => sum + (rival?.[measure] ?? 0), 0)));
+  const most = Math.floor(
+    allowed(scores.reduce((sum, { rival }) => sum + (rival?.[measure] ?? 0), 0)),
+  );
   const isMet = scores.every(({ isSolved, rival }) => isSolved && rival) && own <= most;
   return { isMet, values: { own, most } };
 };

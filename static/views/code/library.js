@@ -22,7 +22,8 @@ export function save(program, changes = {}) {
 }
 
 /** @param {string} game @returns {Program | undefined} */
-export const lastOpened = (game) => listPrograms(game).sort((one, other) => other.time - one.time)[0];
+export const lastOpened = (game) =>
+  listPrograms(game).sort((one, other) => other.time - one.time)[0];
 
 /** @param {string} game @param {string} wanted @param {Program} [owner] */
 export function freeName(game, wanted, owner) {
@@ -35,7 +36,9 @@ export function freeName(game, wanted, owner) {
 
 /** @param {string} game @param {string} name @param {string} source @param {Partial<Program>} more */
 function create(game, name, source, more = {}) {
-  const id = [...crypto.getRandomValues(new Uint32Array(2))].map((word) => word.toString(36)).join("");
+  const id = [...crypto.getRandomValues(new Uint32Array(2))]
+    .map((word) => word.toString(36))
+    .join("");
   return save({ id, name: freeName(game, name), kind: kindOf(game), source, time: 0, ...more });
 }
 
@@ -51,7 +54,9 @@ function adopt(game, name, text, more = {}) {
 export async function createFromStarter(game, exercise) {
   const starter = exercise ? EXERCISES[exercise].starter : kindOf(game);
   const code = await (await getResponse(`static/views/code/starters/${starter}.py`)).text();
-  const lines = t(`code.starter.${starter}`).match(new RegExp(`[^ ].{0,${COMMENT_WIDTH}}(?= |$)`, "g"));
+  const lines = t(`code.starter.${starter}`).match(
+    new RegExp(`[^ ].{0,${COMMENT_WIDTH}}(?= |$)`, "g"),
+  );
   const comment = (lines ?? []).map((line) => `# ${line.replaceAll("\u00a0", " ")}\n`).join("");
   const name = t(exercise ? `code.exercise.${exercise}.title` : "code.untitled");
   return create(game, name, `${comment}\n${code.replaceAll("\r", "")}`, { exercise });

@@ -26,21 +26,29 @@ export class RunPane {
   #stopSearch = () => {};
   #verdict = el("p", { class: "run-verdict", role: "status" });
   #details = card("run-details");
-  #tree = new Surface((pen, width, height) => this.stage.panel.draw(pen, width, height, this.stage.scene));
+  #tree = new Surface((pen, width, height) =>
+    this.stage.panel.draw(pen, width, height, this.stage.scene),
+  );
 
   /** @param {App} app @param {Program} program @param {Light} light @param {() => void} onChange */
   constructor(app, program, light, onChange) {
     this.app = app;
     this.light = light;
     /** @type {Transport} */
-    this.transport = new Transport("move", () => this.#draw(), () => {});
+    this.transport = new Transport(
+      "move",
+      () => this.#draw(),
+      () => {},
+    );
     this.track = new Track(app, sourceOf(program), () => {
       this.transport.refresh();
       onChange();
     });
     /** @type {Stage} */
     this.stage = new Stage(this.track, this.transport.refresh);
-    const tree = program.kind === "search" && card("run-tree", el("h2", {}, t("code.tree")), this.#tree.element);
+    const tree =
+      program.kind === "search" &&
+      card("run-tree", el("h2", {}, t("code.tree")), this.#tree.element);
     this.element = el(
       "div",
       { class: "run-pane" },
@@ -125,5 +133,8 @@ export class RunPane {
 export function idleBoard({ game, puzzle }) {
   const [paint, frame] = [game.painter(puzzle), game.replay(puzzle, []).frameAt(0)];
   const board = new Board(puzzle, (pen, camera) => paint(pen, camera, frame), { hover() {} });
-  return { element: el("div", { class: "stage" }, board.element), close: () => board.surface.close() };
+  return {
+    element: el("div", { class: "stage" }, board.element),
+    close: () => board.surface.close(),
+  };
 }

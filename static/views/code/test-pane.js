@@ -68,7 +68,9 @@ export class TestPane {
         this.#draw();
       }
       if (this.#isPassed(sheet))
-        save(this.program, { passed: [...new Set([...(this.program.passed ?? []), this.app.game.name])] });
+        save(this.program, {
+          passed: [...new Set([...(this.program.passed ?? []), this.app.game.name])],
+        });
       this.stop();
     } catch (problem) {
       if (!signal.aborted) this.stop(explain(problem));
@@ -86,18 +88,28 @@ export class TestPane {
   /** @param {Sheet} sheet */
   #isPassed({ series, rows }) {
     const exercise = exerciseIn(series.exercise, this.app.game.name);
-    return exercise && rows.length === series.total && checkGoal(exercise, rows).every(({ isMet }) => isMet);
+    return (
+      exercise &&
+      rows.length === series.total &&
+      checkGoal(exercise, rows).every(({ isMet }) => isMet)
+    );
   }
 
   /** @param {Row} row @param {boolean} hasRival */
   #line({ label, game, puzzle, program, fault, cost, work, best, rival }, hasRival) {
-    const watch = () => this.app.show({ view: "watch", game, puzzle, algorithm: sourceOf(program) });
+    const watch = () =>
+      this.app.show({ view: "watch", game, puzzle, algorithm: sourceOf(program) });
     const opener = button(label, () => {}, { icon: "play", look: "quiet" });
     opener.setAttribute("aria-label", t("code.watch_row", { label }));
     const bound = best?.lower_bound ?? 0;
-    const extra = best && cost === bound ? t("compare.optimal") : best ? `+${number(cost - best.cost)}` : "";
+    const extra =
+      best && cost === bound ? t("compare.optimal") : best ? `+${number(cost - best.cost)}` : "";
     const figures = [
-      [number(cost), " ", el("small", {}, best && cost !== bound && cost <= best.cost ? "" : extra)],
+      [
+        number(cost),
+        " ",
+        el("small", {}, best && cost !== bound && cost <= best.cost ? "" : extra),
+      ],
       [best ? bestText({ cost: best.cost, lower_bound: bound }) : "–"],
       [number(work)],
       ...(hasRival ? [[rival ? `${number(rival.cost)} · ${number(rival.work)}` : "–"]] : []),
@@ -119,15 +131,30 @@ export class TestPane {
     const exercise = exerciseIn(series.exercise, game);
     const isWhole = rows.length > 0 && rows.length === series.total;
     const isCut = !this.isRunning && rows.length < series.total;
-    const outcome = isCut ? "code.stopped" : isWhole && exercise && (this.#isPassed(sheet) ? "code.goal_met" : "code.goal_unmet");
+    const outcome = isCut
+      ? "code.stopped"
+      : isWhole && exercise && (this.#isPassed(sheet) ? "code.goal_met" : "code.goal_unmet");
     const lead = news || (outcome ? t(outcome) : "");
-    fill(this.#status, lead && el("strong", {}, `${lead} `), el("span", { class: "muted" }, series.title));
+    fill(
+      this.#status,
+      lead && el("strong", {}, `${lead} `),
+      el("span", { class: "muted" }, series.title),
+    );
     this.#progress.value = rows.length / (series.total || 1);
 
     const rival = exercise?.rival && sourceTitle(this.app, exercise.rival);
     const checks = (isWhole ? checkGoal(exercise, rows) : []).map(({ name, isMet, values }) => {
-      const mark = el("b", { role: "img", "aria-label": t(isMet ? "code.yes" : "code.no") }, isMet ? "✓" : "✗");
-      return el("li", { class: isMet ? "met" : "unmet" }, mark, t(`code.check.${name}`, { ...values, rival }));
+      const mark = el(
+        "b",
+        { role: "img", "aria-label": t(isMet ? "code.yes" : "code.no") },
+        isMet ? "✓" : "✗",
+      );
+      return el(
+        "li",
+        { class: isMet ? "met" : "unmet" },
+        mark,
+        t(`code.check.${name}`, { ...values, rival }),
+      );
     });
     fill(this.#goal, ...checks);
 

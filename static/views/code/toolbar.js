@@ -7,7 +7,15 @@ import { download, fileChooser } from "../../shell/files.js";
 import { confirmFirst, showDialog } from "../../shell/notices.js";
 import { t } from "../../shell/strings.js";
 import { EXERCISES, exerciseIn } from "./exercises.js";
-import { createFromStarter, fileOf, freeName, LONGEST_NAME, linkWith, openPython, save } from "./library.js";
+import {
+  createFromStarter,
+  fileOf,
+  freeName,
+  LONGEST_NAME,
+  linkWith,
+  openPython,
+  save,
+} from "./library.js";
 
 /** @import { Program } from "../../player/programs.js" */
 /** @import { App } from "../../shell/app.js" */

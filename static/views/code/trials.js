@@ -40,7 +40,10 @@ async function figuresOf(game, puzzle, algorithm, signal) {
   if (!known.has(key)) {
     const run = new Run(request);
     signal.addEventListener("abort", () => run.cancel());
-    await run.finish().then((result) => known.set(key, result), () => {});
+    await run.finish().then(
+      (result) => known.set(key, result),
+      () => {},
+    );
   }
   return known.get(key) ?? null;
 }
@@ -53,7 +56,9 @@ export function testSeries({ game, described }, program) {
   const settings = exercise?.settings[game.name] ?? described.settings ?? opening;
   const countsRepeats = exercise?.checks.includes("no_repeats");
   return {
-    title: puzzleTitle(game.name, { settings: { ...settings, seed: `${SEEDS[0]}–${SEEDS.at(-1)}` } }),
+    title: puzzleTitle(game.name, {
+      settings: { ...settings, seed: `${SEEDS[0]}–${SEEDS.at(-1)}` },
+    }),
     heading: t("setting.seed"),
     total: SEEDS.length,
     exercise: exercise && program.exercise,
@@ -66,7 +71,14 @@ export function testSeries({ game, described }, program) {
           figuresOf(game.name, puzzle, default_algorithm, watch.signal),
           exercise?.rival ? figuresOf(game.name, puzzle, exercise.rival, watch.signal) : null,
         ]);
-        const score = { isSolved: status === "solved", cost, work, repeats: outcome.repeats, best, rival };
+        const score = {
+          isSolved: status === "solved",
+          cost,
+          work,
+          repeats: outcome.repeats,
+          best,
+          rival,
+        };
         yield { ...score, label: String(seed), game: game.name, puzzle, program, fault };
       }
     },
@@ -88,14 +100,36 @@ export function contestSeries(room) {
     async *rows(watch) {
       for (const { set, program, number } of jobs) {
         const puzzle = specOf(set.puzzle);
-        const [game, described] = await Promise.all([loadGame(set.game), fetchPuzzle(set.game, puzzle)]);
-        const { status, cost, work, fault, moves } = await attempt(program.source, game, described, watch);
+        const [game, described] = await Promise.all([
+          loadGame(set.game),
+          fetchPuzzle(set.game, puzzle),
+        ]);
+        const { status, cost, work, fault, moves } = await attempt(
+          program.source,
+          game,
+          described,
+          watch,
+        );
         const replay = game.replay(game.puzzle(described), moves);
         if (status === "solved")
-          await room.entries.offer(set, cost, () => game.solutionFile(described, replay, replay.length));
-        const best = set.cost === null ? null : { cost: set.cost, lower_bound: set.lower_bound, work: 0 };
+          await room.entries.offer(set, cost, () =>
+            game.solutionFile(described, replay, replay.length),
+          );
+        const best =
+          set.cost === null ? null : { cost: set.cost, lower_bound: set.lower_bound, work: 0 };
         const label = `${number}. ${t(`${set.game}.title`)}`;
-        yield { isSolved: status === "solved", cost, work, best, rival: null, label, game: set.game, puzzle, program, fault };
+        yield {
+          isSolved: status === "solved",
+          cost,
+          work,
+          best,
+          rival: null,
+          label,
+          game: set.game,
+          puzzle,
+          program,
+          fault,
+        };
       }
     },
   };

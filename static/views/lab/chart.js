@@ -3,14 +3,15 @@
 import "./language-tag.js";
 import uPlot from "uplot";
 import { swatch } from "../../board/palette.js";
-import { card, el } from "../../shell/dom.js";
+import { button, card, el, setText } from "../../shell/dom.js";
 import { compact, duration, language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 
-/** @typedef {"seconds" | "work" | "cost"} Measure */
+/** @import { Axis, Figure } from "./figure.js" */
+/** @typedef {"seconds" | "cpu_seconds" | "work" | "cost"} Measure */
 /** @typedef {{median: number[], low: number[], high: number[], exponent: number | null}} Spread */
-/** @typedef {{algorithm: string, size: number | null, theory: number | null, x: number[]} & Record<Measure, Spread>} Curve */
-/** @typedef {{isLog: boolean, isDivided: boolean, xLabel: string}} Look */
+/** @typedef {{algorithm: string, title?: string, size: number | null, theory: number | null, theory_log?: boolean, theory_text?: string | null, x: number[]} & Record<Measure, Spread | null>} Curve */
+/** @typedef {{measure: Measure, title: string, isLog: boolean, isDivided: boolean, xLabel: string}} Look */
 
 const MOST_X_LABELS = 7;
 /** So that curves differ by more than colour. */
@@ -21,29 +22,45 @@ const rems = (count) =>
   Math.round(count * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
 const font = () => `${rems(0.85)}px Inter, system-ui, sans-serif`;
 
-/** @param {(value: number) => string} text @returns {uPlot.Axis} */
-const axis = (text) => ({
+/** What theory expects of a curve at x; NaN without one. @param {Curve} curve @param {number} x */
+const expected = ({ theory, theory_log }, x) =>
+  theory ? x ** theory * (theory_log ? Math.log2(Math.max(2, x)) : 1) : Number.NaN;
+
+/** @param {(value: number) => string} text @param {Axis["ticks"]} ticks Kept up to date.
+ * @returns {uPlot.Axis} */
+const axis = (text, ticks) => ({
   stroke: ink.muted,
   font: font(),
   labelFont: font(),
   grid: { stroke: ink.wash, width: 1 },
   ticks: { show: false },
-  values: (_, splits) => splits.map((value) => (value == null ? "" : text(value))),
+  values(_, splits) {
+    const shown = splits.filter((value) => value != null);
+    ticks.splice(0, Infinity, ...shown.map((value) => ({ value, text: text(value) })));
+    return splits.map((value) => (value == null ? "" : text(value)));
+  },
 });
 
 export class Chart {
   /** @type {uPlot | null} */ plot = null;
   #box = el("div", { class: "plot", "data-empty": t("lab.no_curve") });
   #observer = new ResizeObserver(() => this.plot?.setSize(this.#size));
-  title = el("h2");
+  #title = el("h2");
+  /** @type {{curves: Curve[], look: Look, xs: number[], columns: (number | null)[][], ticks: Axis["ticks"][]} | null} */
+  #drawn = null;
   #readout = el("p", { class: "readout muted" });
 
-  /** @param {Measure} measure */
-  constructor(measure) {
-    this.measure = measure;
+  /** @param {string} name @param {(chart: Chart, format: string) => void} onSave */
+  constructor(name, onSave) {
+    this.savers = ["png", "svg"].map((format) => {
+      const saver = button(format.toUpperCase(), () => onSave(this, format), { look: "quiet" });
+      saver.title = t(`lab.save_${name}`, { format: saver.textContent });
+      saver.setAttribute("aria-label", saver.title);
+      return saver;
+    });
     this.element = card(
       "chart",
-      el("header", {}, this.title, this.#readout),
+      el("header", {}, this.#title, this.#readout, ...this.savers),
       el("div", { class: "surface" }, this.#box),
     );
     this.#observer.observe(this.#box);
@@ -55,28 +72,36 @@ export class Chart {
 
   /** @param {number} value */
   #format = (value) => {
-    if (this.measure === "seconds" && value) return duration(value);
+    if (this.#drawn?.look.measure.endsWith("seconds") && value) return duration(value);
     return value > 0 && value < 1e-3
       ? value.toLocaleString(language, { notation: "scientific" })
       : compact(value);
   };
 
   /** @param {Curve[]} curves @param {Look} look */
-  draw(curves, { isLog, isDivided, xLabel }) {
+  draw(curves, look) {
+    const { measure, title, isLog, isDivided, xLabel } = look;
+    const measured = curves.filter((curve) => curve[measure] && (curve.theory || !isDivided));
+    setText(this.#title, title);
     this.plot?.destroy();
-    this.plot = null;
-    if (!curves.length) return;
-    const xs = [...new Set(curves.flatMap((curve) => curve.x))].sort((one, other) => one - other);
+    this.plot = this.#drawn = null;
+    this.#box.dataset.empty = t(curves.length ? "lab.not_measured" : "lab.no_curve");
+    for (const saver of this.savers) saver.disabled = !measured.length;
+    if (!measured.length) return;
+    const xs = [...new Set(measured.flatMap((curve) => curve.x))].sort((one, other) => one - other);
     const column = (/** @type {Curve} */ curve, /** @type {number[]} */ values) =>
       xs.map((x) => {
-        const value = values[curve.x.indexOf(x)] / (isDivided ? x ** (curve.theory ?? 0) : 1);
+        const value = values[curve.x.indexOf(x)] / (isDivided ? expected(curve, x) : 1);
         return Number.isNaN(value) || (isLog && value <= 0) ? null : value;
       });
     // Three series to a curve: its median, and the two edges of its band.
     const columns = curves.flatMap((curve) => {
-      const { median, high, low } = curve[this.measure];
+      const { median = [], high = [], low = [] } = curve[measure] ?? {};
       return [median, high, low].map((values) => column(curve, values));
     });
+    /** @type {Axis["ticks"][]} */
+    const ticks = [[], []];
+    this.#drawn = { curves, look, xs, columns, ticks };
     const showValues = (/** @type {uPlot} */ { cursor: { idx } }) => {
       const values = curves
         .map((_, rank) => columns[3 * rank][idx ?? 0])
@@ -116,8 +141,14 @@ export class Chart {
         y: isLog ? { distr: 3 } : { range: (_, __, high) => [0, high * 1.08 || 1] },
       },
       axes: [
-        { ...axis(compact), ...atPoints, label: xLabel, size: rems(1.85), labelSize: rems(1.3) },
-        { ...axis(this.#format), size: rems(4.4) },
+        {
+          ...axis(compact, ticks[0]),
+          ...atPoints,
+          label: xLabel,
+          size: rems(1.85),
+          labelSize: rems(1.3),
+        },
+        { ...axis(this.#format, ticks[1]), size: rems(4.4) },
       ],
       series: [{}, ...series],
       bands: curves.map((_, rank) => ({
@@ -126,6 +157,33 @@ export class Chart {
       })),
     };
     this.plot = new uPlot(options, [xs, ...columns], this.#box);
+  }
+
+  /** What it shows, for export.
+   * @param {(curve: Curve, measure: Measure) => string} legendOf @param {string[]} notes
+   * @returns {Figure | null} */
+  figure(legendOf, notes) {
+    if (!this.#drawn || !this.plot) return null;
+    const { curves, look, xs, columns, ticks } = this.#drawn;
+    const [x, y] = [this.plot.scales.x, this.plot.scales.y].map(({ min = 0, max = 1 }, rank) => ({
+      min,
+      max,
+      ticks: ticks[rank].filter(({ value }) => min <= value && value <= max),
+    }));
+    const lines = curves.flatMap((curve, rank) => {
+      const [medians, highs, lows] = columns.slice(3 * rank);
+      const points = xs.flatMap((at, index) => {
+        const median = medians[index];
+        return median === null ? [] : [[at, median, highs[index] ?? median, lows[index] ?? y.min]];
+      });
+      const key = {
+        colour: swatch(rank).line.replace(/(\d) /g, "$1,"),
+        dash: DASHES[rank % DASHES.length],
+      };
+      return points.length ? [{ ...key, legend: legendOf(curve, look.measure), points }] : [];
+    });
+    const more = [look.isDivided && t("lab.divided_about"), look.isLog && t("lab.log_about")];
+    return { ...look, notes: [...notes, ...more.map((note) => note || "")], x, y, lines };
   }
 
   close() {

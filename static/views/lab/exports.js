@@ -1,61 +1,54 @@
 // An experiment as files.
 
-import { box, line, write } from "../../board/draw.js";
-import { swatch } from "../../board/palette.js";
 import { el } from "../../shell/dom.js";
-import { ink } from "../../shell/theme.js";
-import { DASHES } from "./chart.js";
+import { explain } from "../../shell/strings.js";
+import { drawFigure } from "./figure.js";
 
 /** @import { Pen } from "../../games/types.js" */
-/** @import { Chart } from "./chart.js" */
+/** @import { Figure } from "./figure.js" */
 
-const [MARGIN, LINE] = [20, 24];
+const SHARPNESS = 2;
+// As in solver/formats/spreadsheet.py.
+const FORMULA = /(^|[;\t\n])(?=[\s"]*[=+\-@\uff1d\uff0b\uff0d\uff20])/g;
 
-/** Every value is a number or one of our own names, so none needs quotes.
- * @param {string[]} columns @param {Record<string, unknown>[]} rows */
-export function csvFile(columns, rows) {
-  const lines = [columns, ...rows.map((row) => columns.map((name) => row[name] ?? ""))];
-  return new File(
-    lines.map((values) => `${values.join(",")}\n`),
-    "trieur-lab.csv",
-    { type: "text/csv" },
-  );
+/** A program's name or message is the visitor's text, and must stay text. @param {unknown} value */
+function cell(value) {
+  if (typeof value !== "string") return value ?? "";
+  const text = value.replaceAll("\r", "\n").replace(FORMULA, "$1'");
+  return /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The charts side by side, above their legend. @param {Chart[]} charts @param {string[]} legend */
-export async function imageFile(charts, legend) {
-  const plots = charts.flatMap(({ plot, title }) =>
-    plot ? [{ plot, title: title.textContent ?? "" }] : [],
+/** @param {string[]} columns @param {Record<string, any>[]} rows */
+export function csvFile(columns, rows) {
+  const told = rows.map((row) => ({ ...row, message: row.problem && explain(row.problem) }));
+  const cells = (/** @type {Record<string, any>} */ row) => columns.map((name) => cell(row[name]));
+  const text = [columns, ...told.map(cells)].map((values) => `${values.join(",")}\n`).join("");
+  const mark = /\P{ASCII}/u.test(text) ? "\ufeff" : ""; // Excel needs it for accents.
+  return new File([mark, text], "trieur-lab.csv", { type: "text/csv" });
+}
+
+/** @param {Figure} figure @param {string} name */
+export const svgFile = (figure, name) =>
+  new File([drawFigure(figure)], `${name}.svg`, { type: "image/svg+xml" });
+
+/** Side by side. @param {Figure[]} figures @param {string} name */
+export async function pngFile(figures, name) {
+  const images = figures.map((figure) =>
+    el("img", { src: `data:image/svg+xml,${encodeURIComponent(drawFigure(figure))}` }),
   );
-  const chartsBottom = MARGIN + LINE + Math.max(...plots.map(({ plot }) => plot.height));
-  const width = plots.reduce((sum, { plot }) => sum + plot.width + MARGIN, MARGIN);
-  const height = chartsBottom + LINE * (legend.length + 1) + MARGIN;
+  await Promise.all(images.map((image) => image.decode()));
+  const [{ width }] = images;
+  const height = Math.max(...images.map((image) => image.height));
   const canvas = el("canvas", {
-    width: width * devicePixelRatio,
-    height: height * devicePixelRatio,
+    width: width * images.length * SHARPNESS,
+    height: height * SHARPNESS,
   });
   const pen = /** @type {Pen} */ (canvas.getContext("2d"));
-  pen.scale(devicePixelRatio, devicePixelRatio);
-  box(pen, [0, 0, width, height], 0, { fill: ink.paper });
-  let left = MARGIN;
-  for (const { plot, title } of plots) {
-    write(pen, title, [left, MARGIN], { align: "left", size: 15, weight: 650 });
-    pen.drawImage(plot.ctx.canvas, left, MARGIN + LINE, plot.width, plot.height);
-    left += plot.width + MARGIN;
-  }
-  for (const [rank, text] of legend.entries()) {
-    const y = chartsBottom + LINE * (rank + 1);
-    line(
-      pen,
-      [
-        [MARGIN, y],
-        [MARGIN + 36, y],
-      ],
-      { stroke: swatch(rank).line, width: 2, dash: DASHES[rank % DASHES.length] },
-    );
-    write(pen, text, [MARGIN + 46, y], { align: "left" });
-  }
+  pen.scale(SHARPNESS, SHARPNESS);
+  pen.fillStyle = "#ffffff";
+  pen.fillRect(0, 0, width * images.length, height);
+  for (const [rank, image] of images.entries()) pen.drawImage(image, rank * width, 0);
   /** @type {Blob} */
   const picture = await new Promise((resolve) => canvas.toBlob((blob) => blob && resolve(blob)));
-  return new File([picture], "trieur-lab.png", { type: "image/png" });
+  return new File([picture], `${name}.png`, { type: "image/png" });
 }

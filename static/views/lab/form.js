@@ -1,5 +1,6 @@
 // What to measure. Its fields are those of the `lab:start` event.
 
+import { isProgram, programSources } from "../../player/programs.js";
 import { sourceTitle } from "../../player/track.js";
 import { asNumber, CATALOGUE } from "../../shell/address.js";
 import { el, field, row } from "../../shell/dom.js";
@@ -17,7 +18,7 @@ const listed = (text) =>
 export class LabForm {
   #sizes = el("input", { name: "sizes" });
   #colours = el("input", { name: "colours" });
-  #rows = el("input", { name: "rows", type: "number", min: 1, placeholder: "n" });
+  #rows = el("input", { name: "rows", type: "number", min: 1, placeholder: t("lab.square") });
   #seeds = el("input", { name: "seeds", type: "number", min: 1 });
   #seconds = el("input", { name: "seconds", type: "number", min: 0, max: 120, step: "any" });
   #largest = el("input", { type: "checkbox", onchange: () => this.#enable() });
@@ -25,7 +26,9 @@ export class LabForm {
   /** @param {App} app */
   constructor(app) {
     const { algorithms, settings } = CATALOGUE[app.game.name];
-    this.boxes = algorithms.map((value) => el("input", { type: "checkbox", value }));
+    this.boxes = [...algorithms, ...programSources(app.game.name)].map((value) =>
+      el("input", { type: "checkbox", value }),
+    );
     const choices = this.boxes.map((box) =>
       el("label", { class: "check" }, box, sourceTitle(app, box.value)),
     );
@@ -46,6 +49,8 @@ export class LabForm {
 
   #enable() {
     this.#sizes.disabled = this.#seeds.disabled = this.#largest.checked;
+    // The largest size is a matter of speed, in which Python in a browser is no match.
+    for (const box of this.boxes) box.disabled = this.#largest.checked && isProgram(box.value);
   }
 
   /** @param {Record<string, any>} fields */
@@ -70,7 +75,7 @@ export class LabForm {
 
   read() {
     return {
-      algorithms: this.boxes.filter((box) => box.checked).map((box) => box.value),
+      algorithms: this.boxes.filter((box) => box.checked && !box.disabled).map((box) => box.value),
       sizes: listed(this.#sizes.value),
       colours: listed(this.#colours.value).map((count) => (count === t("lab.all") ? "all" : count)),
       rows: this.#rows.value ? asNumber(this.#rows.value) : null,

@@ -1,22 +1,28 @@
 // Lab: time, work and cost against size, filling in as the server measures them.
 
+import { isProgram } from "../../player/programs.js";
+import { preparingText } from "../../player/run.js";
 import { sourceTitle } from "../../player/track.js";
 import { button, card, el, row, setText } from "../../shell/dom.js";
 import { Task } from "../../shell/socket.js";
 import { recall, store } from "../../shell/storage.js";
 import { explain, t } from "../../shell/strings.js";
+import { loadStyles } from "../../shell/styles.js";
 import { LabForm } from "./form.js";
 import { Results } from "./results.js";
 
+/** @import { Progress } from "../../player/run.js" */
 /** @import { App } from "../../shell/app.js" */
 /** @import { View } from "../registry.js" */
 /** @import { Notebook } from "./results.js" */
+
+await loadStyles("vendor/uplot.css", "styles/lab.css");
 
 /** @type {Map<string, Notebook>} By game, so that a look at another view loses no results. */
 const notebooks = new Map();
 
 class Lab {
-  /** @type {Task | null} */ #task = null;
+  /** @type {{cancel: () => void} | null} */ #task = null;
   #status = el("p", { role: "status" });
   #progress = el("progress", { hidden: true, "aria-label": t("lab.progress") });
   #unrun = el("p", { class: "advice" }, t("lab.unrun"));
@@ -88,55 +94,79 @@ class Lab {
     this.#run(preset);
   }
 
-  /** @param {string} [experiment] */
+  /** Trieur's algorithms first, on the server, and then the visitor's programs here.
+   * @param {string} [experiment] */
   #run(experiment) {
     const { app, notebook } = this;
     const fields = this.form.read();
+    const programs = fields.algorithms.filter(isProgram);
+    const algorithms = fields.algorithms.filter((name) => !isProgram(name));
     this.results.notebook = notebook;
-    // Until the server accepts the new experiment, the last results stay.
-    const take = (/** @type {any} */ { rows, columns, curves, varies, running }) => {
-      const earlier = notebook.fields === fields ? notebook.rows : [];
-      Object.assign(notebook, {
-        fields,
-        experiment: app.address.experiment,
-        columns,
-        curves,
-        varies,
-        unfinished: running?.algorithm,
-        rows: earlier.concat(rows),
-      });
-      store(`lab.${app.game.name}`, notebook, "sessionStorage");
-      this.#noteChanges();
-    };
     app.remember({ experiment: experiment ?? JSON.stringify(fields) });
     this.#task?.cancel();
-    this.#task = new Task(
-      "lab:start",
-      { game: app.game.name, ...fields },
-      {
-        "lab:progress": (message) => {
-          take(message);
-          const { total, running } = message;
-          const values = {
-            name: sourceTitle(app, running.algorithm),
-            size: running.size,
-            done: notebook.rows.length + 1,
-            total,
-          };
-          if (total) this.#progress.value = notebook.rows.length / total;
-          this.#show(t(total ? "lab.running" : "lab.seeking", values));
-        },
-        "lab:done": (message) => {
-          take(message);
-          this.#end(this.#conclusion());
-        },
-        "task:failed": ({ error }) => this.#end(explain(error), true),
-        lost: () => this.#end(t("lab.lost"), true),
+    const listeners = {
+      "lab:progress": (/** @type {any} */ message) => this.#take(fields, message),
+      "lab:done": (/** @type {any} */ message) => {
+        this.#take(fields, message);
+        if (programs.length) this.#runPrograms(fields, programs);
+        else this.#end(this.#conclusion());
       },
-    );
+      "task:failed": (/** @type {any} */ { error }) => this.#end(explain(error), true),
+      lost: () => this.#end(t("lab.lost"), true),
+    };
+    if (programs.length && !algorithms.length) this.#runPrograms(fields, programs);
+    else
+      this.#task = new Task("lab:start", { game: app.game.name, ...fields, algorithms }, listeners);
     this.#progress.removeAttribute("value");
     this.#show(t("track.solving"));
     this.#status.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Record<string, any>} fields @param {string[]} programs */
+  async #runPrograms(fields, programs) {
+    const ending = new AbortController();
+    const { signal } = ending;
+    this.#task?.cancel();
+    this.#task = { cancel: () => ending.abort() };
+    const { curves, rows } =
+      this.notebook.fields === fields ? this.notebook : { curves: [], rows: [] };
+    const onProgress = (/** @type {Progress} */ news) =>
+      news.stage && this.#show(preparingText(news));
+    try {
+      const { measurePrograms } = await import("./programs.js");
+      for await (const news of measurePrograms(this.app, fields, programs, {
+        signal,
+        onProgress,
+      })) {
+        if (signal.aborted) return;
+        this.#take(fields, {
+          ...news,
+          curves: curves.concat(news.curves),
+          total: rows.length + news.total,
+        });
+      }
+      this.#end(this.#conclusion());
+    } catch (problem) {
+      if (!signal.aborted) this.#end(explain(problem), true);
+    }
+  }
+
+  /** Until a new experiment gives news, the last results stay.
+   * @param {Record<string, any>} fields @param {any} news */
+  #take(fields, { rows, columns, curves, varies, running, total }) {
+    const { app, notebook } = this;
+    const earlier = notebook.fields === fields ? notebook.rows : [];
+    const { experiment } = app.address;
+    Object.assign(notebook, { fields, experiment, columns, curves, varies });
+    Object.assign(notebook, { unfinished: running?.algorithm, rows: earlier.concat(rows) });
+    store(`lab.${app.game.name}`, notebook, "sessionStorage");
+    this.#noteChanges();
+    if (!running) return;
+    const [name, done] = [sourceTitle(app, running.algorithm), notebook.rows.length];
+    if (total) this.#progress.value = done / total;
+    this.#show(
+      t(total ? "lab.running" : "lab.seeking", { name, size: running.size, done: done + 1, total }),
+    );
   }
 
   #conclusion() {

@@ -1,28 +1,38 @@
 // An experiment's charts, its table of exponents, and their exports.
 
 import { swatch } from "../../board/palette.js";
-import { sourceTitle } from "../../player/track.js";
+import { isProgram } from "../../player/programs.js";
 import { button, el, fill, row, setText, toggle } from "../../shell/dom.js";
 import { download } from "../../shell/files.js";
-import { language, number, t } from "../../shell/strings.js";
+import { number, t } from "../../shell/strings.js";
 import { Chart, DASHES } from "./chart.js";
-import { csvFile, imageFile } from "./exports.js";
+import { csvFile, pngFile, svgFile } from "./exports.js";
+import { curveName, exponentText, seedsText, settingsText, theoryText } from "./wording.js";
 
 /** @import { App } from "../../shell/app.js" */
-/** @import { Curve } from "./chart.js" */
+/** @import { Curve, Measure, Spread } from "./chart.js" */
 /** @typedef {{fields: Record<string, any>, rows: any[], columns: string[], curves: Curve[], varies: string, unfinished?: string, experiment?: string, isLog: boolean, isDivided: boolean}} Notebook */
 
-/** @param {number | null} exponent */
-const power = (exponent) => exponent?.toLocaleString(language, { maximumFractionDigits: 2 }) ?? "–";
+/** Processor time, unless the system's clock for it is too coarse for these runs.
+ * @param {Curve[]} curves @returns {Measure} */
+const timeMeasure = (curves) =>
+  curves.every(({ seconds, cpu_seconds }) => !seconds || cpu_seconds?.low.every(Boolean))
+    ? "cpu_seconds"
+    : "seconds";
 
 export class Results {
-  #charts = [new Chart("seconds"), new Chart("work"), new Chart("cost")];
+  #charts = ["time", "work", "cost"].map(
+    (name) => new Chart(name, (chart, format) => this.#save([chart], `trieur-lab-${name}`, format)),
+  );
   #table = el("table");
   #switches = row();
+  #note = el("p", { class: "muted lab-note" });
   #csv = button(t("lab.csv"), () => download(csvFile(this.notebook.columns, this.notebook.rows)), {
     icon: "save",
   });
-  #image = button(t("lab.image"), () => this.#saveImage(), { icon: "save" });
+  #image = button(t("lab.image"), () => this.#save(this.#charts, "trieur-lab", "png"), {
+    icon: "save",
+  });
 
   /** @param {App} app @param {Notebook} notebook @param {HTMLElement} status */
   constructor(app, notebook, status) {
@@ -40,6 +50,7 @@ export class Results {
       { class: "card fits", tabindex: 0, "aria-label": t("lab.fits") },
       el("h2", {}, t("lab.fits")),
       this.#table,
+      this.#note,
     );
     this.element = el(
       "div",
@@ -53,75 +64,105 @@ export class Results {
   }
 
   showSwitches() {
-    const flag = (/** @type {"isLog" | "isDivided"} */ name, /** @type {string} */ label) =>
-      toggle(label, this.notebook[name], (isOn) => {
+    const flag = (/** @type {"isLog" | "isDivided"} */ name, /** @type {string} */ key) => {
+      const control = toggle(t(key), this.notebook[name], (isOn) => {
         this.notebook[name] = isOn;
         this.draw();
       });
-    fill(this.#switches, flag("isLog", t("lab.log")), flag("isDivided", t("lab.divided")));
+      control.title = t(`${key}_about`);
+      return control;
+    };
+    fill(this.#switches, flag("isLog", "lab.log"), flag("isDivided", "lab.divided"));
   }
 
-  /** The table's headings and, for each curve, its name and cells. */
-  #fits() {
-    const { curves, fields } = this.notebook;
+  get #isDivided() {
+    return this.notebook.isDivided && this.notebook.curves.some(({ theory }) => theory);
+  }
+
+  #drawCharts() {
+    const { curves, varies, isLog } = this.notebook;
+    const game = this.app.game.name;
+    const timed = timeMeasure(curves);
+    /** @type {[Measure, string][]} */
+    const measures = [
+      [timed, t(timed === "seconds" ? "lab.elapsed" : "lab.cpu_seconds")],
+      ["work", t(`${game}.work`)],
+      ["cost", t(`${game}.score`)],
+    ];
+    const theories = [...new Set(curves.map(theoryText).filter(Boolean))];
+    const divisor = theories.length === 1 ? theories[0] : t("lab.own_theory");
+    for (const [rank, [measure, name]] of measures.entries()) {
+      const isDivided = this.#isDivided && measure !== "cost";
+      const title = isDivided ? t("lab.divided_by", { name, divisor }) : name;
+      this.#charts[rank].draw(curves, {
+        measure,
+        title,
+        isLog,
+        isDivided,
+        xLabel: t(`lab.axis_${varies}`),
+      });
+    }
+  }
+
+  #drawTable() {
+    const { curves, fields, unfinished, varies } = this.notebook;
+    const growth = (/** @type {Spread | null | undefined} */ spread) =>
+      exponentText(spread)
+        ? [t(`lab.symbol_${varies}`), el("sup", {}, exponentText(spread))]
+        : ["–"];
     const headings = [
+      "compare.source",
       "lab.time",
       "lab.work",
       "lab.theory",
       ...(fields.largest ? ["lab.reached"] : []),
-    ].map((key) => t(key));
-    const lines = curves.map(({ algorithm, size, seconds, work, theory, x }) => ({
-      name: sourceTitle(this.app, algorithm) + (size ? `, n = ${number(size)}` : ""),
-      cells: [
-        power(seconds.exponent),
-        power(work.exponent),
-        power(theory),
-        `${algorithm === this.notebook.unfinished ? "≥ " : ""}${number(x.at(-1) ?? 0)}`,
-      ].slice(0, headings.length),
-    }));
-    return { headings, lines };
+    ];
+    const body = curves.map((curve, rank) => {
+      const key = el("i", { class: `key dash-${rank % DASHES.length}` });
+      key.style.color = swatch(rank).line;
+      const cells = [
+        growth(curve[timeMeasure(curves)]),
+        growth(curve.work),
+        [theoryText(curve) || "–"],
+        [`${curve.algorithm === unfinished ? "≥ " : ""}${number(curve.x.at(-1) ?? 0)}`],
+      ].slice(0, headings.length - 1);
+      const name = el("th", { scope: "row" }, key, curveName(this.app, curve));
+      return el("tr", {}, name, ...cells.map((parts) => el("td", {}, ...parts)));
+    });
+    const head = el("tr", {}, ...headings.map((key) => el("th", { scope: "col" }, t(key))));
+    fill(this.#table, el("thead", {}, head), el("tbody", {}, ...body));
   }
 
   draw = () => {
-    const { curves, rows, varies, isLog, isDivided } = this.notebook;
-    const { name: game } = this.app.game;
-    const titles = { seconds: t("lab.time"), work: t(`${game}.work`), cost: t(`${game}.score`) };
-    const powers = new Set(curves.map(({ theory }) => theory));
-    const divisor = powers.size === 1 ? `n${"⁰¹²³⁴"[[...powers][0] ?? 0]}` : t("lab.own_power");
-    for (const chart of this.#charts) {
-      const title = titles[chart.measure];
-      const divides = isDivided && varies === "size" && chart.measure !== "cost";
-      setText(chart.title, divides ? `${title} ÷ ${divisor}` : title);
-      chart.draw(curves, { isLog, isDivided: divides, xLabel: t(`lab.axis_${varies}`) });
-    }
-    const { headings, lines } = this.#fits();
-    const body = lines.map(({ name, cells }, rank) => {
-      const key = el("i", { class: `key dash-${rank % DASHES.length}` });
-      key.style.color = swatch(rank).line;
-      return el(
-        "tr",
-        {},
-        el("th", { scope: "row" }, key, name),
-        ...cells.map((text) => el("td", {}, text)),
-      );
-    });
-    const head = el(
-      "tr",
-      {},
-      ...[t("compare.source"), ...headings].map((text) => el("th", { scope: "col" }, text)),
-    );
-    fill(this.#table, el("thead", {}, head), el("tbody", {}, ...body));
+    const { curves, rows } = this.notebook;
+    this.#drawCharts();
+    this.#drawTable();
+    const notes = [
+      curves.length && seedsText(this.notebook),
+      this.#isDivided && t("lab.divided_about"),
+      curves.some(({ algorithm }) => isProgram(algorithm)) && t("code.untimed"),
+    ];
+    setText(this.#note, notes.filter(Boolean).join(" "));
     this.#csv.disabled = !rows.length;
     this.#image.disabled = !curves.length;
     this.app.room?.link.onStep();
   };
 
-  async #saveImage() {
-    const { headings, lines } = this.#fits();
-    const legend = lines.map(({ name, cells }) =>
-      [name, ...cells.map((text, column) => `${headings[column]} ${text}`)].join("  ·  "),
-    );
-    download(await imageFile(this.#charts, legend));
+  /** @param {Chart[]} charts @param {string} name @param {string} format */
+  async #save(charts, name, format) {
+    const { app, notebook } = this;
+    const legend = (/** @type {Curve} */ curve, /** @type {Measure} */ measure) => {
+      const [symbol, exponent] = [t(`lab.symbol_${notebook.varies}`), exponentText(curve[measure])];
+      const theory = measure !== "cost" && theoryText(curve);
+      const parts = [
+        exponent && t("lab.grows", { symbol, exponent }),
+        theory && t("lab.in_theory", { theory }),
+      ];
+      return [curveName(app, curve), ...parts].filter(Boolean).join(" · ");
+    };
+    const notes = [settingsText(app, notebook), seedsText(notebook)];
+    const figures = charts.flatMap((chart) => chart.figure(legend, notes) ?? []);
+    download(format === "svg" ? svgFile(figures[0], name) : await pngFile(figures, name));
   }
 
   close() {

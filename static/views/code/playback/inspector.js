@@ -11,7 +11,12 @@ export class Inspector {
   sentence = el("p", { class: "narration" });
   #title = el("h2");
   #variables = el("dl", { class: "variables", tabindex: 0, "aria-label": t("code.variables") });
-  #printout = el("pre", { tabindex: 0, role: "log", "aria-live": "off", "aria-label": t("code.output") });
+  #printout = el("pre", {
+    tabindex: 0,
+    role: "log",
+    "aria-live": "off",
+    "aria-label": t("code.output"),
+  });
   #scope = Number.NaN;
   #printed = 0;
 

@@ -59,7 +59,10 @@ function layOut(nodes) {
   for (const [node, [parent]] of nodes.entries()) {
     const left = free.get(parent) ?? 0;
     free.set(node, left).set(parent, left + widths[node]);
-    places.push({ across: (left + widths[node] / 2) / leaves, depth: (places[parent]?.depth ?? -1) + 1 });
+    places.push({
+      across: (left + widths[node] / 2) / leaves,
+      depth: (places[parent]?.depth ?? -1) + 1,
+    });
   }
   return { places, leaves, deepest: Math.max(1, ...places.map(({ depth }) => depth)) };
 }
@@ -80,7 +83,8 @@ export function expandedPanel(game, described, nodes) {
   };
   /** The code may have made up a state that no board can show. @param {any[]} state */
   const isDrawable = (state) =>
-    !described.data.board || start.numbers.every((/** @type {number} */ tile) => state.includes(tile));
+    !described.data.board ||
+    start.numbers.every((/** @type {number} */ tile) => state.includes(tile));
 
   return {
     ...SHARED,
@@ -99,10 +103,16 @@ export function expandedPanel(game, described, nodes) {
       const current = isPast ? nodes.length - 1 : model.node;
       if (current === NONE) return caption(pen, t("code.no_states"), [0, 10], width);
       // For the next power of two, so that the tree does not shift at every step.
-      const count = Math.min(nodes.length, Math.max(FEWEST_LAID_OUT, 2 ** Math.ceil(Math.log2(current + 1))));
+      const count = Math.min(
+        nodes.length,
+        Math.max(FEWEST_LAID_OUT, 2 ** Math.ceil(Math.log2(current + 1))),
+      );
       if (layout.places.length !== count) layout = layOut(nodes.slice(0, count));
       const { places, leaves, deepest } = layout;
-      const [span, drop] = [Math.min(width - 26, 48 * leaves), Math.min(48, (height - 26) / deepest)];
+      const [span, drop] = [
+        Math.min(width - 26, 48 * leaves),
+        Math.min(48, (height - 26) / deepest),
+      ];
       const spot = (/** @type {number} */ node) => [
         width / 2 + (places[node].across - 0.5) * span,
         13 + places[node].depth * drop,
@@ -120,7 +130,12 @@ export function expandedPanel(game, described, nodes) {
         const fill = node === current ? ink.warm : isOnPath.has(node) ? ink.accent : ink.muted;
         disc(pen, spot(node), node === current ? Math.max(4, radius) : radius, { fill });
         if (radius >= 8)
-          write(pen, node + 1, spot(node), { size: radius, colour: ink.paper, weight: 650, most: radius * 1.7 });
+          write(pen, node + 1, spot(node), {
+            size: radius,
+            colour: ink.paper,
+            weight: 650,
+            most: radius * 1.7,
+          });
       }
     },
   };

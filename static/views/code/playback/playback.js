@@ -53,7 +53,9 @@ export class Playback {
     this.printed = outcome.printed ?? [];
     this.lastLine = outcome.line ?? NONE;
     this.isSearch = game.name !== "robot";
-    this.panel = this.isSearch ? expandedPanel(game, described, this.recording.nodes) : examinedPanel;
+    this.panel = this.isSearch
+      ? expandedPanel(game, described, this.recording.nodes)
+      : examinedPanel;
     /** @type {Record<string, number[]>} */
     this.outline = structuredClone(this.recording.outline);
     // What the code does after its last action joins that chapter, which every clock reaches.
@@ -77,7 +79,10 @@ export class Playback {
   /** @param {number} start */
   window(start) {
     const length = Math.min(WINDOW, this.outline.work.length - start);
-    return { kinds: KINDS, chapters: Array.from({ length }, (_, rank) => this.#chapter(start + rank)) };
+    return {
+      kinds: KINDS,
+      chapters: Array.from({ length }, (_, rank) => this.#chapter(start + rank)),
+    };
   }
 
   /** @param {number} rank @returns {{name: string, variables: Variable[]} | null} */

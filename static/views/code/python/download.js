@@ -23,5 +23,8 @@ export async function downloadPython(onShare) {
     const counted = new Response(body?.pipeThrough(counting), { headers });
     return [name, await counted.blob().catch(() => Promise.reject({ key: "page.unreachable" }))];
   };
-  return { files: Object.fromEntries(await Promise.all(Object.keys(sizes).map(fetchFile))), modules };
+  return {
+    files: Object.fromEntries(await Promise.all(Object.keys(sizes).map(fetchFile))),
+    modules,
+  };
 }
