@@ -51,11 +51,11 @@ export function listPrograms(game) {
 /** @param {Program} program */
 export const sourceOf = ({ id }) => PREFIX + id;
 
-/** @param {string} game */
-export const programSources = (game) =>
-  listPrograms(game)
-    .filter(({ isUnread }) => !isUnread)
-    .map(sourceOf);
+/** @param {string} game @param {string} named Sources between commas, perhaps of another browser. */
+export function programSources(game, named = "") {
+  const own = listPrograms(game).filter(({ isUnread }) => !isUnread);
+  return [...new Set([...own.map(sourceOf), ...named.split(",").filter(isProgram)])];
+}
 
 /** @param {string} source */
 export const isProgram = (source) => source.startsWith(PREFIX);
@@ -96,8 +96,9 @@ export class ProgramRun {
   }
 }
 
-/** A program's panel comes with its result. @param {Track} track @returns {Panel} */
+/** A program's panel comes with its result. @param {Track} track @returns {Panel | null} */
 export function programPanel(track) {
+  if (!isProgram(track.source)) return null;
   const panel = () => track.result?.playback?.panel;
   return {
     title: "view.code",

@@ -2,13 +2,13 @@
 
 import { Board } from "../../board/board.js";
 import { Surface } from "../../board/surface.js";
-import { findBest, standing } from "../../player/best.js";
+import { findBest } from "../../player/best.js";
 import { sourceOf } from "../../player/programs.js";
 import { Stage } from "../../player/stage.js";
 import { Track } from "../../player/track.js";
 import { Transport } from "../../player/transport.js";
 import { card, el, fill, setText } from "../../shell/dom.js";
-import { explain, t } from "../../shell/strings.js";
+import { t } from "../../shell/strings.js";
 import { reducedMotion } from "../../shell/theme.js";
 import { Inspector } from "./playback/inspector.js";
 
@@ -87,19 +87,6 @@ export class RunPane {
     this.transport.load(timeline, t("watch.step_by"), clocks);
   }
 
-  #verdictText() {
-    const { app, track } = this;
-    if (!track.result) return "";
-    const { cost, work, fault, playback } = track.result;
-    const cut = playback?.recording.cut ? t(`code.cut_${playback.recording.cut}`) : "";
-    if (fault) return explain(fault);
-    const values = {
-      cost: t(`${app.game.name}.cost`, { count: cost }),
-      work: t(`code.work.${playback?.isSearch ? "search" : "robot"}`, { count: work }),
-    };
-    return `${t("code.solved", values)} ${this.#best ? standing(app, cost, this.#best) : ""} ${cut}`;
-  }
-
   #draw() {
     const { transport, stage } = this;
     const { timeline, result } = this.track;
@@ -111,7 +98,7 @@ export class RunPane {
       this.#load("move");
       stage.show("move", 0, true);
     }
-    setText(this.#verdict, this.#verdictText());
+    setText(this.#verdict, playback?.verdict(this.app, this.#best) ?? "");
     this.#verdict.classList.toggle("bad", Boolean(playback?.isFailure));
     if (!playback || !this.#inspector) return;
     const { line, isBad } = this.#inspector.update(stage.scene, transport.isPlaying);

@@ -1,11 +1,15 @@
 // A program's recording, in the form that the player takes. solver/own/student/recording.py makes it.
 
+import { standing } from "../../../player/best.js";
+import { explain, t } from "../../../shell/strings.js";
 import { loadStyles } from "../../../shell/styles.js";
 import { attempt } from "../attempt.js";
 import { examinedPanel, expandedPanel } from "./panels.js";
 import { ProgramInside } from "./program-inside.js";
 
 /** @import { Described, Game } from "../../../games/types.js" */
+/** @import { Best } from "../../../player/best.js" */
+/** @import { App } from "../../../shell/app.js" */
 /** @import { Inside } from "../../../player/inside.js" */
 /** @import { Program } from "../../../player/programs.js" */
 /** @import { Attempt } from "../attempt.js" */
@@ -43,7 +47,9 @@ export class Playback {
   /** @type {ProgramInside | null} */ #inside = null;
 
   /** @param {string} source @param {Game} game @param {Described} described @param {Attempt} made */
-  constructor(source, game, described, { outcome, fault, status }) {
+  constructor(source, game, described, { outcome, fault, status, cost, work }) {
+    this.cost = cost;
+    this.work = work;
     this.source = source;
     this.lines = source.split("\n");
     this.fault = fault;
@@ -95,6 +101,16 @@ export class Playback {
       return { name, text, count };
     });
     return { name, variables };
+  }
+
+  /** @param {App} app @param {Best | null} best */
+  verdict(app, best) {
+    if (this.fault) return explain(this.fault);
+    const { cut } = this.recording;
+    const cost = t(`${app.game.name}.cost`, { count: this.cost });
+    const work = t(`code.work.${this.isSearch ? "search" : "robot"}`, { count: this.work });
+    const parts = [best && standing(app, this.cost, best), cut && t(`code.cut_${cut}`)];
+    return [t("code.solved", { cost, work }), ...parts].filter(Boolean).join(" ");
   }
 
   /** In Watch, the code and its variables take the place of the pseudocode.
