@@ -5,6 +5,7 @@ import { explain, t } from "../shell/strings.js";
 import { setTerms, withTerms } from "../shell/terms.js";
 import { diagram } from "./diagram.js";
 import { narrate } from "./narration.js";
+import { isProgram } from "./programs.js";
 
 /** @import { Stage } from "./stage.js" */
 
@@ -16,7 +17,8 @@ export class Inside {
   constructor(stage) {
     this.stage = stage;
     const { app, source, isAlgorithm } = stage.track;
-    const pseudocode = isAlgorithm ? t(`${app.game.name}.algorithm.${source}.pseudocode`) : "";
+    const pseudocode =
+      isAlgorithm && !isProgram(source) ? t(`${app.game.name}.algorithm.${source}.pseudocode`) : "";
     // A line ends with the events that light it: "keep it @better".
     this.lines = (pseudocode ? pseudocode.split("\n") : []).map((line) => {
       const [text, ...events] = line.split(" @");
@@ -41,6 +43,7 @@ export class Inside {
   /** What is happening, in a sentence. */
   tell() {
     const { moment, scene, track } = this.stage;
+    if (isProgram(track.source)) return track.result?.playback?.tell(scene) ?? "";
     const problem = track.timeline?.chapters?.problem;
     if (problem) return explain(problem);
     if (scene.event) return narrate(track.app, scene.event);
@@ -51,6 +54,8 @@ export class Inside {
 
   /** @param {boolean} isPlaying A screen reader is told only of single steps. */
   update(isPlaying) {
+    const { source, result } = this.stage.track;
+    if (isProgram(source)) return result?.playback?.showIn(this, isPlaying);
     setText(this.#title, t(this.#panel.title));
     if (this.stage.track.isAlgorithm) {
       this.#sentence.setAttribute("aria-live", isPlaying ? "off" : "polite");

@@ -7,6 +7,7 @@ import { ink, reducedMotion } from "../shell/theme.js";
 import { ModelBuilder } from "./chapters.js";
 import { drawChoices, pickAt } from "./choices.js";
 import { logPanel } from "./log-panel.js";
+import { programPanel } from "./programs.js";
 
 /** @import { Camera } from "../board/camera.js" */
 /** @import { Panel, Pen, Scene } from "../games/types.js" */
@@ -30,7 +31,7 @@ export class Stage {
     const { game, puzzle } = track.app;
     this.track = track;
     this.onFocus = onFocus;
-    this.panel = game.panels[track.source]?.() ?? logPanel(track.app);
+    this.panel = game.panels[track.source]?.() ?? programPanel(track) ?? logPanel(track.app);
     this.modelBuilder = new ModelBuilder(this.panel);
     this.blank = game.replay(puzzle, []);
     this.paint = game.painter(puzzle);

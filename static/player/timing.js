@@ -7,7 +7,8 @@ import { duration, t } from "../shell/strings.js";
 const SHORTEST_SECONDS = 0.005;
 
 /** Why a run has no time, or "" if it has one. @param {Result} result */
-export function whyUntimed({ seconds, interpreted }) {
+export function whyUntimed({ seconds, interpreted, playback }) {
+  if (playback) return t("code.untimed");
   if (seconds < SHORTEST_SECONDS) return t("timing.brief", { time: duration(SHORTEST_SECONDS) });
   return interpreted ? t("timing.interpreted") : "";
 }

@@ -5,6 +5,7 @@ import { button, el, fill, row, setText } from "../shell/dom.js";
 import { playerMoves } from "../shell/saves.js";
 import { explain, t } from "../shell/strings.js";
 import { Chapters } from "./chapters.js";
+import { isProgram, ProgramRun, programOf, programSources } from "./programs.js";
 import { preparingText, Run } from "./run.js";
 import { Timeline } from "./timeline.js";
 
@@ -15,6 +16,7 @@ const LONGEST_SECONDS = 120;
 
 /** @param {App} app @param {string} source */
 export function sourceTitle(app, source) {
+  if (isProgram(source)) return programOf(source)?.name ?? t("code.program");
   if (source === FILE) return app.file?.name ?? t("track.file");
   return t(source === PLAYER ? "track.player" : `${app.game.name}.algorithm.${source}.title`);
 }
@@ -22,14 +24,23 @@ export function sourceTitle(app, source) {
 /** All that can be replayed here, each with its title. @param {App} app */
 export function sources(app) {
   const hasFile = app.file || `${app.address.algorithm} ${app.address.algorithms}`.includes(FILE);
-  const names = [...CATALOGUE[app.game.name].algorithms, PLAYER, ...(hasFile ? [FILE] : [])];
+  const programs = programSources(
+    app.game.name,
+    `${app.address.algorithm},${app.address.algorithms}`,
+  );
+  const names = [
+    ...CATALOGUE[app.game.name].algorithms,
+    ...programs,
+    PLAYER,
+    ...(hasFile ? [FILE] : []),
+  ];
   return names.map((name) => [name, sourceTitle(app, name)]);
 }
 
 export class Track {
   /** @type {Timeline | null} */ timeline = null;
   /** @type {Result | null} */ result = null;
-  /** @type {Run | null} */ #run = null;
+  /** @type {Run | ProgramRun | null} */ #run = null;
   isClosed = false;
   /** What covers the board until there is something to replay: progress, or what went wrong. */
   cover = el("div", { class: "cover", role: "status" });
@@ -41,7 +52,7 @@ export class Track {
     this.onChange = onChange;
     this.isAlgorithm = source !== PLAYER && source !== FILE;
     this.isWaiting = this.isAlgorithm;
-    if (this.isAlgorithm && app.isCompeting) {
+    if (this.isAlgorithm && app.isCompeting && !isProgram(source)) {
       this.isWaiting = false;
       this.#say(t("room.error.in_play"));
       return;
@@ -94,10 +105,12 @@ export class Track {
     };
 
     this.isWaiting = true;
-    const run = new Run(
-      { game: game.name, puzzle: spec, algorithm: this.source, time_limit: seconds },
-      onProgress,
-    );
+    const run = isProgram(this.source)
+      ? new ProgramRun(this.app, this.source, onProgress)
+      : new Run(
+          { game: game.name, puzzle: spec, algorithm: this.source, time_limit: seconds },
+          onProgress,
+        );
     this.#run = run;
     try {
       const [result, moves, outline] = await Promise.all([run.result, run.moves(), run.outline()]);

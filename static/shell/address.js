@@ -16,6 +16,8 @@
  * @property {string} [varied] "1" if a lesson's page shows a puzzle of the reader's, and not its own.
  * @property {string} [paused] "1" to wait for the play button.
  * @property {string} [experiment]
+ * @property {string} [exercise] One for the Code view to open.
+ * @property {string} [program] One that a link carries, packed. It is never written back.
  * @property {string} [play] A way to play that chooses the puzzle, such as "level-3".
  * @property {string} [lesson]
  * @property {string} [page]
@@ -49,6 +51,7 @@ const OPTIONS = [
   "clock",
   "paused",
   "experiment",
+  "exercise",
   "room",
   "invite",
   "embed",
@@ -70,7 +73,7 @@ export const viewOptions = (address) =>
   Object.fromEntries(VIEW_OPTIONS.map((name) => [name, address[name] && String(address[name])]));
 
 /** @param {unknown} data */
-async function pack(data) {
+export async function pack(data) {
   const stream = new Blob([JSON.stringify(data)]).stream();
   const bytes = await new Response(
     stream.pipeThrough(new CompressionStream("deflate")),
@@ -80,7 +83,7 @@ async function pack(data) {
 }
 
 /** @param {string} packed */
-async function unpack(packed) {
+export async function unpack(packed) {
   const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
   const stream = new Blob([Uint8Array.from(binary, (letter) => letter.charCodeAt(0))]).stream();
   let size = 0;
@@ -113,7 +116,9 @@ export async function readAddress() {
   for (const [name, [usual]] of Object.entries(CATALOGUE[game].choices)) {
     if ((query.get(name) ?? usual) !== usual) settings[name] = query.get(name);
   }
-  const packed = new URLSearchParams(location.hash.slice(1)).get("puzzle");
+  const { puzzle: packed, program } = Object.fromEntries(
+    new URLSearchParams(location.hash.slice(1)),
+  );
   const data = packed ? await unpack(packed).catch(() => null) : null;
   const options = Object.fromEntries(OPTIONS.map((name) => [name, query.get(name) ?? undefined]));
   const puzzle = data ? { data } : { settings };
@@ -121,7 +126,7 @@ export async function readAddress() {
   const isBare = !packed && !names.some((name) => query.has(name));
   const view = query.get("view") ?? (options.room ? "room" : isBare ? "home" : "play");
   return {
-    address: { ...options, game, view, puzzle },
+    address: { ...options, game, view, puzzle, ...(program && { program }) },
     isDamaged: Boolean(packed && !data) || Boolean(asked && asked !== game),
   };
 }

@@ -27,6 +27,7 @@ export const VIEWS = {
   play: { load: () => import("./play/play.js"), isTab: true, showsPuzzle: true },
   watch: { load: () => import("./watch/watch.js"), isTab: true, showsPuzzle: true },
   compare: { load: () => import("./compare/compare.js"), isTab: true, showsPuzzle: true },
+  code: { load: () => import("./code/code.js"), isTab: true, showsPuzzle: true },
   lab: { load: () => import("./lab/lab.js"), isTab: true },
   lessons: { load: () => import("./lessons/lessons.js"), isTab: true },
   room: { load: () => import("./room/room.js"), isTab: true },

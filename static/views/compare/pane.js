@@ -147,7 +147,7 @@ export class Pane {
   /** From the lower bound. @param {Best | null} best */
   #distance(best) {
     const { timeline, result } = this.track;
-    if (!this.#solves) return t("compare.unfinished");
+    if (!this.#solves || result?.fault) return t("compare.unfinished");
     if (!timeline || !(best || result?.optimal)) return "–";
     const extra = timeline.replay.cost - Math.max(best?.lower_bound ?? 0, result?.lower_bound ?? 0);
     return extra ? `+${number(extra)}` : t("compare.optimal");

@@ -44,6 +44,8 @@ export class Contest {
       this.schedule?.element,
       this.#note,
       this.#puzzles,
+      !room.isTeacher &&
+        button(t("code.enter_from_room"), () => room.app.show({ view: "code" }), { icon: "code" }),
     );
     room.app.layout.fields?.element.addEventListener("input", this.update);
     addEventListener("repaint", this.update); // Presenter mode covers more.

@@ -34,6 +34,7 @@ export class Summary {
     const { app, source, result } = this.stage.track;
     const check = source === FILE ? app.file?.check : null;
     if (check?.fault) return explain(check.fault);
+    if (result?.playback) return result.playback.verdict(app, this.#best);
     const cost = check?.cost ?? result?.cost;
     if (cost === undefined) return "";
     const values = { cost: t(`${app.game.name}.cost`, { count: cost }), time: timeText(result) };

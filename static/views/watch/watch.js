@@ -3,6 +3,7 @@
 import { EventSearch } from "../../player/event-search.js";
 import { exportButton } from "../../player/export.js";
 import { Inside } from "../../player/inside.js";
+import { isProgram } from "../../player/programs.js";
 import { Stage } from "../../player/stage.js";
 import { sources, sourceTitle, Track } from "../../player/track.js";
 import { ONWARD, Transport } from "../../player/transport.js";
@@ -49,7 +50,7 @@ class Watch {
     this.inside = new Inside(this.stage);
     this.showsInside = this.track.isAlgorithm && address.inside !== "0";
     this.predict =
-      address.predict === "1" && this.track.isAlgorithm
+      address.predict === "1" && this.track.isAlgorithm && !isProgram(source)
         ? new Predict(this.stage, this.transport)
         : null;
     this.stage.asker = this.predict?.card ?? null;
@@ -110,6 +111,7 @@ class Watch {
         }),
       q:
         isAlgorithm &&
+        !isProgram(this.track.source) &&
         toggle(t("predict.title"), Boolean(this.predict), setPredict, { icon: "help", keys: "Q" }),
     };
   }
