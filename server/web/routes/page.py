@@ -26,7 +26,9 @@ routes = Blueprint("page", __name__)
 
 _POLICY = (
     "default-src 'self'; script-src 'self' 'nonce-{nonce}'; img-src 'self' data: blob:; "
-    "style-src 'self' 'nonce-{nonce}'; connect-src 'self'; object-src 'none'; base-uri 'none'"
+    # The editor writes a stylesheet, and a browser sets styles on the text that is edited.
+    "style-src 'self' 'nonce-{nonce}'; style-src-attr 'unsafe-inline'; "
+    "connect-src 'self'; object-src 'none'; base-uri 'none'"
 )
 
 

@@ -57,7 +57,8 @@ class Variables:
 
     def _entry(self, name: str, value: Any) -> int:
         try:
-            text = brief(value)[:_LONGEST]
+            text = brief(value)
+            text = text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
         except Exception:  # The student's own __repr__, on an object that is half made.
             text = f"{type(value).__name__}(…)"
         count = len(value) if isinstance(value, list | deque | Set | dict) and value else None

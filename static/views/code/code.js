@@ -1,6 +1,6 @@
 // Code: write an algorithm in Python, watch it run, and test it on many puzzles.
 
-import { findProgram, listPrograms, sourceOf } from "../../player/programs.js";
+import { findProgram, sourceOf } from "../../player/programs.js";
 import { CATALOGUE } from "../../shell/address.js";
 import { button, card, el, fill, segments, select } from "../../shell/dom.js";
 import { store } from "../../shell/storage.js";
@@ -120,10 +120,7 @@ class Code {
 
   #showPane() {
     const { idle, reference, test } = this;
-    const waiting = [
-      idle.element,
-      el("p", { class: "muted invitation" }, t(`code.invitation.${this.program.kind}`)),
-    ];
+    const waiting = [idle.element, el("p", { class: "muted invitation" }, t("code.invitation"))];
     const run = this.#run ? [this.#run.element] : waiting;
     fill(this.#pane, ...({ run, test: [test.element] }[this.#tab] ?? [reference]));
   }
@@ -208,8 +205,8 @@ async function prepare(app, isWanted) {
   const exercise = exerciseIn(name, game);
   const isDamaged = packed && !(await fromLink(game, packed));
   if (!packed && exercise) {
-    const begun = listPrograms(game).filter((program) => program.exercise === name);
-    if (begun.length) save(begun.sort((one, other) => other.time - one.time)[0]);
+    const begun = lastOpened(game, (program) => program.exercise === name);
+    if (begun) save(begun);
     else await createFromStarter(game, name);
   }
   if (!lastOpened(game)) await createFromStarter(game);
@@ -222,7 +219,7 @@ async function prepare(app, isWanted) {
 /** @param {App} app @returns {View} */
 export function view(app) {
   const program = lastOpened(app.game.name);
-  if (program && !app.address.program && !app.address.exercise) return new Code(app, program);
+  if (program && !app.address.program && !app.address.exercise) return new Code(app, save(program));
   const waiting = { element: el("div") };
   prepare(app, () => app.view === waiting).catch((problem) =>
     fill(waiting.element, el("p", { class: "bad", role: "alert" }, explain(problem))),

@@ -2,7 +2,7 @@
 
 import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
-import { python, pythonLanguage } from "@codemirror/lang-python";
+import { python } from "@codemirror/lang-python";
 import {
   bracketMatching,
   HighlightStyle,
@@ -72,8 +72,7 @@ export class Editor {
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       [lineNumbers(), history(), indentOnInput(), bracketMatching(), closeBrackets()],
       [python(), indentUnit.of("    "), syntaxHighlighting(COLOURS), litLine],
-      autocompletion({ icons: false }),
-      pythonLanguage.data.of({ autocomplete: memberCompletion(kind) }),
+      autocompletion({ icons: false, override: [memberCompletion(kind)] }),
       EditorView.cspNonce.of(nonce ?? ""),
       EditorView.contentAttributes.of({ "aria-label": t("code.editor"), tabindex: "0" }),
       EditorState.phrases.of({ Completions: t("code.completions") }),
@@ -86,7 +85,7 @@ export class Editor {
         onEdit(state.doc.toString());
       }),
     ];
-    this.view = new EditorView();
+    this.view = new EditorView({ extensions: this.extensions });
     // What is typed or pasted here is not for the page's shortcuts.
     const keep = (/** @type {Event} */ event) => event.stopPropagation();
     this.element = el("div", { class: "editor", onkeydown: keep, onpaste: keep }, this.view.dom);

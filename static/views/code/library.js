@@ -14,16 +14,24 @@ export const LONGEST_NAME = 40;
 const MOST_BYTES = 200_000;
 const COMMENT_WIDTH = 62;
 
+/** @type {Map<string, string>} By kind, this tab's program, whatever other tabs have open. */
+const opened = new Map();
+
 /** It becomes the one that the Code view opens. @param {Program} program @param {Partial<Program>} changes */
 export function save(program, changes = {}) {
   Object.assign(program, changes, { time: Date.now() });
+  opened.set(program.kind, program.id);
   if (!keepProgram(program.id, program)) notify("program", t("code.not_stored"), { isBad: true });
   return program;
 }
 
-/** @param {string} game @returns {Program | undefined} */
-export const lastOpened = (game) =>
-  listPrograms(game).sort((one, other) => other.time - one.time)[0];
+/** @param {string} game @param {(program: Program) => unknown} suits @returns {Program | undefined} */
+export function lastOpened(game, suits = () => true) {
+  const programs = listPrograms(game)
+    .filter(suits)
+    .sort((one, other) => other.time - one.time);
+  return programs.find(({ id, kind }) => id === opened.get(kind)) ?? programs[0];
+}
 
 /** @param {string} game @param {string} wanted @param {Program} [owner] */
 export function freeName(game, wanted, owner) {

@@ -1,6 +1,5 @@
 // A program on several puzzles in turn: Test's seeds, or a competition's set.
 
-import { listPrograms } from "../../player/programs.js";
 import { Run } from "../../player/run.js";
 import { CATALOGUE, loadGame } from "../../shell/address.js";
 import { fetchPuzzle, specOf } from "../../shell/api.js";
@@ -8,6 +7,7 @@ import { puzzleTitle } from "../../shell/dialogs.js";
 import { t } from "../../shell/strings.js";
 import { attempt } from "./attempt.js";
 import { exerciseIn, SEEDS } from "./exercises.js";
+import { lastOpened } from "./library.js";
 
 /** @import { PuzzleSpec } from "../../games/types.js" */
 /** @import { Program } from "../../player/programs.js" */
@@ -89,8 +89,7 @@ export function testSeries({ game, described }, program) {
  * @param {Room} room @returns {Series} */
 export function contestSeries(room) {
   const jobs = (room.state?.puzzles ?? []).flatMap((set, index) => {
-    const programs = listPrograms(set.game).filter(({ isUnread }) => !isUnread);
-    const [program] = programs.sort((one, other) => other.time - one.time);
+    const program = lastOpened(set.game, ({ isUnread }) => !isUnread);
     return program && !room.isWaiting(set) ? [{ set, program, number: index + 1 }] : [];
   });
   return {

@@ -141,7 +141,7 @@ class Lab {
         if (signal.aborted) return;
         this.#take(fields, {
           ...news,
-          curves: curves.concat(news.curves),
+          curves: [...curves, ...news.curves],
           total: rows.length + news.total,
         });
       }

@@ -52,7 +52,7 @@ export class Inspector {
     this.#scope = rank;
     const entries = (scope?.variables ?? []).flatMap(({ name, text, count }) => {
       const size = text.includes("…") && count && el("small", {}, t("code.items", { count }));
-      return [el("dt", {}, name), el("dd", {}, text, " ", size || null)];
+      return [el("dt", {}, name), el("dd", {}, size || null, text)];
     });
     fill(this.#variables, ...entries);
   }

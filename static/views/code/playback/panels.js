@@ -28,6 +28,7 @@ export const examinedPanel = {
   overlay(pen, camera, { model, event, frame }) {
     if (event?.name === "end" && frame.solved) return;
     const lit = new Set(model.cells.slice(-MOST_LIT));
+    lit.delete(frame.followed); // The robot stays in plain sight.
     pen.beginPath();
     for (const cell of lit) {
       const [x, y, side] = camera.bounds(cell, 0.04);
