@@ -99,7 +99,7 @@ def test_lab_measures_fits_and_exports(visit):
     click(page, "Run")
     expect(page.locator(".lab-status")).to_have_text("36 runs measured.")
     expect(page.locator(".fits tbody tr td:nth-child(3)").first).to_have_text(
-        re.compile(r"^(4|3\.9)")
+        re.compile(r"^n(4|3\.9)")
     )
     assert len(downloaded(page, "CSV")[1].splitlines()) == 37
     assert downloaded(page, "Image")[1].startswith(b"\x89PNG")

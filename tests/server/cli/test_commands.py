@@ -80,6 +80,8 @@ def test_bench_writes_rows_and_a_plot(trieur, tmp_path):
         "2196",
     ]
     assert "work ~ n^4.0" in out
+    assert "(theory: n^3 log n)" in out
+    assert all(row["cpu_seconds"] for row in rows)
     assert picture.read_bytes().startswith(b"\x89PNG")
 
 

@@ -2,21 +2,24 @@ from heapq import heappop, heappush
 
 
 def solve(puzzle):
-    waiting = [(0, puzzle.start, [])]
+    waiting = [(0, 0, puzzle.start, [])]
     seen = {puzzle.start}
     while waiting:
-        _, state, moves = heappop(waiting)
+        _, length, state, moves = heappop(waiting)
         if puzzle.is_goal(state):
             return moves
         for move, after in puzzle.successors(state):
             if after not in seen:
                 seen.add(after)
+                path = [*moves, move]
                 score = guess(puzzle, after)
-                heappush(waiting, (score, after, [*moves, move]))
+                heappush(waiting, (score, length + 1, after, path))
     return None
 
 
 def guess(puzzle, state):
-    wanted = puzzle.goal or puzzle.start
-    places = range(len(state))
-    return sum(state[i] != wanted[i] for i in places if i != puzzle.robot)
+    cells = range(len(state))
+    if puzzle.goal:
+        return sum(abs(state[i] - puzzle.goal[i]) for i in cells)
+    helpers = set(cells) - {puzzle.robot}
+    return sum(state[i] != puzzle.start[i] for i in helpers)
