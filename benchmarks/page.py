@@ -1,5 +1,6 @@
-"""How quickly the page draws and seeks, in headless Chromium."""
+"""How quickly the page draws and seeks, in headless Chromium. With `code`, only the Code view."""
 
+import sys
 from statistics import median
 from typing import Any
 
@@ -39,6 +40,13 @@ const before = text("[data-figure=cost]");
 const board = await timed(() => press(argument), () => text("[data-figure=cost]") !== before);
 return [board, board + await timed(() => {}, () => document.querySelector("[aria-current=step]"))];
 """
+RUN = """
+const before = document.querySelector(".run-pane");
+return timed(
+  () => document.querySelector(".code-actions button").click(),
+  () => document.querySelector(".run-pane") !== before && text(".run-verdict"),
+);
+"""
 
 
 def measure(page: Page, script: str, argument: object = None) -> Any:
@@ -49,6 +57,28 @@ def visit(page: Page, address: str) -> None:
     page.goto(address)
     page.wait_for_selector(".transport .play:enabled", timeout=300_000)
     page.wait_for_timeout(3000)
+
+
+def loaded(page: Page, address: str) -> tuple[int, int]:
+    """The requests and the kilobytes of a first visit."""
+    assert page.context.browser
+    with page.context.browser.new_context() as context:
+        tab = context.new_page()
+        tab.goto(address, wait_until="networkidle")
+        sizes = tab.evaluate(
+            "performance.getEntries().flatMap((entry) => entry.transferSize ?? [])"
+        )
+    return len(sizes), sum(sizes) // 1000
+
+
+def own_code(page: Page, url: str) -> None:
+    for view in ("play", "watch", "compare", "lab", "code"):
+        show(f"first visit to {view}, requests and kB", *loaded(page, f"{url}?view={view}"))
+    page.goto(f"{url}?view=code&rows=10&columns=10&colours=10")
+    page.wait_for_selector(".code-actions")
+    first, second, *later = (float(measure(page, RUN)) for _ in range(7))
+    show("Run at 10×10 to its first frame, s", "first", first / 1000, "second", second / 1000)
+    show("later runs, median, s", median(later) / 1000)
 
 
 def main(page: Page, url: str) -> None:
@@ -79,4 +109,6 @@ if __name__ == "__main__":
         chromium = playwright.chromium.launch(executable_path=find_chromium())
         tab = chromium.new_page(viewport={"width": 1366, "height": 768})
         with scratch_server() as warm:
-            main(tab, warm.url)
+            own_code(tab, warm.url)
+            if sys.argv[1:] != ["code"]:
+                main(tab, warm.url)

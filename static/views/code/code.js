@@ -87,6 +87,7 @@ class Code {
   /** @param {string} source */
   #onEdit(source) {
     save(this.program, { source });
+    this.app.room?.breakAway();
     if (this.#run?.transport.isPlaying) this.#run.transport.toggle();
   }
 
@@ -135,6 +136,7 @@ class Code {
   /** Ends what is going on, for something new to start. @param {string} tab */
   #clear(tab) {
     save(this.program, { isUnread: undefined });
+    this.app.room?.breakAway();
     this.#run?.close();
     this.#run = null;
     if (this.test.isRunning) this.test.stop();

@@ -10,6 +10,7 @@ import solver
 from solver.games.registry import GAMES
 from solver.own.python import data_for
 from solver.own.student.objects import KINDS
+from tests.support import code_blocks
 
 ROBOT = solver.generate("robot", rows=4, columns=5, colours=3, seed=2)
 SLIDING = solver.load("sliding", {"board": [[1, 2], [0, 3]]})
@@ -24,6 +25,13 @@ def answer(name):
 def test_a_search_of_the_course_walks_and_works_as_ours_does(name):
     own, ours = solver.solve(ROBOT, answer(name)), solver.solve(ROBOT, name)
     assert (own.status, own.moves, own.work) == ("solved", ours.moves, ours.work)
+
+
+def test_the_examples_of_the_manual_solve():
+    examples = code_blocks("docs/own-algorithms.md", "python")
+    for example, puzzle in zip(examples, (ROBOT, SLIDING), strict=True):
+        exec(example, names := {})
+        assert solver.solve(puzzle, names["solve"]).status == "solved"
 
 
 def test_questions_in_a_row_about_one_cell_count_once():
