@@ -17,6 +17,8 @@ VENDORED = {
     "uplot/dist/uPlot.esm.js": "uplot.js",
     "uplot/dist/uPlot.min.css": "uplot.css",
     "uplot/LICENSE": "uplot.LICENSE",
+    "gifenc/dist/gifenc.esm.js": "gifenc.js",
+    "gifenc/LICENSE.md": "gifenc.LICENSE",
     "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2": "inter.woff2",
     "@fontsource-variable/inter/LICENSE": "inter.LICENSE",
 }

@@ -39,6 +39,7 @@ def import_map() -> dict[str, str]:
     return {
         "socket.io-client": "./static/vendor/socket.io.js",
         "uplot": "./static/vendor/uplot.js",
+        "gifenc": "./static/vendor/gifenc.js",
         **packed,
     }
 
