@@ -2,7 +2,9 @@
 
 import { FILE } from "./address.js";
 import { readFile, specOf } from "./api.js";
+import { showSaves } from "./my-games.js";
 import { notify, withdraw } from "./notices.js";
+import { isSavesFile } from "./saves-file.js";
 import { t } from "./strings.js";
 
 /** @import { App } from "./app.js" */
@@ -11,6 +13,7 @@ import { t } from "./strings.js";
 export async function showFile(app, file) {
   const library = /\.py$/i.test(file.name) && (await import("../views/code/library.js"));
   if (library && (await library.openPython(app, file))) return;
+  if (await isSavesFile(file)) return showSaves(app, file);
   notify("file", t("file.reading", { name: file.name }));
   const opened = await readFile(app.game.name, file, app.spec).finally(() => withdraw("file"));
   const hasMoves = opened.check && (opened.moves?.length !== 0 || !opened.check.valid);
