@@ -110,7 +110,7 @@
  * @property {(event: TraceEvent, scene: Scene<Model>) => number[]} [choices] The most tempting first.
  * @property {(event: TraceEvent, scene: Scene<Model>) => Record<string, unknown>} [values] For its text.
  * @property {(value: number, scene: Scene<Model>) => string} [label]
- * @property {(value: number, scene: Scene<Model>) => string} [note] Shown with the answer.
+ * @property {(value: number, scene: Scene<Model>, event: TraceEvent) => string} [note] Shown with the answer.
  */
 
 /**

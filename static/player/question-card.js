@@ -41,11 +41,23 @@ export class QuestionCard {
     /** @type {Score} */
     this.score = carried ?? { asked: 0, right: 0 };
     carried = null;
-    this.close = hearAnswers(({ question, counts }) => {
+    const stopHearing = hearAnswers(({ question, counts }) => {
       if (this.poll?.id === question && this.poll.stage === "open")
         this.#set({ poll: { ...this.poll, counts } });
     });
+    const redraw = () => this.#draw();
+    const { room } = app;
+    room?.listeners.add(redraw);
+    this.close = () => {
+      stopHearing();
+      room?.listeners.delete(redraw);
+    };
     this.#draw();
+  }
+
+  /** Whether this is a student's page that a question of the teacher's has yet to let go. */
+  get isPolled() {
+    return this.isMirrored && Boolean(this.poll) && !this.isRevealed;
   }
 
   get isRevealed() {
@@ -69,7 +81,7 @@ export class QuestionCard {
     if (this.isOver) return source.another && [t("predict.another"), () => this.goToAnother()];
     if (!question || this.isRevealed)
       return [t(this.isFull ? "predict.score" : "predict.next"), source.next];
-    if (!room?.isTeacher || !room.isLinked) return null;
+    if (!room?.isTeacher || !(poll || room.link.isShowing)) return null;
     if (poll?.stage === "votes")
       return [t("predict.show_truth"), () => this.#reveal({ poll: { ...poll, stage: "truth" } })];
     const subject = `${app.game.name} ${source.subject}`;
@@ -125,9 +137,14 @@ export class QuestionCard {
   }
 
   /** Followers see how the answers fell only once the question is closed. @returns {CardStep} */
-  step() {
+  step(isOwn = false) {
     const { picked, poll, score, isOver } = this;
-    return { picked, poll: poll?.stage === "open" ? { ...poll, counts: [] } : poll, score, isOver };
+    return {
+      picked,
+      poll: poll?.stage === "open" && !isOwn ? { ...poll, counts: [] } : poll,
+      score,
+      isOver,
+    };
   }
 
   /** The teacher's, or this page's before a reload. @param {Question | null} question @param {CardStep} step */

@@ -132,8 +132,8 @@ export async function readAddress() {
 }
 
 /** The fields of an address that need not name its puzzle, or null. @param {Address} address */
-function shortFields({ game, view, play, lesson, page, embed, lang }) {
-  if (lesson) return { game, lesson, page, embed, lang };
+function shortFields({ game, view, play, lesson, page, varied, embed, lang }) {
+  if (lesson) return varied ? null : { game, lesson, page, embed, lang };
   if (play) return { game, play, embed, lang };
   if (view === "levels") return { game, view, embed, lang };
   return view === "home" ? { view: embed && view, embed, lang } : null;

@@ -154,7 +154,9 @@ export class App {
     try {
       await loadStrings(language);
       store("language", language);
+      const place = this.view?.place?.();
       await this.#go({ ...this.address, lang: undefined }, "replaceState");
+      if (place) this.view?.resume?.(place);
     } catch (problem) {
       this.complain(problem);
     }

@@ -43,7 +43,10 @@ export function guardAgainstStrayTaps(app) {
 /** A student who uses a view's controls stops following. @param {App} app @param {HTMLElement} main */
 export function watchForSteering(app, main) {
   const steer = (/** @type {Event} */ { target }) =>
-    target instanceof Element && target.closest(STEERING_CONTROL) && app.room?.breakAway();
+    target instanceof Element &&
+    target.closest(STEERING_CONTROL) &&
+    !app.view?.isPolled &&
+    app.room?.breakAway();
   for (const type of ["pointerdown", "click", "input"]) main.addEventListener(type, steer, true);
 }
 
@@ -53,6 +56,7 @@ function useKey(app, key) {
   if (key === "p" || (key === "Escape" && isPresenting())) present(!isPresenting());
   else if (key === "?") showHelp(app);
   else if (!view?.onAnswerKey?.(key)) {
+    if (view?.isPolled) return false;
     if (view?.mirror && STEERING_KEY.test(key)) app.room?.breakAway();
     return (lesson ?? view)?.onKey?.(key) ?? false;
   }

@@ -18,7 +18,7 @@ import { recall, store, storedNames } from "./storage.js";
  * @property {number} time
  * @property {number} [stars] The most that a win on this puzzle has earned.
  * @property {string} [play] The level or the like that chose the puzzle, as the address names it.
- * @property {{cost: number, best: number}[]} [rounds] Those before it, in a game of several puzzles.
+ * @property {{cost: number, best: number, helped: boolean}[]} [rounds] Those before it, in a game of several puzzles.
  */
 
 /** @type {Map<string, Save>} What a full or forbidden storage would not take. */

@@ -7,6 +7,7 @@
  * @property {HTMLElement} element
  * @property {(key: string) => boolean} [onKey] Says whether it used the key.
  * @property {(key: string) => boolean} [onAnswerKey] The same, for a key that a follower may use.
+ * @property {boolean} [isPolled] Whether the teacher's question keeps a follower from steering.
  * @property {() => any} [step] How far along it is, for a class to follow.
  * @property {(step: any) => void} [mirror] Go to the teacher's step; null hands the controls back.
  * @property {() => any} [place] What a reload should keep.

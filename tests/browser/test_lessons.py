@@ -128,6 +128,9 @@ def test_the_class_answers_and_sees_the_votes_and_then_the_truth(visit):
     expect(phone.locator(".transport, .chooser").first).to_be_hidden()
     phone.touchscreen.tap(*cell_point(phone, 4, 0, (5, 6)))
     expect(teacher.locator(".question")).to_contain_text("1 of 1")
+    press(phone, "R")  # An open question keeps the phone with the class.
+    click(teacher, "Français")
+    expect(teacher.locator(".question")).to_contain_text("1 sur 1")
     phone.get_by_role("button", name="(4,1)").tap()
     expect(phone.locator(".choices [aria-pressed=true]")).to_have_text("(4,1)")
     press(teacher, "PageDown")

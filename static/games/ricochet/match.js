@@ -73,9 +73,9 @@ export async function match(detail) {
   const rounds = current()?.rounds ?? [];
   const [drawn, following] = targets.slice(rounds.length);
   const puzzle = current()?.puzzle ?? (await roundPuzzle({ ...start, ...drawn }));
-  const including = (/** @type {Win} */ { cost, best }) => [
+  const including = (/** @type {Win} */ { cost, best, helped }) => [
     ...rounds,
-    { cost, best: best?.cost ?? cost },
+    { cost, best: best?.cost ?? cost, helped },
   ];
 
   /** One saved game stands for the whole match. @param {App} app @param {Win} win */
@@ -110,7 +110,10 @@ export async function match(detail) {
     },
     summary(win) {
       const key = following ? "ricochet.match.total" : "ricochet.match.over";
-      return [win.best && el("strong", {}, t(key, totals(including(win))))];
+      const all = including(win);
+      const count = all.filter(({ helped }) => helped).length;
+      const helped = count ? t("ricochet.match.helped", { count }) : "";
+      return [win.best && el("p", {}, el("strong", {}, t(key, totals(all))), ` ${helped}`)];
     },
     next(win) {
       if (!following)

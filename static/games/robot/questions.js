@@ -73,9 +73,14 @@ export const questions = {
   stop: {
     isWorthAsking: ({ distance }, { puzzle }) => distance > 0 && puzzle.cells.length <= MOST_CELLS,
     choices: (_, scene) => temptingCells(scene, scene.frame.followed, scene.frame.held),
-    note(cell, { puzzle, frame: { followed, held } }) {
+    note(cell, { puzzle, frame: { followed, held } }, event) {
       if (held !== NONE && puzzle.cells[cell] !== held) return t("robot.question.other_colour");
-      return t("robot.question.stop.note", { distance: distanceBetween(puzzle, followed, cell) });
+      const distance = distanceBetween(puzzle, followed, cell);
+      const losesTie = distance === event.distance && cell !== event.cell;
+      const isLower = Math.floor(cell / puzzle.columns) > Math.floor(event.cell / puzzle.columns);
+      return t(`robot.question.stop.${losesTie ? (isLower ? "lower" : "further_right") : "note"}`, {
+        distance,
+      });
     },
   },
   arc: {

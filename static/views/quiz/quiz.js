@@ -4,6 +4,7 @@ import { Board } from "../../board/board.js";
 import { QuestionCard } from "../../player/question-card.js";
 import { el } from "../../shell/dom.js";
 
+/** @import { CardStep } from "../../player/question-card.js" */
 /** @import { App } from "../../shell/app.js" */
 /** @import { View } from "../registry.js" */
 
@@ -21,6 +22,7 @@ export function view(app) {
     another: game.quiz ? () => ({ data: game.quiz?.another() }) : null,
   });
   card.show(question);
+  const adopt = (/** @type {CardStep} */ step) => card.adopt(step.isOver ? null : question, step);
   const stage = el("div", { class: "stage" }, board.element);
   return {
     element: el(
@@ -31,10 +33,15 @@ export function view(app) {
     ),
     onAnswerKey: (key) => card.onAnswerKey(key),
     onKey: (key) => card.onKey(key),
+    get isPolled() {
+      return card.isPolled;
+    },
     step: () => card.step(),
+    place: () => card.step(true),
+    resume: adopt,
     mirror(step) {
       card.setMirrored(Boolean(step));
-      if (step) card.adopt(step.isOver ? null : question, step);
+      if (step) adopt(step);
     },
     close() {
       card.close();

@@ -90,12 +90,14 @@ export class Predict {
     this.card.adopt(this.#decision, card);
     [this.#skipsAhead, this.#search, this.#from] = [false, null, null];
     if (!this.card.isMirrored) this.#wanted = null;
+    else if (this.card.isPolled && this.#decision)
+      this.transport.time = Math.min(this.transport.time, this.#decision.time);
   }
 
-  /** @returns {PredictStep} */
-  step() {
+  /** @param {boolean} [isOwn] For a reload, rather than for followers. @returns {PredictStep} */
+  step(isOwn) {
     const place = this.card.question && this.#decision?.place;
-    return this.#wanted ?? { place: place || null, card: this.card.step() };
+    return this.#wanted ?? { place: place || null, card: this.card.step(isOwn) };
   }
 
   /** After a reload. @param {PredictStep} step */

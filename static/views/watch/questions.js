@@ -43,7 +43,7 @@ function choicesFor({ game, puzzle }, { name, field, kinds }, asking, event, sce
     .map((value) => ({
       value,
       label: asking.label?.(value, scene) ?? String(game.formatField(field, value, puzzle)),
-      note: asking.note?.(value, scene),
+      note: asking.note?.(value, scene, event),
     }));
 }
 

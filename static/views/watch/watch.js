@@ -198,6 +198,7 @@ class Watch {
     inside.commentary.hidden = !this.showsInside;
     this.element.classList.toggle("plain", inside.structure.hidden);
     this.element.classList.toggle("asking", isAsking);
+    if (predict) predict.card.element.hidden = !track.timeline;
     this.element.dataset.asksOn = predict?.card.question?.on ?? "";
     stage.hidesTotals = Boolean(predict || app.page) && !app.page?.exchange && !transport.isAtEnd;
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
@@ -214,14 +215,15 @@ class Watch {
   }
 
   place() {
-    return this.app.page?.still ? null : this.step();
+    const step = this.app.page?.still ? null : this.step();
+    return step && { ...step, predict: this.predict?.step(true) };
   }
 
   /** @param {WatchStep} step */
   resume(step) {
     this.#isPlaced = true;
     this.transport.resume(step);
-    if (step.predict && !this.app.page) this.predict?.resume(step.predict);
+    if (step.predict) this.predict?.resume(step.predict);
   }
 
   /** @param {WatchStep | null} step */
@@ -229,6 +231,10 @@ class Watch {
     this.#isPlaced ||= Boolean(step);
     this.predict?.mirror(step?.predict ?? null);
     this.transport.mirror(step);
+  }
+
+  get isPolled() {
+    return this.predict?.card.isPolled;
   }
 
   /** @param {string} key */
