@@ -83,7 +83,7 @@ export function write(
 export function highlight(pen, terms, [x, y, width, height]) {
   if (!terms.split(" ").some(isLit)) return;
   box(pen, [x - 2, y - 2, width + 4, height + 4], 7, {
-    fill: "#ffd23f30",
+    fill: "#ffd23f1c",
     stroke: "#f0a800",
     width: 3,
   });

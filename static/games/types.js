@@ -165,6 +165,7 @@
  * @property {string} [hides] Those to leave out of the picture, since they come later.
  * @property {boolean} [code] Whether the pseudocode shows.
  * @property {string} [asks] The only questions to ask, between spaces.
+ * @property {() => PuzzleSpec} [another] For more questions, in place of another seed.
  * @property {(data: any, one: number, other: number) => any} [exchange] What two tapped cells do.
  */
 /** @typedef {Partial<Address> & Staging} LessonPage */
@@ -179,7 +180,7 @@
  * @property {(puzzle: any, rest: Replay, moves: Move[]) => Hint[]} hints Ever more telling.
  * @property {(puzzle: any) => string} [goal] What to do, where that depends on the puzzle.
  * @property {(frame: any) => string} describe The position in a sentence.
- * @property {(field: string, value: number, puzzle: any) => string | number} formatField
+ * @property {(field: string, value: number, puzzle: any, event?: string) => string | number} formatField
  * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
  * @property {(data: any) => File} puzzleFile
  * @property {() => Editor} editor

@@ -16,8 +16,7 @@ export function drawChoices(pen, { question, picked, isRevealed }, boundsOf) {
     if (!bounds || (isRevealed && !isRight && rank !== picked)) continue;
     const colour = isRevealed ? (isRight ? ink.good : ink.bad) : ink.accent;
     const dash = isRevealed || rank === picked ? undefined : [5, 7];
-    box(pen, bounds, 8, { stroke: ink.paper, width: 6 });
-    box(pen, bounds, 8, { stroke: colour, width: 3.5, dash });
+    box(pen, bounds, 8, { stroke: colour, width: 3, dash });
     const mark = isRevealed ? (isRight ? "✓" : "✗") : "?";
     badge(pen, mark, [bounds[0] + bounds[2] - 2, Math.max(10, bounds[1] + 2)], colour, 11);
   }

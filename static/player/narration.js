@@ -6,7 +6,10 @@ import { hasString, t } from "../shell/strings.js";
 /** An event's fields as a sentence writes them. @param {App} app @param {TraceEvent} event */
 export const wordedFields = ({ game, puzzle }, { key, name, ...fields }) =>
   Object.fromEntries(
-    Object.entries(fields).map(([field, value]) => [field, game.formatField(field, value, puzzle)]),
+    Object.entries(fields).map(([field, value]) => [
+      field,
+      game.formatField(field, value, puzzle, name),
+    ]),
   );
 
 /** An event in a sentence, or as it came if its algorithm gives none.

@@ -1,7 +1,7 @@
 // A board that shows one track, with the marks of its algorithm's search.
 
 import { Board } from "../board/board.js";
-import { ringCell } from "../board/draw.js";
+import { box, ringCell } from "../board/draw.js";
 import { el } from "../shell/dom.js";
 import { ink, reducedMotion } from "../shell/theme.js";
 import { ModelBuilder } from "./chapters.js";
@@ -55,12 +55,13 @@ export class Stage {
     this.decorate?.(pen, camera);
     if (scene.focus >= 0 && panel?.cellAt) ringCell(pen, camera, scene.focus, ink.text);
     // What a question starts from: the cell that its text names besides the answer.
-    for (const cell of this.asker?.question?.marks ?? []) ringCell(pen, camera, cell, ink.warm);
+    for (const cell of this.asker?.question?.marks ?? [])
+      box(pen, this.#boundsOf(cell), 8, { stroke: ink.warm, width: 4 });
     if (this.asker?.question?.on === "board") drawChoices(pen, this.asker, this.#boundsOf);
   }
 
-  /** @param {number} cell */
-  #boundsOf = (cell) => this.board.camera.bounds(cell, 0.03);
+  /** Inside the cell, where it hides no wall. @param {number} cell */
+  #boundsOf = (cell) => this.board.camera.bounds(cell, 0.13);
 
   /** @param {number} cell */
   #pick(cell) {

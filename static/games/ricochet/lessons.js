@@ -55,7 +55,10 @@ export const lessons = {
     still("growth", "brute-force", FIVE_MOVES, { at: "try_wins", lights: "sequence" }),
     still("states", "brute-force", FIVE_MOVES, { at: "try_wins", lights: "state" }),
     compare("memory", "brute-force,bfs", FIVE_MOVES, "work", "1"),
-    questions("brute-force", small(2, 4), "slide sequences", { inside: "0" }),
+    questions("brute-force", small(2, 4), "sequences", {
+      inside: "0",
+      another: () => classic(3, 4),
+    }),
   ],
   search: [
     still("depth", "bfs", classic(3, 4), { at: "frontier", chapter: 3, lights: "frontier" }),

@@ -19,6 +19,7 @@ import { NONE, Walk } from "./rules.js";
 /** @import { Game } from "../types.js" */
 
 const CELL_FIELDS = ["cell", "other", "end"];
+const ABOUT_NODES = /^(planted|inserted|unbalanced|rotate_|removed|replaced)/; // named by column
 
 /** @type {Game} */
 export const game = {
@@ -41,7 +42,8 @@ export const game = {
     if (!open) return t("robot.sorted");
     return t(held === NONE ? "robot.empty_handed" : "robot.holding", { row, column, held, open });
   },
-  formatField(field, value, grid) {
+  formatField(field, value, grid, event = "") {
+    if (CELL_FIELDS.includes(field) && ABOUT_NODES.test(event)) return value % grid.columns;
     if (CELL_FIELDS.includes(field)) return cellName(value, grid);
     return field === "circuit" ? value + 1 : value;
   },

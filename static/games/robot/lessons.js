@@ -48,6 +48,20 @@ const exchange = ({ cells, pieces: [row] }, one, other) => ({
   pieces: [row.with(one, row[other]).with(other, row[one])],
 });
 
+/** Shuffled in short stretches, since a row shuffled whole hardly ever has a gap. */
+function rowWithGaps() {
+  /** @type {number[]} */
+  const pieces = [];
+  while (pieces.length < 7) {
+    const count = [2, 2, 3, 4][Math.floor(Math.random() * 4)];
+    const turn = count === 4 ? 2 : 1; // Four cells make two circuits that overlap.
+    const start = pieces.length;
+    for (let rank = 0; rank < count; rank++) pieces.push(start + ((rank + turn) % count));
+    while (Math.random() < 0.5 && pieces.length < 9) pieces.push(pieces.length);
+  }
+  return inOrder(...pieces);
+}
+
 const GRAF_PARTS = ["letters", "last_visit", "reach", "flag", "plot"];
 
 /** Brings in one part of Graf's diagram. @type {(part: string, puzzle: PuzzleSpec, more: More) => LessonPage} */
@@ -87,7 +101,7 @@ export const lessons = {
     watch("4", "avl", SEARCHED, { at: "ask_row", chapter: 2 }),
     compare("inside", "naive,circular", seeded(5, 6, 4, 1), "work", "1"),
     compare("5", SEARCHES.join(), seeded(24, 24, 6, 1), "work"),
-    questions("circular", seeded(5, 6, 8, 2), "stop", BOARD),
+    questions("circular", seeded(5, 6, 8, 2), "radius stop", BOARD),
   ],
   trees: [
     still("height", "avl", IN_A_LINE, { at: "inserted", lights: "height" }),
@@ -117,23 +131,27 @@ export const lessons = {
     grafPart("letters", FROM_THE_START, { at: "extend" }),
     grafPart("last_visit", FROM_THE_START, { at: "extend" }),
     grafPart("reach", OVERLAPPING, { at: "take_circuit", chapter: 2 }),
-    still("insert", "graf", OVERLAPPING, { at: "extend", chapter: 2, hides: "flag plot" }),
+    still("insert", "graf", OVERLAPPING, {
+      at: "extend",
+      chapter: 2,
+      hides: "last_visit flag plot",
+    }),
     grafPart("flag", APART, { at: "cut", chapter: 2 }),
     steps("2", "graf", courseRow(10, 2), LISTED),
     steps("1", "graf", courseRow(10, 0), LISTED),
     steps("3", "graf", courseRow(6, 8), LISTED),
     steps("4", "graf", courseRow(6, 45), LISTED),
     steps("5", "graf", courseRow(10, 30), LISTED),
-    questions("graf", courseRow(10, 30), "circuit flag place"),
+    questions("graf", courseRow(10, 30), "circuit flag place", { another: rowWithGaps }),
   ],
   beaten: [
     steps("1", "graf", BEATEN, { ...LISTED, code: false }),
     play("2", BEATEN),
     compare("3", "graf,shortest", BEATEN, "cost"),
-    questions("graf", courseRow(6, 3), "beaten flag"),
+    questions("graf", inOrder(1, 0, 2, 3, 5, 4), "beaten", { another: rowWithGaps }),
   ],
   proof: [
-    still("bound", "shortest", COVERED, { at: "carrying", lights: "carrying" }),
+    still("bound", "shortest", COVERED, { at: "meets_bound", lights: "carrying bound" }),
     still("matching", "shortest", TWO_WAYS, { at: "carrying", lights: "matching" }),
     still("detour", "shortest", COVERED, { at: "join_free", lights: "detour" }),
     steps("1", "shortest", COVERED),

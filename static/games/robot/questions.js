@@ -83,6 +83,7 @@ export const questions = {
       });
     },
   },
+  radius: { isWorthAsking: ({ cell, distance }) => distance > 0 && cell % 2 === 0 }, // Else `stop` is asked.
   arc: {
     isWorthAsking: (_, { puzzle }) => puzzle.cells.length <= MOST_CELLS,
     choices: ({ other }, scene) => temptingCells(scene, other, scene.puzzle.pieces[other]),
@@ -90,5 +91,5 @@ export const questions = {
   },
   rotation,
   ...graf,
-  match: { isWorthAsking: ({ count }) => count <= 3 },
+  match: { isWorthAsking: ({ count }) => count === 2 || count === 3 },
 };

@@ -38,7 +38,9 @@ function drawList(pen, [, top, width, height], list, isInformed, { model, puzzle
   const stride = Math.max(across, SMALLEST) + GAP;
   const shown = list.slice(0, Math.floor(width / stride));
   // In the search's own order, the first would be the answer.
-  if (coming) shown.sort((one, other) => ((one * 7) % 11) - ((other * 7) % 11));
+  if (coming && list === model.open)
+    shown.sort((one, other) => ((one * 7) % 11) - ((other * 7) % 11));
+  if (shown.length < list.length) write(pen, "…", [width - 2, top + down + 28], { align: "right" });
   return shown.map((node, rank) => {
     const [middle, y] = [(rank + 0.5) * stride, top + 3];
     const frame = [middle - across / 2 - 3, y - 3, across + 6, down + 6];

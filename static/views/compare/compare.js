@@ -192,6 +192,7 @@ class Compare {
       if (!transport.isPlaying && !transport.time && !transport.mirrored) transport.toggle();
     }
     this.#markLosses(longest);
+    this.element.dataset.clock = transport.clock;
     this.element.classList.toggle("opened", this.showsInside);
     const untimed = panes.map(({ track }) => (track.result ? whyUntimed(track.result) : ""));
     setText(this.#notes, [ruleText(this.app), ...new Set(untimed)].join(" ").trim());

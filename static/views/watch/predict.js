@@ -19,6 +19,7 @@ export class Predict {
   /** @type {Decision | null} The one being asked, or the next. */ #decision = null;
   /** @type {Place | null} Where to look from; null for wherever the run stands. */ #from = null;
   /** @type {PredictStep | null} To go to, once its chapter is here. */ #wanted = null;
+  #seen = 0; // How far an answer has shown the run. Nothing before that is asked.
   #skipsAhead = true;
 
   /** @param {Stage} stage @param {Transport} transport */
@@ -32,15 +33,16 @@ export class Predict {
       onChange: transport.refresh,
       onReveal: () => this.#decision && transport.seek(this.#decision.answerTime),
       next: () => this.#goOn(true),
-      another: settings
-        ? () => ({ settings: { ...settings, seed: anotherSeed(settings.seed) } })
-        : null,
+      another:
+        app.page?.another ??
+        (settings ? () => ({ settings: { ...settings, seed: anotherSeed(settings.seed) } }) : null),
     });
   }
 
   /** @param {boolean} skipsAhead */
   #goOn(skipsAhead) {
     if (this.card.isRevealed) {
+      this.#seen = this.#decision?.answerTime ?? 0;
       [this.#from, this.#decision, this.#search] = [this.#decision?.place ?? null, null, null];
       this.card.show(null);
     }
@@ -62,9 +64,10 @@ export class Predict {
       this.#search ??= new EventSearch(timeline, this.#from);
       this.#decision = card.isFull
         ? null
-        : this.#search.next((chapter, place) =>
-            decisionAt(this.stage, timeline, chapter, place, app.page?.asks),
-          );
+        : this.#search.next((chapter, place) => {
+            const found = decisionAt(this.stage, timeline, chapter, place, app.page?.asks);
+            return found && found.time > this.#seen - SAME && found;
+          });
       if (card.isFull || this.#search.isExhausted) return card.finish();
     }
     if (!this.#decision) {

@@ -2,15 +2,25 @@
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
-from solver.core.trace import Tape, emit, event_kind
+from solver.core.trace import Tape, ask, emit, event_kind
 from solver.games.robot.grid import NONE, Cell, Grid
-from solver.games.robot.searches.tour import Tour, advancing_by, count_work, drive, robot_of, suits
+from solver.games.robot.searches.tour import (
+    SEEK_CELL,
+    SEEK_PIECE,
+    Tour,
+    advancing_by,
+    count_work,
+    drive,
+    robot_of,
+    suits,
+)
 from solver.native.kernels import helper
 
 RING = event_kind("robot.event.ring", "distance")
 MISS = event_kind("robot.event.miss", "cell", work=1)
 HIT = event_kind("robot.event.hit", "cell distance", work=1)
 TIE = event_kind("robot.event.tie", "cell distance")
+ask("robot.question.radius", HIT, field="distance", after=(SEEK_PIECE, SEEK_CELL))
 
 
 @helper

@@ -114,7 +114,7 @@ function drawSum(pen, width, model, steps) {
     .slice(0, model.listed)
     .map(({ length }, rank) => ({ length, fill: swatch(rank).line, isIn: rank < inserted }));
   if (model.showsGaps && gaps)
-    terms.push({ length: 2 * gaps, fill: ink.bad, isIn: inserted === intervals.length });
+    terms.push({ length: 2 * gaps, fill: ink.muted, isIn: inserted === intervals.length });
   let x = 0;
   box(pen, [0, 22, width, 20], 5, { fill: ink.wash });
   for (const { length, fill, isIn } of terms) {
@@ -196,7 +196,7 @@ export function grafPanel() {
             [0, 8],
             width - 128,
           );
-          drawFlag(pen, [width, 9], model.flag);
+          if (!scene.coming || model.flag) drawFlag(pen, [width, 9], model.flag);
           drawTape(pen, width, letters, played || caret, { current, played });
         });
       if (showsSum) at(pen, [0, height - SUM], () => drawSum(pen, width, model, steps));

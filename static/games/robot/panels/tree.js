@@ -75,7 +75,7 @@ export function treePanel() {
     overlay: overlaySearch,
     boundsOf(cell) {
       const [x, y] = shown.get(cell) ?? [];
-      return x === undefined ? undefined : [x - 21, y - 21, 42, 42];
+      return x === undefined ? undefined : [x - 19, y - 19, 38, 38];
     },
     fold(model, event) {
       const { name, cell, row, left, right, height } = event;
