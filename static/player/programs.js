@@ -104,6 +104,7 @@ export function programPanel(track) {
     title: "view.code",
     start: () => ({ cells: [], node: -1 }),
     fold: (model, event) => panel()?.fold(model, event),
+    frame: (scene) => panel()?.frame?.(scene),
     overlay: (pen, camera, scene) => panel()?.overlay?.(pen, camera, scene),
     draw: (pen, width, height, scene) => panel()?.draw(pen, width, height, scene),
   };

@@ -1,8 +1,8 @@
 // Beside the editor: the board, and the last run in the player.
 
 import { Board } from "../../board/board.js";
-import { Surface } from "../../board/surface.js";
 import { findBest } from "../../player/best.js";
+import { diagram } from "../../player/diagram.js";
 import { sourceOf } from "../../player/programs.js";
 import { Stage } from "../../player/stage.js";
 import { Track } from "../../player/track.js";
@@ -26,9 +26,7 @@ export class RunPane {
   #stopSearch = () => {};
   #verdict = el("p", { class: "run-verdict", role: "status" });
   #details = card("run-details");
-  #tree = new Surface((pen, width, height) =>
-    this.stage.panel.draw(pen, width, height, this.stage.scene),
-  );
+  #tree;
 
   /** @param {App} app @param {Program} program @param {Light} light @param {() => void} onChange */
   constructor(app, program, light, onChange) {
@@ -46,6 +44,7 @@ export class RunPane {
     });
     /** @type {Stage} */
     this.stage = new Stage(this.track, this.transport.refresh);
+    this.#tree = diagram(this.stage);
     const tree =
       program.kind === "search" &&
       card("run-tree", el("h2", {}, t("code.tree")), this.#tree.element);

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import shutil
 import subprocess
 import sys
 from contextlib import ExitStack, contextmanager
@@ -78,6 +79,10 @@ def test_no_row_is_lost_with_a_worker(cluster, trieur, tmp_path, monkeypatch):
     )
 
     monkeypatch.chdir(tmp_path)
+    shutil.copy(ROOT / "tests" / "solver" / "own" / "answers" / "naive.py", "mine.py")
+    own = ("bench", "robot", "mine.py", "--sizes", 4, "--seeds", 2, "--scheduler", address)
+    assert subprocess.run([*TRIEUR, *map(str, own)], capture_output=True).returncode == 0
+
     files = {f"{seed}.sol": solution(tmp_path, settings=ROW | {"seed": seed})[0] for seed in (1, 2)}
     files |= {"=cheat.sol": b"1 6 6 45\nU", "notes.txt": b"Dear teacher,"}
     for name, content in files.items():

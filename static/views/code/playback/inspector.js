@@ -1,10 +1,9 @@
 // What a program is doing at one moment, in words: a sentence, its variables, and what it printed.
 
-import { cellName } from "../../../player/narration.js";
 import { el, fill, setText } from "../../../shell/dom.js";
-import { explain, t } from "../../../shell/strings.js";
+import { t } from "../../../shell/strings.js";
 
-/** @import { Scene, TraceEvent } from "../../../games/types.js" */
+/** @import { Scene } from "../../../games/types.js" */
 /** @import { Playback } from "./playback.js" */
 
 export class Inspector {
@@ -29,19 +28,6 @@ export class Inspector {
     this.element = el("div", { class: "inspector" }, variables, output);
   }
 
-  /** @param {TraceEvent | null} event @param {Scene} scene */
-  #tell(event, { puzzle }) {
-    const { fault, lines } = this.playback;
-    if (!event) return t("inside.waiting");
-    if (event.name === "end" && fault) return explain(fault);
-    return t(event.key, {
-      line: event.line,
-      text: lines[event.line - 1]?.trim() ?? "",
-      cell: cellName(event.cell, puzzle),
-      node: event.node + 1,
-    });
-  }
-
   /** @param {number} rank @param {boolean} isStarted */
   #showVariables(rank, isStarted) {
     const scope = this.playback.scope(rank);
@@ -64,7 +50,7 @@ export class Inspector {
     const isBad = event?.name === "end" && this.playback.isFailure;
     this.sentence.setAttribute("aria-live", isPlaying ? "off" : "polite");
     this.sentence.classList.toggle("bad", isBad);
-    setText(this.sentence, this.#tell(event, scene));
+    setText(this.sentence, this.playback.tell(scene));
     this.#showVariables(event?.scope ?? -1, Boolean(event));
     if ((event?.printed ?? 0) !== this.#printed) {
       this.#printed = event?.printed ?? 0;

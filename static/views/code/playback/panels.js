@@ -1,15 +1,17 @@
 // A program's work, drawn: the cells that it examined, or the states that it expanded.
 
 import { badge, caption, disc, faded, line, ringCell, write } from "../../../board/draw.js";
+import { cellName } from "../../../player/narration.js";
 import { t } from "../../../shell/strings.js";
 import { ink } from "../../../shell/theme.js";
 
-/** @import { Described, Game, Panel, TraceEvent } from "../../../games/types.js" */
+/** @import { Described, Game, Panel, Scene, TraceEvent } from "../../../games/types.js" */
 /** @typedef {{cells: number[], node: number}} Model What one chapter has looked at. */
 /** @typedef {[parent: number, state: any[]]} Expansion */
 
 const NONE = -1;
 const MOST_LIT = 4000;
+const [NAME_WIDTH, NAME_HEIGHT] = [46, 22];
 const FEWEST_LAID_OUT = 8;
 
 const SHARED = {
@@ -36,12 +38,22 @@ export const examinedPanel = {
     }
     [pen.fillStyle, pen.strokeStyle] = [ink.paper, ink.accent];
     pen.lineWidth = Math.min(2, camera.size / 10);
-    faded(pen, 0.4, () => pen.fill());
+    faded(pen, 0.25, () => pen.fill());
     pen.stroke();
     const latest = model.cells.at(-1);
     if (latest !== undefined && event?.name !== "act") ringCell(pen, camera, latest, ink.accent);
   },
-  draw() {},
+  draw(pen, width, height, { model: { cells }, puzzle }) {
+    caption(pen, t("code.examined", { count: cells.length }), [0, 8], width);
+    const across = Math.max(1, Math.floor(width / NAME_WIDTH));
+    const hidden = Math.ceil(cells.length / across) - Math.floor(height / NAME_HEIGHT - 1);
+    const shown = cells.slice(Math.max(0, hidden) * across);
+    for (const [rank, cell] of shown.entries()) {
+      const place = [(rank % across) * NAME_WIDTH, 8 + Math.floor(rank / across + 1) * NAME_HEIGHT];
+      const look = rank === shown.length - 1 ? { colour: ink.accent, weight: 750 } : {};
+      write(pen, cellName(cell, puzzle), place, { ...look, align: "left", most: NAME_WIDTH - 4 });
+    }
+  },
 };
 
 /** Each node's depth, and its place across from 0 to 1: a parent stands over its children.
@@ -71,7 +83,6 @@ function layOut(nodes) {
 /** @param {Game} game @param {Described} described @param {Expansion[]} nodes @returns {Panel<Model>} */
 export function expandedPanel(game, described, nodes) {
   const start = game.puzzle(described);
-  const paint = game.painter(start);
   let layout = layOut([]);
 
   /** @param {any[]} state */
@@ -82,22 +93,20 @@ export function expandedPanel(game, described, nodes) {
     const changes = data.board ? { board: data.board.map(rowOf) } : { robots: state };
     return game.replay(game.puzzle({ ...described, data: { ...data, ...changes } }), []).frameAt(0);
   };
-  /** The code may have made up a state that no board can show. @param {any[]} state */
-  const isDrawable = (state) =>
-    !described.data.board ||
-    start.numbers.every((/** @type {number} */ tile) => state.includes(tile));
+  /** Until there are moves to show, and unless the code made up a state that no board can show.
+   * @param {Scene<Model>} scene */
+  const isShown = ({ model: { node }, position, event, replay }) =>
+    node !== NONE &&
+    !(position > 0 || (event?.name === "end" && replay?.length)) &&
+    (start.numbers ?? []).every((/** @type {number} */ tile) => nodes[node][1].includes(tile));
 
   return {
     ...SHARED,
-    overlay(pen, camera, { model, position, event, replay }) {
-      const isAnswered = event?.name === "end" && replay?.length;
-      if (position > 0 || model.node === NONE || isAnswered) return;
-      const [, state] = nodes[model.node];
-      if (!isDrawable(state)) return;
-      pen.clearRect(0, 0, camera.width, camera.height);
-      paint(pen, camera, frameOf(state));
+    frame: (scene) => isShown(scene) && frameOf(nodes[scene.model.node][1]),
+    overlay(pen, camera, scene) {
       const place = [camera.width / 2, Math.max(11, camera.top - 4)];
-      badge(pen, t("code.state", { number: model.node + 1 }), place, ink.accent, 13);
+      const text = t("code.state", { number: scene.model.node + 1 });
+      if (isShown(scene)) badge(pen, text, place, ink.accent, 13);
     },
     draw(pen, width, height, { model, event }) {
       const isPast = event?.name === "end" || event?.name === "unrecorded";

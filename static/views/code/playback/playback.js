@@ -1,13 +1,14 @@
 // A program's recording, in the form that the player takes. solver/own/student/recording.py makes it.
 
 import { standing } from "../../../player/best.js";
+import { cellName } from "../../../player/narration.js";
 import { explain, t } from "../../../shell/strings.js";
 import { loadStyles } from "../../../shell/styles.js";
 import { attempt } from "../attempt.js";
 import { examinedPanel, expandedPanel } from "./panels.js";
 import { ProgramInside } from "./program-inside.js";
 
-/** @import { Described, Game } from "../../../games/types.js" */
+/** @import { Described, Game, Scene } from "../../../games/types.js" */
 /** @import { Best } from "../../../player/best.js" */
 /** @import { App } from "../../../shell/app.js" */
 /** @import { Inside } from "../../../player/inside.js" */
@@ -101,6 +102,18 @@ export class Playback {
       return { name, text, count };
     });
     return { name, variables };
+  }
+
+  /** What is happening, in a sentence. @param {Scene} scene */
+  tell({ event, puzzle }) {
+    if (!event) return t("inside.waiting");
+    if (event.name === "end" && this.fault) return explain(this.fault);
+    return t(event.key, {
+      line: event.line,
+      text: this.lines[event.line - 1]?.trim() ?? "",
+      cell: cellName(event.cell, puzzle),
+      node: event.node + 1,
+    });
   }
 
   /** @param {App} app @param {Best | null} best */

@@ -1,6 +1,6 @@
 // A program in Watch: its code where the pseudocode would be, and its variables beside the board.
 
-import { el, fill } from "../../../shell/dom.js";
+import { el, fill, setText } from "../../../shell/dom.js";
 import { t } from "../../../shell/strings.js";
 import { Inspector } from "./inspector.js";
 
@@ -28,8 +28,7 @@ export class ProgramInside {
   update(scene, isPlaying) {
     const { surface, stage } = this.inside;
     const { line, isBad } = this.inspector.update(scene, isPlaying);
-    this.title.hidden = surface.element.hidden = !this.isSearch && !stage.layer;
-    this.title.textContent = t(stage.layer?.title ?? "code.tree");
+    setText(this.title, t(stage.layer?.title ?? (this.isSearch ? "code.tree" : "code.cells")));
     surface.drawNow();
     this.listing.classList.toggle("failed", isBad);
     const lit = this.lines[line - 1];
