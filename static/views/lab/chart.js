@@ -4,6 +4,7 @@ import "./language-tag.js";
 import uPlot from "uplot";
 import { swatch } from "../../board/palette.js";
 import { button, card, el, setText } from "../../shell/dom.js";
+import { leastTextSize } from "../../shell/presenter.js";
 import { compact, duration, language, t } from "../../shell/strings.js";
 import { ink } from "../../shell/theme.js";
 
@@ -20,7 +21,7 @@ export const DASHES = [[], [9, 5], [2, 5], [10, 4, 2, 4]];
 /** In pixels, so that axes grow with the page's type on a projector. @param {number} count */
 const rems = (count) =>
   Math.round(count * Number.parseFloat(getComputedStyle(document.documentElement).fontSize));
-const font = () => `${rems(0.85)}px Inter, system-ui, sans-serif`;
+const font = () => `${Math.max(rems(0.85), leastTextSize())}px Inter, system-ui, sans-serif`;
 
 /** What theory expects of a curve at x; NaN without one. @param {Curve} curve @param {number} x */
 const expected = ({ theory, theory_log }, x) =>

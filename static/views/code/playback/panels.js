@@ -104,7 +104,10 @@ export function expandedPanel(game, described, nodes) {
     ...SHARED,
     frame: (scene) => isShown(scene) && frameOf(nodes[scene.model.node][1]),
     overlay(pen, camera, scene) {
-      const place = [camera.width / 2, Math.max(11, camera.top - 4)];
+      const place = [
+        camera.width / 2,
+        Math.min(camera.height - 12, camera.top + camera.rows * camera.size + 8),
+      ];
       const text = t("code.state", { number: scene.model.node + 1 });
       if (isShown(scene)) badge(pen, text, place, ink.accent, 13);
     },

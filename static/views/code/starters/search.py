@@ -20,6 +20,6 @@ def solve(puzzle):
 def guess(puzzle, state):
     cells = range(len(state))
     if puzzle.goal:
-        return sum(abs(state[i] - puzzle.goal[i]) for i in cells)
+        return sum(i for i in cells if state[i] != puzzle.goal[i])
     helpers = set(cells) - {puzzle.robot}
-    return sum(state[i] != puzzle.start[i] for i in helpers)
+    return sum(i + 1 for i in helpers if state[i] != puzzle.start[i])
