@@ -38,7 +38,6 @@ def import_map() -> dict[str, str]:
     }
     return {
         "socket.io-client": "./static/vendor/socket.io.js",
-        "gifenc": "./static/vendor/gifenc.js",
         "uplot": "./static/vendor/uplot.js",
         "gifenc": "./static/vendor/gifenc.js",
         **packed,

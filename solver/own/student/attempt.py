@@ -84,7 +84,7 @@ def _fault(error: BaseException) -> Json:
         return {"key": "error.out_of_memory", "values": {}}
     # With the traceback at hand, Python can add "Did you mean".
     lines = traceback.TracebackException.from_exception(error).format_exception_only()
-    text = next(line for line in lines if not line.startswith(" ")).strip()
+    text = " ".join(next(line for line in lines if not line.startswith(" ")).split())
     return {"key": "own.error.raised", "values": {"error": text[:_LONGEST_MESSAGE]}}
 
 

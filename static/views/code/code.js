@@ -5,11 +5,12 @@ import { CATALOGUE } from "../../shell/address.js";
 import { button, card, el, fill, segments, select } from "../../shell/dom.js";
 import { store } from "../../shell/storage.js";
 import { explain, t } from "../../shell/strings.js";
+import { loadStyles } from "../../shell/styles.js";
 import { TIME_LIMITS, timeLimit } from "./attempt.js";
 import { Editor } from "./editor.js";
 import { exerciseIn, SEEDS } from "./exercises.js";
 import { createFromStarter, fromLink, lastOpened, save } from "./library.js";
-import "./playback/playback.js";
+import "./playback/playback.js"; // Now, so that Run need not wait for it.
 import { reference } from "./reference.js";
 import { idleBoard, RunPane } from "./run-pane.js";
 import { TestPane } from "./test-pane.js";
@@ -20,6 +21,8 @@ import { contestSeries, testSeries } from "./trials.js";
 /** @import { App } from "../../shell/app.js" */
 /** @import { View } from "../registry.js" */
 /** @import { Series } from "./trials.js" */
+
+await loadStyles("views/code/code.css");
 
 const TABS = ["run", "test", "reference"];
 

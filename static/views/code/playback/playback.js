@@ -17,7 +17,7 @@ import { ProgramInside } from "./program-inside.js";
 /** @import { Watch } from "../python/interpreter.js" */
 /** @typedef {{name: string, text: string, count: number | null}} Variable */
 
-await loadStyles("views/code/code.css");
+await loadStyles("views/code/playback/inside.css");
 
 const NONE = -1;
 const WINDOW = 64; // chapters
