@@ -16,7 +16,7 @@ def http(tmp_path):
 
 
 def test_the_page_allows_nothing_from_elsewhere(http):
-    response = http.get("/")
+    response = http.get("/?game=robot")
     assert "default-src 'self'" in response.headers["Content-Security-Policy"]
     assert "//" not in response.text
     assert "static/views/play/tools.js" in response.text
