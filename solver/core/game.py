@@ -44,6 +44,7 @@ class Algorithm(Generic[Puzzle]):
     # The time limit when none is given, for an algorithm that might never stop improving.
     default_seconds: float | None = None
     strings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    times_log: bool = False  # whether its running time is n to the `exponent`, times log n
 
 
 @dataclass(frozen=True)

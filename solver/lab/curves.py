@@ -5,10 +5,10 @@ from collections import defaultdict
 from statistics import linear_regression, median
 
 from solver.core.game import Json
+from solver.games.registry import find_game
 from solver.lab.experiment import Experiment, Row
 
 MEASURES = ("seconds", "cpu_seconds", "work", "cost")
-_TIMES_LOGARITHM = {("robot", "avl")}  # Their theory is n to their exponent, times log n.
 _SUPERSCRIPTS = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹·")
 _FITTED_POINTS = 3
 
@@ -55,7 +55,7 @@ def curves(experiment: Experiment, rows: list[Row]) -> list[Json]:
     for name, size in sorted(groups, key=lambda key: (experiment.algorithms.index(key[0]), key[1])):
         points = groups[name, size]
         theory = None if by_colours else experiment.exponent(name)
-        has_log = bool(theory) and (experiment.game, name) in _TIMES_LOGARITHM
+        has_log = bool(theory) and find_game(experiment.game).algorithm(name).times_log
         curve: Json = {
             "algorithm": name,
             "size": size or None,

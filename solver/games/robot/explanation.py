@@ -25,12 +25,12 @@ def _insertions(grid: Grid, circuits: int) -> Iterator[str]:
             if name == "letter":
                 letters.insert(values["place"], chr(values["code"]))
             elif name in ("reached", "flag"):
+                decision = f"jmin = {values['jmin']}, Jdroite = {values['jdroite']}"
+                decision += f", Drapeau = {int(name == 'flag')}"
+            elif name == "cut":
                 place = f" = {values['place']}" if values["place"] >= 0 else ""
-                yield (
-                    f"  {rank}. C{rank}: jmin = {values['jmin']}, Jdroite = {values['jdroite']},"
-                    f" Drapeau = {int(name == 'flag')}, inserted at Tref[{values['j']}]{place}"
-                )
-            elif name == "graf_total":
+                yield f"  {rank}. C{rank}: {decision}, inserted at Tref[{values['j']}]{place}"
+            elif name in ("graf_plain", "graf_total"):
                 yield f"Solution in {values['cost']} steps:"
         if letters:
             yield f"{'     ' if rank <= circuits else ''}{' '.join(letters)}"

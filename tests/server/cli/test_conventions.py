@@ -61,12 +61,13 @@ def test_explain_prints_the_course_s_circuits(trieur):
         for rank, cells in enumerate(case["circuits"], 1):
             assert f"C{rank}: jmin = {min(cells)}, jmax = {max(cells)}" in text
         assert " ".join(case["graf_moves"]) in text
+        assert "Solution in" in text
 
 
 def test_explain_narrates_any_run(trieur):
     status, text, _ = trieur("explain", "sliding", 2, 3, 1, 4, "--algorithm", "bfs")
     assert (status, "{" in text) == (0, False)
-    assert "State 0, at depth 0, has waited longest" in text
+    assert "State 0 has waited longest" in text
 
 
 def test_an_unwritable_csv_is_refused_before_the_work(trieur, tmp_path):
