@@ -2,8 +2,8 @@
 
 import math
 from array import array
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext, suppress
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Any
@@ -20,11 +20,25 @@ _REPORT_EVERY = 0.1
 
 
 @dataclass(frozen=True)
+class ProofOffer:
+    """What it would cost to go on with larger tables."""
+
+    tables: str  # the name that they are stored under
+    megabytes: int
+    build_seconds: int  # about, on a laptop
+
+
+class _SettledError(Exception):
+    """The user will wait no longer for tables."""
+
+
+@dataclass(frozen=True)
 class Answer:
     solution: Solution
     work: int
     lower_bound: int | None = None
     notes: Any = None  # Whatever the algorithm wants back in `Run.earlier`.
+    proof: ProofOffer | None = None
 
 
 @dataclass
@@ -71,6 +85,21 @@ class Run:
         if self._listener and self.seconds - self._reported >= _REPORT_EVERY:
             self._reported = self.seconds
             self._listener(progress)
+
+    @contextmanager
+    def building_tables(self, **best: int) -> Iterator[Callable[[float], None]]:
+        """Stop the clock, and give a way to report the share built. Hurrying ends the block."""
+
+        def report(share: float) -> None:
+            if self._hurried():
+                raise _SettledError
+            if self._listener:
+                self._listener({"preparing": share, "stage": "tables", **best})
+
+        stopped = perf_counter()
+        with suppress(_SettledError):
+            yield report
+        self._started += perf_counter() - stopped
 
     def check_time(self) -> None:
         """For an algorithm that has nothing to show until it ends."""

@@ -1,11 +1,13 @@
 """The user's cache folder, which holds compiled kernels and tables."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import platformdirs
+
+_WAIT_SECONDS = 0.1
 
 
 def cache_folder() -> Path:
@@ -14,11 +16,15 @@ def cache_folder() -> Path:
 
 
 @contextmanager
-def exclusively(lock: Path) -> Iterator[None]:
+def exclusively(lock: Path, while_waiting: Callable[[], None] = lambda: None) -> Iterator[None]:
     """Keep other processes out meanwhile, unless the cache folder cannot be written."""
-    from filelock import FileLock  # It is slow to import, and most starts take no lock.
+    from filelock import FileLock, Timeout  # It is slow to import, and most starts take no lock.
 
     with ExitStack() as stack:
         with suppress(OSError):
-            stack.enter_context(FileLock(lock))
+            while True:
+                with suppress(Timeout):
+                    stack.enter_context(FileLock(lock, timeout=_WAIT_SECONDS))
+                    break
+                while_waiting()
         yield

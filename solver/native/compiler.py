@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import numba
+from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.core.compiler import Flags, compile_extra
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import AbstractTemplate, infer_global
@@ -39,6 +41,16 @@ def _lower_row(context: Any, builder: Any, signature: Any, arguments: Any) -> An
     return context.get_function(operator.getitem, signature)(builder, arguments)
 
 
+def _lower_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, arguments[0])
+    address = builder.bitcast(builder.gep(array.data, [arguments[1]]), cgutils.voidptr_t)
+    options = [cgutils.int32_t(value) for value in (0, 3, 1)]  # to read, to keep close, as data
+    kind = ir.FunctionType(ir.VoidType(), [address.type, *(option.type for option in options)])
+    instruction = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+    builder.call(instruction, [address, *options])
+    return context.get_dummy_value()
+
+
 _on_integers(primitives.trailing_zeros, types.int64, "cttz")
 _on_integers(primitives.leading_zeros, types.int64, "ctlz")
 _on_integers(primitives.int64, types.int64)
@@ -46,6 +58,8 @@ _on_integers(primitives.int32, types.int32)
 _on_integers(primitives.uint64, types.uint64)
 type_callable(primitives.row_of)(lambda _: lambda table, index: table.copy(ndim=table.ndim - 1))
 lower_builtin(primitives.row_of, types.Array, types.Integer)(_lower_row)
+type_callable(primitives.prefetch)(lambda _: lambda array, index: types.none)
+lower_builtin(primitives.prefetch, types.Array, types.Integer)(_lower_prefetch)
 
 
 @cache

@@ -7,7 +7,7 @@ compiled code would take. If that is not enough, the work is interrupted and don
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from contextvars import ContextVar, copy_context
+from contextvars import Context, ContextVar, copy_context
 from time import process_time
 from typing import Any, TypeVar
 
@@ -39,6 +39,12 @@ def _viewed(value: Any, views: list[memoryview]) -> Any:
     if isinstance(value, tuple):
         return tuple.__new__(type(value), [_viewed(part, views) for part in value])
     return value.item() if isinstance(value, np.generic) else value
+
+
+def as_views(arrays: Value) -> Value:
+    """For Python code that calls helpers itself."""
+    viewed: Value = _viewed(arrays, [])
+    return viewed
 
 
 def interpret(kernel: Kernel, arguments: Arguments, views: list[memoryview]) -> Any:
@@ -123,6 +129,17 @@ def soonest(work: Callable[[], Value]) -> Value:
     with suppress(Interrupted):
         return Attempt().run(work)
     return work()
+
+
+def stop_attempt() -> None:
+    """For work that sees it is too large: end any attempt that lacks code or tables now."""
+    if (attempt := current_attempt.get()) and attempt.lacks_something:
+        attempt.is_over = True
+
+
+def outside_attempt(work: Callable[[], Value]) -> Value:
+    """Do work with compiled code, building whatever tables it needs."""
+    return Context().run(work)
 
 
 def without_large_tables(work: Callable[[], Value]) -> Value:

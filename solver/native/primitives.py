@@ -38,3 +38,7 @@ def uint64(number: int) -> int:
 def row_of(table: Any, index: int) -> Any:
     """`table[index]`, for an array of several dimensions."""
     return memoryview(table.obj[index])
+
+
+def prefetch(array: Any, index: int) -> None:
+    """Start to fetch an entry of a flat array from memory, without waiting for it."""

@@ -81,6 +81,10 @@ class AnytimeSearch:
             elif is_exhausted:
                 self.rule_out(self.bound + 2)
 
+    def restart_deepening(self) -> None:
+        """Drop the search under way, so that `deepen` starts one with a better estimate."""
+        self._exact = None
+
     def answer(self, reasons: Iterable[Event] = ()) -> Answer:
         """`reasons` are the game's own events, which explain the first bound."""
         self._pass(PROVEN if self.cost == self.bound else UNPROVEN, self.cost, self.bound)

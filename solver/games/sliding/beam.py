@@ -4,48 +4,51 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solver.games.sliding.patterns import Patterns, entries_of
-from solver.games.sliding.rules import blank_of, edges_along
-from solver.games.tiles.board import NONE, Board
-from solver.native.kernels import Ints
+from solver.games.sliding.layers import BLANK, END, EXCESS, EXITS, PARENT, STRAIN, advance
+from solver.games.sliding.origin import Origin
+from solver.games.sliding.patterns import Patterns
+from solver.native.kernels import Ints, Longs
+
+_ANY_NUMBER = 1 << 60
+_EXCESS_WEIGHT = 64  # against strain
+_WORST_SCORE = np.iinfo(np.uint16).max  # NumPy sorts such small numbers in linear time.
+
+
+def _most_promising(rows: Longs, among: Longs, width: int, patterns: Patterns) -> Longs:
+    """The mean of the views' excesses tells more boards apart than the largest would."""
+    excess, scores = rows[among, EXCESS], rows[among, STRAIN]
+    bits, count = patterns.field_bits, len(patterns.views)
+    for view in range(count):
+        scores += _EXCESS_WEIGHT // count * ((excess >> bits * view) & ((1 << bits) - 1))
+    scores = np.minimum(scores - scores.min(), _WORST_SCORE).astype(np.uint16)
+    return np.sort(among[np.argsort(scores, kind="stable")[:width]])
 
 
 def beam_search(
-    board: Board, patterns: Patterns, width: int, longest: int, is_over: Callable[[], bool]
+    origin: Origin, width: int, longest: int, is_over: Callable[[], bool]
 ) -> tuple[Ints | None, int]:
-    """A solution of at most `longest` moves, if it meets one, and the boards expanded."""
-    tiles, entries = np.array([board.tiles], np.int16), entries_of(board, patterns)[:1]
-    blanks, before = np.array([blank_of(board)], np.int32), np.array([NONE], np.int32)
-    left = patterns.table[entries].sum(axis=1, dtype=np.int32)
-    # A hash of each board, as a sum that a move updates.
-    tile_marks, cell_marks = np.random.default_rng(0).integers(1 << 62, size=(2, board.size))
-    keys = np.zeros(1, np.int64)
+    """A solution of at most `longest` moves, if it meets one, and the moves that it tried."""
+    layers = origin.layers(4 * width + 1, longest, 16 * width)
+    rows, count, work = layers.rows, 1, 0
     steps: list[tuple[Ints, Ints]] = []
-    work = 0
-    while len(tiles) and left[0] and not is_over():
-        work += len(tiles)
-        ahead = board.neighbours[blanks]
-        parents, directions = np.nonzero((ahead != NONE) & (ahead != before[:, None]))
-        cells, holes = ahead[parents, directions], blanks[parents]
-        moved = tiles[parents, cells]
-        groups = patterns.group[moved]
-        old = entries[parents, groups]
-        new = old + (holes - cells) * patterns.weight[moved]
-        left = left[parents] + patterns.table[new] - patterns.table[old]
-        keys = keys[parents] + tile_marks[moved] * (cell_marks[holes] - cell_marks[cells])
-
-        kept = np.unique(keys, return_index=True)[1]
-        kept = kept[left[kept] < longest - len(steps)]
-        kept = kept[np.argsort(left[kept].astype(np.uint16), kind="stable")[:width]]
-        rows, parents = np.arange(len(kept)), parents[kept]
-        tiles, entries = tiles[parents], entries[parents]
-        tiles[rows, holes[kept]], entries[rows, groups[kept]] = moved[kept], new[kept]
-        blanks, before, left, keys = cells[kept], holes[kept], left[kept], keys[kept]
-        steps.append((parents.astype(np.int32), blanks))
-    if not len(tiles) or left[0]:
-        return None, work
-    state, path = 0, []
-    for layer_parents, layer_blanks in reversed(steps):
-        path.append(layer_blanks[state])
-        state = layer_parents[state]
-    return edges_along(board, np.array([blank_of(board), *path[::-1]], np.int32)), work
+    while count and len(steps) < longest and not is_over():
+        depth = len(steps)
+        layers.spans[depth : depth + 2] = (0, count), (count, count)
+        goal, _, tried = advance(
+            origin.space, origin.patterns.lookups, layers, depth, _ANY_NUMBER, False
+        )
+        work += tried
+        if goal >= 0:
+            row, path = rows[goal, PARENT], [rows[goal, BLANK]]
+            for parents, blanks in reversed(steps):
+                path.append(blanks[row])
+                row = parents[row]
+            return origin.moves_through(path), work
+        children = rows[count : layers.spans[depth + 1, END]]
+        kept = np.flatnonzero(children[:, EXITS])
+        if len(kept) > width:
+            kept = _most_promising(children, kept, width, origin.patterns)
+        count = len(kept)
+        rows[:count] = children.take(kept, axis=0)
+        steps.append((rows[:count, PARENT].astype(np.int32), rows[:count, BLANK].astype(np.int16)))
+    return None, work

@@ -1,100 +1,76 @@
 """IDA*: depth-first search that turns back wherever g + h passes a threshold.
 
-On a square board, mirroring in the diagonal gives another board just as far from the goal, so h is
-the larger of the two sums. The stack is explicit, so that the search can pause for the clock.
+It can pause for the clock. A long search is shared between *lanes*, one for each core: at each
+pause, a lane that has run out of boards takes half of the shallowest ones that another has waiting.
 """
 
-from typing import NamedTuple
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from solver.games.sliding.patterns import Patterns, entries_of, mirror_of
-from solver.games.sliding.rules import blank_of, edges_along
-from solver.games.tiles.board import NONE, Board
-from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
-from solver.native.primitives import int64
+from solver.games.sliding.layers import BLANK, END, EXHAUSTED, NEXT, PARENT, advance
+from solver.games.sliding.origin import Origin
+from solver.native.kernels import Ints
+from solver.native.threads import thread_count
 
-_PAUSED, _FOUND, _EXHAUSTED = range(3)
-_BLANK, _TRIED, _PLAIN, _MIRRORED = range(4)
-_DEPTH, _NODES = range(2)
+_MOVES_ALONE = 400_000  # A shorter search would end before a second lane had paid its way.
+_FEWEST_REMEMBERED = 1 << 10
 
 
-class _Stack(NamedTuple):
-    neighbours: Ints
-    mirror: Ints  # by cell or tile; itself, on a board without that symmetry
-    tiles: Ints
-    entries: Ints  # by view (plain, mirrored) and group
-    frames: Ints  # by depth
-    counters: Longs
+class _Lane:
+    def __init__(self, origin: Origin, length: int, expected: int) -> None:
+        self._origin, self.depth, self.outcome = origin, 0, EXHAUSTED
+        self.layers = origin.layers(4 * origin.batch * (length + 1), length, expected)
 
+    def advance(self, budget: int) -> int:
+        space, lookups = self._origin.space, self._origin.patterns.lookups
+        self.outcome, self.depth, tried = advance(
+            space, lookups, self.layers, self.depth, budget, True
+        )
+        return tried
 
-@helper
-def _shift(patterns: Patterns, entries: Ints, view: int, tile: int, by: int) -> int:
-    """Move a tile in its group's entry, and return the change in that group's distance."""
-    group = patterns.group[tile & UNSIGNED] & UNSIGNED
-    before = entries[view, group] & UNSIGNED
-    after = (before + by * patterns.weight[tile & UNSIGNED]) & UNSIGNED
-    entries[view, group] = after
-    return int64(patterns.table[after]) - int64(patterns.table[before])
+    def shallowest(self) -> int:
+        """The least depth at which it has boards to spare; past the last if it has none."""
+        spans = self.layers.spans
+        waiting = np.flatnonzero(np.diff(spans[: self.depth + 1]) > 1)
+        return int(waiting[0]) if len(waiting) else len(spans)
 
+    def take_from(self, other: "_Lane") -> None:
+        depth, spans = other.shallowest(), other.layers.spans
+        if depth < len(spans):
+            first, end = spans[depth]
+            self.layers.rows[:end], self.depth = other.layers.rows[:end], depth
+            self.layers.spans[:depth] = 0
+            self.layers.spans[depth] = (first + end) // 2, end
+            spans[depth, END] = self.layers.spans[depth, NEXT]
 
-@kernel
-def _search(stack: _Stack, patterns: Patterns, threshold: int, budget: int) -> int:
-    neighbours, mirror, tiles, entries, frames, counters = stack
-    depth, nodes = counters[_DEPTH], 0
-    outcome = _PAUSED
-    while nodes < budget:
-        depth &= UNSIGNED
-        blank, tried = frames[depth, _BLANK] & UNSIGNED, frames[depth, _TRIED] & UNSIGNED
-        came_from = frames[depth - 1, _BLANK] if depth else NONE
-        if tried == 4:
-            if depth == 0:
-                outcome = _EXHAUSTED
-                break
-            tile = tiles[blank] = tiles[came_from]
-            _shift(patterns, entries, 0, tile, blank - came_from)
-            _shift(patterns, entries, 1, mirror[tile], mirror[blank] - mirror[came_from])
-            depth -= 1
-            continue
-        frames[depth, _TRIED] = tried + 1
-        cell = neighbours[blank, tried]
-        if cell == NONE or cell == came_from:  # noqa: SIM109 (Numba would loop over a tuple)
-            continue
-        cell &= UNSIGNED
-        tile, nodes = tiles[cell] & UNSIGNED, nodes + 1
-        plain = frames[depth, _PLAIN] + _shift(patterns, entries, 0, tile, blank - cell)
-        across = mirror[blank] - mirror[cell]
-        mirrored = frames[depth, _MIRRORED] + _shift(patterns, entries, 1, mirror[tile], across)
-        f = depth + 1 + max(plain, mirrored)
-        if f > threshold:
-            _shift(patterns, entries, 0, tile, cell - blank)
-            _shift(patterns, entries, 1, mirror[tile], -across)
-            continue
-        tiles[blank], depth = tile, depth + 1
-        frames[depth, _BLANK], frames[depth, _TRIED] = cell, 0
-        frames[depth, _PLAIN], frames[depth, _MIRRORED] = plain, mirrored
-        if plain == 0:
-            outcome = _FOUND
-            break
-    counters[_DEPTH], counters[_NODES] = depth, nodes
-    return outcome
+    def solution(self) -> Ints:
+        rows, row, blanks = self.layers.rows, self.outcome, []
+        while row:
+            blanks.append(rows[row, BLANK])
+            row = rows[row, PARENT]
+        return self._origin.moves_through(blanks)
 
 
 class Deepening:
-    """Seeks a solution of at most `length` moves, and can pause."""
+    """Seeks a solution of at most `length` moves. `work` is that of the searches before it."""
 
-    def __init__(self, board: Board, patterns: Patterns, length: int) -> None:
-        self._board, self._patterns, self.length = board, patterns, length
-        entries, tiles = entries_of(board, patterns), np.array(board.tiles, np.int32)
-        frames = np.zeros((length + 1, 4), np.int32)
-        frames[0] = blank_of(board), 0, *patterns.table[entries].sum(axis=1)
-        self._stack = _Stack(
-            board.neighbours, mirror_of(board), tiles, entries, frames, np.zeros(2, np.int64)
+    def __init__(self, origin: Origin, work: int, length: int) -> None:
+        self.length = length
+        count, expected = (
+            thread_count() if work > _MOVES_ALONE else 1,
+            max(work, _FEWEST_REMEMBERED),
         )
+        self._lanes = [_Lane(origin, length, expected) for _ in range(count)]
+        self._lanes[0].layers.spans[0, END] = 1
+        self._pool = ThreadPoolExecutor(count)  # It starts no thread until it is used.
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
-        outcome = _search(self._stack, self._patterns, self.length, budget)
-        depth, nodes = self._stack.counters.tolist()
-        blanks = self._stack.frames[: depth + 1, _BLANK]
-        solution = edges_along(self._board, blanks) if outcome == _FOUND else None
-        return solution, outcome == _EXHAUSTED, nodes
+        first, *others = lanes = self._lanes
+        for lane in lanes:
+            if lane.outcome == EXHAUSTED and others:
+                lane.take_from(min(lanes, key=_Lane.shallowest))
+        running = [self._pool.submit(lane.advance, budget) for lane in others]
+        tried = first.advance(budget) + sum(each.result() for each in running)
+        found = next((lane.solution() for lane in lanes if lane.outcome >= 0), None)
+        return found, all(lane.outcome == EXHAUSTED for lane in lanes), tried

@@ -1,190 +1,193 @@
 """Additive pattern databases: for a group of tiles, the fewest moves *of those tiles* to get home.
 
-No move counts in two groups, so their sum is a bound. A group's entry is at Σ cell × sizeᵏ over
-its tiles. Past 16 cells, and until the tables are built, each tile is a group of its own, which
-gives Manhattan distance.
+No move counts in two groups of a view, so their sum is a bound. A search follows only its *excess*:
+half of what it adds to Manhattan distance. Past 25 cells, and until the tables are built, there are
+no views, which leaves Manhattan distance.
 """
 
-from dataclasses import replace
-from functools import partial
-from math import perm
-from typing import NamedTuple
+import zlib
+from dataclasses import dataclass
+from functools import cache, partial
+from math import comb, perm
+from threading import Lock
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.games.sliding.textbook import manhattan_table
-from solver.games.tiles.board import Board, sorted_board
-from solver.native.kernels import Ints, helper, kernel
-from solver.native.tables import UNREACHED, MissingTableError, Report, Table, cached_table
+from solver.games.sliding.databases import build_table, words_per_placement
+from solver.games.sliding.groups import (
+    MOST_CELLS,
+    Frame,
+    Pattern,
+    View,
+    pattern_of,
+    shape_of,
+    views_of,
+)
+from solver.games.sliding.placements import (
+    OWN_RANK,
+    RANK_BITS,
+    Orders,
+    Placements,
+    find_placement,
+    orders_of,
+    placements_of,
+)
+from solver.games.tiles.board import Board, Cell
+from solver.native.kernels import Ints, Longs, helper
+from solver.native.primitives import uint64
+from solver.native.tables import MissingTableError, Part, Stored, Table, is_finished, stored
+from solver.native.threads import Report
 
-CellSets = NDArray[np.uint16]
+# A use is one tile's part in one group. These are its fields.
+GROUP, _MEMBER, _WAYS, VIEWS, _LINKS, _LINKS_EACH, _BITS, _BITS_EACH = range(8)
+# A group's state is one number: its placement, its order, and the two lowest bits of its distance.
+_PLACEMENT_SHIFT, _ORDER_SHIFT = 16, 2
+_ORDER_MASK = (1 << _PLACEMENT_SHIFT - _ORDER_SHIFT) - 1
+_FORMAT = 1
+_KEPT = 4
 
-MOST_CELLS = 16
-_GROUP_SIZE = 6
-_FEW_CELLS, _SMALL_GROUP_SIZE = 9, 4  # Such tables need no compiled code, and are enough.
-_FIFTEEN_GROUPS = [[0, 4, 5, 8, 9, 12], [6, 7, 10, 11, 13, 14], [1, 2, 3]]
-_SHAPES_KEPT = 3
+
+class Lookups(NamedTuple):
+    uses: Longs  # by the rank of the use, tile and field
+    orders: Orders
+    links: Ints  # These two are the same memory: that of the whole file.
+    bits: Table
 
 
-class Patterns(NamedTuple):
-    table: Table  # every group's, end to end
-    start: Ints  # by group: its first entry
-    group: Ints  # by tile
-    weight: Ints  # by tile: what one cell adds to its group's entry
+@dataclass(frozen=True)
+class Patterns:
+    lookups: Lookups
+    views: list[View]
+    groups: list[tuple[Cell, ...]]
+    at_goal: list[int]  # by group: its state
 
     @property
-    def has_databases(self) -> bool:
-        return bool(self.weight.max() > 1)
+    def field_bits(self) -> int:
+        """The excesses of all views are kept in one number, with so many bits for each."""
+        return 63 // max(len(self.views), 2)
 
-
-_loaded: dict[tuple[int, int, int], Patterns] = {}
-
-
-def _numbered(board: Board) -> list[int]:
-    return [tile for tile in range(board.size) if tile != board.blank]
-
-
-def groups_of(board: Board) -> list[list[int]]:
-    if (board.rows, board.columns) == (4, 4):
-        return [
-            [15 if tile == board.blank else tile for tile in tiles] for tiles in _FIFTEEN_GROUPS
-        ]
-    tiles = _numbered(board)
-    size = _SMALL_GROUP_SIZE if board.size <= _FEW_CELLS else _GROUP_SIZE
-    if board.columns > board.rows:  # Compact groups get in each other's way the most.
-        tiles.sort(key=lambda tile: tile % board.columns)
-    return [tiles[start : start + size] for start in range(0, len(tiles), size)]
+    def ones(self, group: tuple[Cell, ...] | None = None) -> int:
+        """An excess of one in each view, or in those that have this group."""
+        ranks = (rank for rank, view in enumerate(self.views) if not group or group in view)
+        return sum(1 << self.field_bits * rank for rank in ranks)
 
 
 @helper
-def _flood(region: int, free: int, width: int, inner: int) -> int:
-    """The free cells connected to a set of them. `inner` is the cells with a right neighbour."""
-    while True:
-        wider = (
-            region
-            | (region << width | region >> width | (region & inner) << 1 | region >> 1 & inner)
-            & free
-        )
-        if wider == region:
-            return region
-        region = wider
+def link_place(lookups: Lookups, use: int, tile: int, state: int, way: int) -> int:
+    """Where to read what becomes of a group when the blank goes that way, and moves this tile."""
+    uses, order = lookups.uses, (state >> _ORDER_SHIFT) & _ORDER_MASK
+    rank = lookups.orders[order, uint64(uses[use, tile, _MEMBER]), OWN_RANK]
+    first = uses[use, tile, _LINKS] + (state >> _PLACEMENT_SHIFT) * uses[use, tile, _LINKS_EACH]
+    return int(first + 4 * rank + ((uses[use, tile, _WAYS] >> 2 * way) & 3))
 
 
-@kernel
-def _expand_level(
-    table: Table,
-    seen: CellSets,
-    now: CellSets,
-    later: CellSets,
-    neighbours: Ints,
-    width: int,
-    depth: int,
-    cells: Ints,
-) -> int:
-    """One level of breadth-first search. With each entry goes the set of cells of the blank."""
-    size, inner, reached = len(neighbours), 0, 0
-    for cell in range(size):
-        inner |= (cell % width != width - 1) << cell
-    for entry in range(len(table)):
-        blanks = now[entry] & ~seen[entry]
-        if not blanks:
-            continue
-        free, rest = (1 << size) - 1, entry
-        for rank in range(len(cells)):
-            rest, cells[rank] = divmod(rest, size)
-            free ^= 1 << cells[rank]
-        blanks = _flood(blanks | 0, free, width, inner)
-        seen[entry] |= blanks
-        if table[entry] == UNREACHED:
-            table[entry], reached = depth, reached + 1
-        weight = 1
-        for cell in cells:
-            for direction in range(4):
-                other = neighbours[cell, direction]
-                if other >= 0 and blanks >> other & 1:
-                    later[entry + (other - cell) * weight] |= 1 << cell
-            weight *= size
-    return reached
+@helper
+def follow_link(lookups: Lookups, use: int, tile: int, state: int, place: int) -> tuple[int, int]:
+    """The group's next state, still with its old distance; and the place of its bit."""
+    uses, order = lookups.uses, (state >> _ORDER_SHIFT) & _ORDER_MASK
+    link = lookups.links[uint64(place)]
+    placement = link >> RANK_BITS
+    order = lookups.orders[order, uint64(uses[use, tile, _MEMBER]), link & OWN_RANK] | 0
+    place = uses[use, tile, _BITS] + placement * uses[use, tile, _BITS_EACH] + order
+    return placement << _PLACEMENT_SHIFT | order << _ORDER_SHIFT | state & 3, place
 
 
-def build_table(board: Board, tiles: list[int], report: Report) -> Table:
-    size = board.size ** len(tiles)
-    table = np.full(size, UNREACHED, np.uint8)
-    seen, now, later = np.zeros((3, size), np.uint16)
-    now[sum(tile * board.size**rank for rank, tile in enumerate(tiles))] = 1 << board.blank
-    depth = reached = 0
-    while now.any():
-        reached += _expand_level(
-            table,
-            seen,
-            now,
-            later,
-            board.neighbours,
-            board.columns,
-            depth,
-            np.array(tiles, np.int32),
-        )
-        report(reached / perm(board.size, len(tiles)))
-        now[:] = 0
-        now, later, depth = later, now, depth + 1
-    return table
+@helper
+def distance_change(lookups: Lookups, state: int, place: int) -> int:
+    """1 or −1, from what `follow_link` gave."""
+    bit = (lookups.bits[uint64(place >> 3)] | 0) >> (place & 7)
+    return int(1 - 2 * ((bit ^ ((state + 1) >> 1)) & 1))
 
 
-def _joined(board: Board, groups: list[list[int]], table: Table) -> Patterns:
-    sizes = [board.size ** len(tiles) for tiles in groups]
-    group, weight = np.zeros((2, board.size), np.int32)
-    for number, tiles in enumerate(groups):
-        group[tiles], weight[tiles] = number, board.size ** np.arange(len(tiles))
-    return Patterns(table, np.cumsum([0, *sizes[:-1]], dtype=np.int32), group, weight)
+class Plan:
+    """The tables that a shape and goal need, known without building or reading them."""
+
+    def __init__(self, board: Board, is_large: bool) -> None:
+        self.shape, self.size = shape_of(board), board.size
+        self.views = views_of(board, is_large)
+        self.groups = {group: pattern_of(board, group) for view in self.views for group in view}
+        self.patterns = sorted({pattern for pattern, _ in self.groups.values()})
+        self.counts = sorted({len(pattern.homes) for pattern in self.patterns})
+        digest = zlib.crc32(repr((_FORMAT, [tuple(each) for each in self.patterns])).encode())
+        kind = "large-" * is_large
+        self.name = f"sliding-{self.shape.rows}x{self.shape.columns}-{kind}{digest:08x}"
+
+    def parts(self) -> list[Part]:
+        """The keys and links of each size of group, and then the tables."""
+        working_out, lock = cache(partial(placements_of, self.shape)), Lock()
+
+        def placements(count: int) -> Placements:
+            with lock:
+                return working_out(count)
+
+        def field(count: int, rank: int, _: Report) -> NDArray[Any]:
+            return placements(count)[rank]
+
+        def table(pattern: Pattern, report: Report) -> Longs:
+            keys, links = placements(len(pattern.homes))
+            return build_table(links, find_placement(keys, self.shape, *pattern), report)
+
+        return [
+            Part(partial(field, count, rank), comb(self.size, count))
+            for count in self.counts
+            for rank in range(2)
+        ] + [Part(partial(table, each), perm(self.size, len(each.homes))) for each in self.patterns]
+
+    def _places(self, file: Stored, pattern: Pattern) -> tuple[slice, slice, slice]:
+        first = 2 * self.counts.index(len(pattern.homes))
+        table = 2 * len(self.counts) + self.patterns.index(pattern)
+        return file.parts[first], file.parts[first + 1], file.parts[table]
+
+    def _fields(self, file: Stored, pattern: Pattern, frame: Frame) -> dict[int, int]:
+        (_, links, table), count = self._places(file, pattern), len(pattern.homes)
+        return {
+            # A search gives the way that the blank goes, and the tile goes the other way.
+            _WAYS: sum((image ^ 2) << 2 * way for way, image in enumerate(frame.directions)),
+            _LINKS: links.start // 4,
+            _LINKS_EACH: 4 * count,
+            _BITS: 8 * table.start,
+            _BITS_EACH: 64 * words_per_placement(count),
+        }
+
+    def load(self, report: Report) -> Patterns:
+        file, groups = stored(self.name, self.parts(), report), list(self.groups)
+        owners = [[group for group in groups if tile in group] for tile in range(self.size)]
+        uses = np.zeros((max(map(len, owners)), self.size, 8), np.int64)
+        lookups = Lookups(uses, orders_of(self.counts[-1]), file.content.view("<i4"), file.content)
+        patterns = Patterns(lookups, self.views, groups, [])
+        for number, (group, (pattern, frame)) in enumerate(self.groups.items()):
+            keys = file.content[self._places(file, pattern)[0]].view(np.int64)
+            patterns.at_goal.append(find_placement(keys, self.shape, *pattern) << _PLACEMENT_SHIFT)
+            for tile in group:
+                fields = self._fields(file, pattern, frame)
+                fields |= {GROUP: number, _MEMBER: pattern.homes.index(frame.cells[tile])}
+                # A tile with fewer uses than others repeats its last one, in no view.
+                rank = owners[tile].index(group)
+                uses[rank:, tile, list(fields)] = list(fields.values())
+                uses[rank, tile, VIEWS] = patterns.ones(group)
+        return patterns
 
 
-def _manhattan(board: Board) -> Patterns:
-    tiles = _numbered(board)
-    table = manhattan_table(board).T[tiles].astype(np.uint8).ravel()
-    return _joined(board, [[tile] for tile in tiles], table)
+_NO_BITS = np.zeros(0, np.uint8)
+MANHATTAN = Patterns(
+    Lookups(np.zeros((0, 0, 8), np.int64), orders_of(1), _NO_BITS.view("<i4"), _NO_BITS), [], [], []
+)
+_loaded: dict[tuple[int, int, Cell, bool], tuple[str, Patterns]] = {}
 
 
-def _databases(board: Board, report: Report) -> Patterns:
-    groups, tables = groups_of(board), list[Table]()
-    total = sum(board.size ** len(tiles) for tiles in groups)
-    for tiles in groups:
-        size, done = board.size ** len(tiles), sum(map(len, tables))
-
-        def advance(share: float, size: int = size, done: int = done) -> None:
-            report((done + share * size) / total)
-
-        name = f"sliding-{board.rows}x{board.columns}-{'.'.join(map(str, tiles))}"
-        name += f"-blank-{board.blank}" * (board.blank != board.size - 1)
-        tables.append(cached_table(name, size, partial(build_table, board, tiles, advance)))
-    return _joined(board, groups, np.concatenate(tables))
-
-
-def load_patterns(puzzle: Board, report: Report = lambda _: None) -> Patterns:
-    shape = puzzle.rows, puzzle.columns, puzzle.blank
-    if shape not in _loaded:
-        board = replace(sorted_board(puzzle.rows, puzzle.columns), goal=puzzle.goal)
-        try:
-            patterns = _manhattan(board) if board.size > MOST_CELLS else _databases(board, report)
-        except MissingTableError:
-            return _manhattan(board)
-        if len(_loaded) == _SHAPES_KEPT:
+def load_patterns(
+    board: Board, report: Report = lambda _: None, *, large: bool = False
+) -> Patterns:
+    if board.size > MOST_CELLS:
+        return MANHATTAN
+    key = board.rows, board.columns, board.blank, large
+    if key not in _loaded or (large and not is_finished(_loaded[key][0])):
+        if len(_loaded) == _KEPT:
             _loaded.clear()
-        _loaded[shape] = patterns
-    return _loaded[shape]
-
-
-def mirror_of(board: Board) -> Ints:
-    """By cell or tile: its image in the diagonal, if that leaves the goal the same; else itself."""
-    cells = np.arange(board.size, dtype=np.int32)
-    is_symmetric = board.rows == board.columns and board.blank % (board.columns + 1) == 0
-    return cells.reshape(board.rows, -1).T.ravel() if is_symmetric else cells
-
-
-def entries_of(board: Board, patterns: Patterns) -> Ints:
-    """By view (the board, then its mirror image) and group: its entry in the table."""
-    entries = np.stack((patterns.start, patterns.start))
-    for view, image in enumerate((np.arange(board.size, dtype=np.int32), mirror_of(board))):
-        tiles = image[list(board.tiles)]
-        np.add.at(entries[view], patterns.group[tiles], image * patterns.weight[tiles])
-    return entries
+        try:
+            _loaded[key] = (plan := Plan(board, large)).name, plan.load(report)
+        except MissingTableError:
+            return MANHATTAN
+    return _loaded[key][1]

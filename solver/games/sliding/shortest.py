@@ -2,103 +2,100 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
-
-import numpy as np
 
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import event_kind
-from solver.games.sliding import quick
+from solver.games.sliding import large_tables, quick
 from solver.games.sliding.beam import beam_search
 from solver.games.sliding.deepening import Deepening
-from solver.games.sliding.goals import goal_of
-from solver.games.sliding.patterns import (
-    Patterns,
-    build_table,
-    entries_of,
-    groups_of,
-    load_patterns,
-)
+from solver.games.sliding.origin import Origin
+from solver.games.sliding.patterns import MANHATTAN, Plan, load_patterns
 from solver.games.sliding.textbook import first_bound
 from solver.games.tiles.board import Board
-from solver.native.kernels import Ints
-from solver.native.tables import Report
+from solver.native.interpreter import stop_attempt
 from solver.search.anytime import AnytimeSearch, Event, narrated
 
 MEMBER = event_kind("sliding.event.member", "tile group", silent=True)
 GROUP = event_kind("sliding.event.group", "group count steps")
 
-_SLICE = 500_000
-_NODES_PER_WIDTH = 30_000  # Tables make a proof likely, so IDA* gets most of the time.
-_NODES_WITHOUT_TABLES = 500
-_LARGEST_LAYER = 5_000_000  # tiles
+_SLICE = 200_000  # moves tried
+_FIRST_WIDTH, _GROWTH = 12, 4
+# IDA*'s moves for each board of a beam's width. The likelier a proof, the more it gets.
+_SHARE_IF_SMALL, _SHARE_WITH_TABLES, _SHARE_WITHOUT = 8000, 500, 300
+_SMALL_CELLS = 16
+_LARGEST_LAYER = 6_000_000  # words
 _SEARCHED_MOVES = 400  # From farther, no search comes near `quick`.
+_INTERPRETED_MOVES = 38  # The interpreter seldom proves a longer solution, unless at once.
 
 
-def _improve(board: Board, patterns: Patterns, anytime: AnytimeSearch) -> None:
-    share = _NODES_PER_WIDTH if patterns.has_databases else _NODES_WITHOUT_TABLES
-    # Effort is counted in states, so that a proof is the same work on every machine.
-    width = 50
-    while anytime.bound <= _SEARCHED_MOVES and not anytime.is_over():
-        anytime.deepen(partial(Deepening, board, patterns), width * share, _SLICE)
-        width *= 4
-        if width * board.size <= _LARGEST_LAYER and not anytime.is_over():
-            longest = min(anytime.cost - 2, 3 * anytime.bound)
-            solution, work = beam_search(board, patterns, width, longest, anytime.is_over)
-            anytime.work += work
-            if solution is not None:
-                anytime.offer(solution)
+class _Search:
+    """Rounds of growing effort, which is counted in moves tried rather than in seconds."""
 
+    def __init__(self, board: Board, run: Run) -> None:
+        first = quick.solve(board, Run()).solution
+        self.board, self.origin = board, Origin(board, load_patterns(board), first)
+        self.anytime = AnytimeSearch(run, max(self.origin.bound, first_bound(board)), first)
+        self.has_large_tables, self.beam_seconds = False, 0.0
 
-def _flips(board: Board) -> Ints:
-    """By cell: its image with the blank's home in the lower right, so that goals share tables."""
-    cells = np.arange(board.size, dtype=np.int32).reshape(board.rows, board.columns)
-    row, column = divmod(board.blank, board.columns)
-    return cells[
-        :: -1 if row < board.rows // 2 else 1, :: -1 if column < board.columns // 2 else 1
-    ].ravel()
+    def group_events(self) -> Iterator[Event]:
+        for view in self.origin.patterns.views[:1]:
+            for number, tiles in enumerate(view):
+                yield from ((MEMBER, tile, number) for tile in tiles)
+                yield GROUP, number, len(tiles), self.origin.distances[tiles]
 
+    def deepen(self, moves: int) -> None:
+        anytime = self.anytime
+        anytime.deepen(lambda length: Deepening(self.origin, anytime.work, length), moves, _SLICE)
 
-def _flipped(board: Board) -> Board:
-    image = _flips(board)
-    tiles = image[np.array(board.tiles)[image]].tolist()
-    return replace(board, tiles=tuple(tiles), goal=tuple(np.array(goal_of(board))[image].tolist()))
+    def beam(self, width: int) -> None:
+        anytime, run = self.anytime, self.anytime.run
+        is_too_wide = width * len(self.origin.row) > _LARGEST_LAYER
+        if anytime.is_over() or is_too_wide or _GROWTH * self.beam_seconds > run.seconds_left:
+            return
+        started, longest = run.seconds, min(anytime.cost - 2, 3 * anytime.bound)
+        solution, work = beam_search(self.origin, width, longest, anytime.is_over)
+        self.beam_seconds = run.seconds - started
+        anytime.work += work
+        if solution is not None:
+            anytime.offer(solution)
 
+    def take_large_tables(self) -> None:
+        if self.has_large_tables or self.anytime.is_over():
+            return
+        if patterns := large_tables.load_if_due(self.board, self.anytime):
+            self.origin = Origin(self.board, patterns, self.anytime.solution)
+            self.has_large_tables = True
+            self.anytime.restart_deepening()
 
-def _group_events(board: Board, image: Ints, distances: list[int]) -> Iterator[Event]:
-    for number, tiles in enumerate(groups_of(board)):
-        yield from ((MEMBER, int(image[tile]), number) for tile in tiles)
-        yield GROUP, number, len(tiles), distances[number]
+    def improve(self) -> None:
+        anytime, width = self.anytime, _FIRST_WIDTH
+        share = _SHARE_IF_SMALL if self.board.size <= _SMALL_CELLS else _SHARE_WITH_TABLES
+        share = share if self.origin.patterns.views else _SHARE_WITHOUT
+        while anytime.bound <= _SEARCHED_MOVES and not anytime.is_over():
+            self.deepen(width * (share if width > _FIRST_WIDTH else _SHARE_WITHOUT))
+            self.beam(width)
+            if anytime.bound > _INTERPRETED_MOVES:
+                stop_attempt()
+            self.take_large_tables()
+            width *= _GROWTH
 
-
-def _search(given: Board, run: Run) -> Answer:
-    board, image = _flipped(given), _flips(given)
-    patterns = load_patterns(board)
-    distances = patterns.table[entries_of(board, patterns)]
-    bound = max(int(distances.sum(axis=1).max()), first_bound(board))
-    anytime = AnytimeSearch(run, bound, quick.solve(board, Run()).solution)
-    with run.keeping_best():
-        _improve(board, patterns, anytime)
-    reasons = _group_events(board, image, distances[0].tolist()) if patterns.has_databases else ()
-    answer = anytime.answer(reasons)
-    cells, is_down = np.divmod(answer.solution, 2)
-    ends = image[cells], image[cells + np.where(is_down, board.columns, 1)]
-    return replace(answer, solution=2 * np.minimum(*ends) + is_down)
-
-
-def _load(board: Board, report: Report) -> None:
-    load_patterns(_flipped(board), report)
+    def run(self) -> Answer:
+        reasons, anytime = list(self.group_events()), self.anytime
+        with anytime.run.keeping_best():
+            self.improve()
+        proof = None if anytime.cost == anytime.bound else large_tables.proof_offer(self.board)
+        return replace(anytime.answer(reasons), proof=proof)
 
 
 def solve(board: Board, run: Run) -> Answer:
-    return narrated(run, lambda: _search(board, run))
+    return narrated(run, lambda: _Search(board, run).run())
 
 
 def prepare() -> None:
     board = Board(2, 2, (3, 0, 2, 1))
-    build_table(board, [0], lambda _: None)
-    Deepening(board, load_patterns(board), 2).advance(1)
+    Plan(board, False).load(lambda _: None)
+    Deepening(Origin(board, MANHATTAN, quick.solve(board, Run()).solution), 0, 2).advance(1)
 
 
-SHORTEST = Algorithm("shortest", solve, prepare=prepare, load=_load, default_seconds=10)
+SHORTEST = Algorithm("shortest", solve, prepare=prepare, load=load_patterns, default_seconds=10)

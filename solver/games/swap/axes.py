@@ -12,8 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.native.kernels import Ints, helper, kernel
-from solver.native.tables import UNREACHED, MissingTableError, Report, Table, cached_table
+from solver.native.tables import MissingTableError, Part, Table, stored
+from solver.native.threads import Report
 
+_UNREACHED = 255
 _MOST_OFFSETS = 6_000_000
 _MOST_STATES = 25_000_000
 _AXES_KEPT = 6
@@ -88,7 +90,7 @@ def _expand_level(
                     )
                     other = others + axis.offset[line, total, new_up]
                     other += axis.offset[line + 1, total - upper - change, new_down]
-                    if axis.table[other] == UNREACHED:
+                    if axis.table[other] == _UNREACHED:
                         axis.table[other] = axis.table[rank] + 1
                         moved = new_up - up
                         if line + 2 < lines:  # The last line's code follows from the others.
@@ -122,8 +124,8 @@ def build_axis(lines: int, length: int, report: Report) -> Axis:
     if size > _MOST_STATES:
         return _NO_AXIS
 
-    def build() -> Table:
-        axis = Axis(digit, code_rank, offset, np.full(size, UNREACHED, np.uint8))
+    def build(report: Report) -> Table:
+        axis = Axis(digit, code_rank, offset, np.full(size, _UNREACHED, np.uint8))
         holds = np.zeros((code_count, lines + 1), np.int32)  # how many homes, then their digits
         for row, present in zip(holds, counts > 0, strict=True):
             row[: 1 + present.sum()] = present.sum(), *digit[present]
@@ -143,9 +145,8 @@ def build_axis(lines: int, length: int, report: Report) -> Axis:
             report(head / size)
         return axis.table
 
-    return Axis(
-        digit, code_rank, offset, cached_table(f"swap-{lines}-lines-of-{length}", size, build)
-    )
+    content, (part,) = stored(f"swap-{lines}-lines-of-{length}", [Part(build, size)], report)
+    return Axis(digit, code_rank, offset, content[part])
 
 
 def load_axis(lines: int, length: int, report: Report = lambda _: None) -> Axis:

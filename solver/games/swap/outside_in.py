@@ -11,6 +11,7 @@ from solver.core.seeded_random import SeededRandom
 from solver.games.swap.paths import APART, flood, removal_order
 from solver.games.swap.position import Position, change_in
 from solver.games.tiles.board import NONE, Board
+from solver.games.tiles.strain import squared_distances
 from solver.native.kernels import Flags, Ints, helper, kernel
 
 
@@ -31,11 +32,7 @@ class _Partial(NamedTuple):
 
 def strain_table(board: Board, distance: Ints) -> Ints:
     """Without barriers the axes count apart, which draws tiles along the diagonal."""
-    if board.barriers:
-        return np.minimum(distance, 255) ** 2
-    rows, columns = np.divmod(np.arange(board.size, dtype=np.int32), board.columns)
-    strain: Ints = (rows[:, None] - rows) ** 2 + (columns[:, None] - columns) ** 2
-    return strain
+    return np.minimum(distance, 255) ** 2 if board.barriers else squared_distances(board)
 
 
 @helper

@@ -13,7 +13,7 @@ from solver.games.swap.paths import distance_table
 from solver.games.tiles.board import Board
 from solver.native.kernels import UNSIGNED, Ints, fill, helper, kernel
 from solver.native.primitives import row_of
-from solver.native.tables import Report
+from solver.native.threads import Report
 
 ACROSS, DOWN = 0, 1
 _RANK, _DISTANCE, _TOTAL = 0, 2, 4  # The first two are by axis.

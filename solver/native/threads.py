@@ -1,0 +1,44 @@
+"""Using several cores. Compiled kernels free the GIL, so threads are enough."""
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+from functools import partial
+from threading import Event
+from typing import TypeVar
+
+Value = TypeVar("Value")
+Report = Callable[[float], None]  # the share done so far
+
+_MOST_THREADS = 8
+_REPORT_EVERY = 0.1
+
+
+def thread_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_THREADS)
+
+
+def side_by_side(
+    tasks: Sequence[Callable[[Report], Value]], report: Callable[[list[float]], None]
+) -> Iterator[Value]:
+    """The tasks' results, in order. If `report` raises, each task ends when it next reports."""
+    shares, abandoned = [0.0] * len(tasks), Event()
+
+    def advance(rank: int, share: float) -> None:
+        if abandoned.is_set():
+            raise CancelledError
+        shares[rank] = share
+
+    pool = ThreadPoolExecutor(thread_count())
+    try:
+        waiting = [pool.submit(task, partial(advance, rank)) for rank, task in enumerate(tasks)]
+        for rank in range(len(tasks)):
+            while wait(waiting[:1], _REPORT_EVERY).not_done:
+                report(shares)
+            shares[rank] = 1
+            yield waiting.pop(0).result()
+        report(shares)
+    finally:
+        abandoned.set()
+        pool.shutdown(wait=False, cancel_futures=True)
