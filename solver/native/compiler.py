@@ -33,8 +33,8 @@ def _on_integers(function: Callable[[int], int], result: Any, instruction: str =
     @lower_builtin(function, types.Integer)  # type: ignore[untyped-decorator]
     def lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         value = context.cast(builder, arguments[0], signature.args[0], result)
-        never_zero = context.get_constant(types.boolean, True)
-        return getattr(builder, instruction)(value, never_zero) if instruction else value
+        never_zero = [context.get_constant(types.boolean, True)] * (instruction != "ctpop")
+        return getattr(builder, instruction)(value, *never_zero) if instruction else value
 
 
 def _lower_row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -53,6 +53,7 @@ def _lower_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) 
 
 _on_integers(primitives.trailing_zeros, types.int64, "cttz")
 _on_integers(primitives.leading_zeros, types.int64, "ctlz")
+_on_integers(primitives.count_ones, types.int64, "ctpop")
 _on_integers(primitives.int64, types.int64)
 _on_integers(primitives.int32, types.int32)
 _on_integers(primitives.uint64, types.uint64)

@@ -20,6 +20,10 @@ def leading_zeros(word: int) -> int:
     return 64 - (word & _WORD).bit_length()
 
 
+def count_ones(word: int) -> int:
+    return (word & _WORD).bit_count()
+
+
 def int64(number: int) -> int:
     """Wrapped round to 64 bits, for the few places where a kernel counts on overflow."""
     return (number + _SIGN & _WORD) - _SIGN

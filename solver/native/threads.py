@@ -7,6 +7,8 @@ from functools import partial
 from threading import Event
 from typing import TypeVar
 
+from solver.native.interpreter import current_attempt
+
 Value = TypeVar("Value")
 Report = Callable[[float], None]  # the share done so far
 
@@ -17,6 +19,16 @@ _REPORT_EVERY = 0.1
 def thread_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, _MOST_THREADS)
+
+
+def together(calls: Sequence[Callable[[], Value]]) -> list[Value]:
+    """Short calls of kernels, each on a core of its own. The interpreter takes them in turn."""
+    attempt = current_attempt.get()
+    if len(calls) == 1 or (attempt and attempt.lacks_something):
+        return [call() for call in calls]
+    with ThreadPoolExecutor(len(calls) - 1) as pool:
+        others = [pool.submit(call) for call in calls[1:]]
+        return [calls[0](), *(other.result() for other in others)]
 
 
 def side_by_side(

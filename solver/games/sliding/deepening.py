@@ -4,14 +4,14 @@ It can pause for the clock. A long search is shared between *lanes*, one for eac
 pause, a lane that has run out of boards takes half of the shallowest ones that another has waiting.
 """
 
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
 from solver.games.sliding.layers import BLANK, END, EXHAUSTED, NEXT, PARENT, advance
 from solver.games.sliding.origin import Origin
 from solver.native.kernels import Ints
-from solver.native.threads import thread_count
+from solver.native.threads import thread_count, together
 
 _MOVES_ALONE = 400_000  # A shorter search would end before a second lane had paid its way.
 _FEWEST_REMEMBERED = 1 << 10
@@ -63,14 +63,12 @@ class Deepening:
         )
         self._lanes = [_Lane(origin, length, expected) for _ in range(count)]
         self._lanes[0].layers.spans[0, END] = 1
-        self._pool = ThreadPoolExecutor(count)  # It starts no thread until it is used.
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
-        first, *others = lanes = self._lanes
+        lanes = self._lanes
         for lane in lanes:
-            if lane.outcome == EXHAUSTED and others:
+            if lane.outcome == EXHAUSTED and len(lanes) > 1:
                 lane.take_from(min(lanes, key=_Lane.shallowest))
-        running = [self._pool.submit(lane.advance, budget) for lane in others]
-        tried = first.advance(budget) + sum(each.result() for each in running)
+        tried = sum(together([partial(lane.advance, budget) for lane in lanes]))
         found = next((lane.solution() for lane in lanes if lane.outcome >= 0), None)
         return found, all(lane.outcome == EXHAUSTED for lane in lanes), tried

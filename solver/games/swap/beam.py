@@ -14,6 +14,7 @@ from solver.native.kernels import Ints, Longs, helper, kernel
 _EXACT_KEYS = 16  # Up to this many cells a key is the state itself; beyond, a hash of it.
 _SCRAMBLE = 0x2545F4914F6CDD1D
 _BOUND_WEIGHT = 4  # against strain
+_SWAPS_AT_ONCE = 200_000  # between two looks at the clock
 
 
 class _Children(NamedTuple):
@@ -42,6 +43,7 @@ def _is_new(seen: Longs, key: int) -> bool:
 def _expand(
     position: Position,
     layer: Ints,
+    first: int,
     keys: Longs,
     older: Longs,
     strain: Ints,
@@ -49,11 +51,13 @@ def _expand(
     most: int,
     seen: Longs,
     out: _Children,
+    count: int,
 ) -> int:
+    """Add the children of `layer[first:]` to the `count` that are in `out`."""
     for key in older:  # Each swap changes the parity, so only these can come back.
         _is_new(seen, key)
-    count, tiles = 0, position.tiles
-    for parent in range(len(layer)):
+    tiles = position.tiles
+    for parent in range(first, len(layer)):
         total = 0
         for cell in range(len(tiles)):
             tiles[cell] = layer[parent, cell]
@@ -88,17 +92,21 @@ def beam_search(
     layer = position.tiles[None, :].copy()
     keys, older = np.bitwise_xor.reduce(marks[cells, layer], axis=1), np.empty(0, np.int64)
     steps: list[tuple[Ints, Ints]] = []
-    work = 0
+    work, at_once = 0, _SWAPS_AT_ONCE // len(position.edges)
     while len(layer) and len(steps) < longest:
-        if is_over():
-            return Outcome(None, False, work)
         room = len(layer) * len(position.edges)
         seen = np.zeros(1 << (room + len(older)).bit_length(), np.int64)
         parent, edge, score = np.empty((3, room), np.int32)
         out = _Children(parent, edge, score, np.empty(room, np.int64))
-        count = _expand(
-            position, layer, keys, older, strain, marks, longest - len(steps) - 1, seen, out
-        )
+        count, most = 0, longest - len(steps) - 1
+        for first in range(0, len(layer), at_once):
+            if is_over():
+                return Outcome(None, False, work + first)
+            part = layer[: first + at_once]
+            count = _expand(
+                position, part, first, keys, older, strain, marks, most, seen, out, count
+            )
+            older = older[:0]
         work, is_complete = work + len(layer), is_complete and count <= width
         kept = np.argsort(out.score[:count].astype(np.uint16), kind="stable")[:width]
         steps.append((out.parent[kept], out.edge[kept]))

@@ -106,6 +106,12 @@ def bound(position: Position) -> int:
 
 
 @helper
+def slack_of(position: Position, swaps: int) -> int:
+    """How many more swaps these are than if each took two tiles nearer home."""
+    return int(swaps - (position.values[_TOTAL] >> 1))
+
+
+@helper
 def change_in(table: Ints, tiles: Ints, one: int, other: int) -> int:
     """What exchanging two cells' tiles adds to the sum of `table[cell, tile]`."""
     first, second = tiles[one] & UNSIGNED, tiles[other] & UNSIGNED

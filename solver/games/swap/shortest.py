@@ -1,5 +1,6 @@
 """`shortest`: quick constructions and ever wider beams lower the cost; IDA* raises the bound."""
 
+from functools import partial
 from itertools import count
 
 import numpy as np
@@ -20,8 +21,7 @@ AXES = event_kind("swap.event.axes", "across down total")
 
 _SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only outside_in.py is tried.
 _MOST_CHILDREN = 12_000_000  # in one layer of a beam
-_WIDEST_ON_4_BY_4 = 16_384  # IDA* then ends sooner than a wider beam would.
-_SLICE = 4_000_000  # swaps considered
+_SLICE = 1_000_000  # swaps considered
 _NODES_PER_WIDTH = 500
 
 
@@ -72,9 +72,7 @@ class _Search:
         edges = len(self.position.edges)
         is_hopeful = self.board.size <= 25 and not self.board.barriers
         nodes = width * (_NODES_PER_WIDTH if is_hopeful else _NODES_PER_WIDTH // 10)
-        self.anytime.deepen(
-            lambda length: Deepening(position_of(self.board), length), nodes, _SLICE // edges
-        )
+        self.anytime.deepen(partial(Deepening, self.board), nodes, _SLICE // edges)
 
     def run(self) -> Answer:
         across, down = axis_distances(self.position)
@@ -85,8 +83,6 @@ class _Search:
     def improve(self) -> None:
         """Rounds of growing effort, counted in states so that a proof is the same work anywhere."""
         anytime, widest = self.anytime, _MOST_CHILDREN // max(1, len(self.position.edges))
-        if (self.board.rows, self.board.columns) == (4, 4) and not self.board.barriers:
-            widest = _WIDEST_ON_4_BY_4
         is_searched = self.board.size <= _SEARCHED_CELLS and anytime.bound <= _SEARCHED_SWAPS
         if anytime.cost > anytime.bound:
             self.try_outside_in()  # Whatever the limit: it is quick, and far better than `greedy`.
@@ -109,7 +105,7 @@ def prepare() -> None:
     search = _Search(Board(3, 3, tuple(range(8, -1, -1))), Run())
     search.try_outside_in()
     beam_search(position_of(search.board), search.strain, 1, 1, lambda: False)
-    Deepening(search.position, 1).advance(1)
+    Deepening(search.board, 1).advance(1)
 
 
 SHORTEST = Algorithm("shortest", solve, prepare=prepare, load=load_axes, default_seconds=10)
