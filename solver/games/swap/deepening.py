@@ -4,6 +4,7 @@ An edge *sleeps* from when an elder branch has tried it until a swap touches one
 of edges is a row of words with a bit for each first cell: across in even words, down in odd ones.
 """
 
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -111,7 +112,6 @@ class _Search:
         wakes = touches @ alone - alone
         self._stack = _Stack(board.columns, edge_at, wakes, wants_of, path, wants, awake, chosen)
         self._position, self._depth, self._wastes_first = position, 0, wastes_first
-        self.has_choice = len(wants_of) > 0 and 0 < slack_of(position, length) <= _MOST_SLACK
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
         outcome, self._depth, nodes = _search(
@@ -124,8 +124,8 @@ class _Search:
 class Deepening:
     """Seeks a solution of exactly `length` swaps, and can pause.
 
-    Trying wasteful swaps first tends to rule a length out sooner, and useful ones first to find a
-    solution sooner. So a long search runs both ways at once, until either ends.
+    The inverse permutation has the same solutions, backwards, and either search may be far the
+    shorter. So a long one runs both at once, each with its own order of swaps, until one ends.
     """
 
     def __init__(self, board: Board, length: int) -> None:
@@ -133,13 +133,15 @@ class Deepening:
         self._searches = [_Search(board, length, wastes_first=True)]
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
-        searches = self._searches
         if self._nodes < _NODES_ALONE:
             budget = min(budget, _NODES_ALONE)
-        elif len(searches) == 1 and searches[0].has_choice:
-            searches.append(_Search(self._board, self.length, wastes_first=False))
-        solutions, ends, nodes = zip(
-            *together([partial(search.advance, budget) for search in searches]), strict=True
-        )
+        elif len(self._searches) == 1:
+            inverse = replace(self._board, tiles=tuple(np.argsort(self._board.tiles).tolist()))
+            self._searches.append(_Search(inverse, self.length, wastes_first=False))
+        calls = [partial(search.advance, budget) for search in self._searches]
+        solutions, ends, nodes = zip(*together(calls), strict=True)
         self._nodes += sum(nodes)
-        return next((each for each in solutions if each is not None), None), any(ends), sum(nodes)
+        for solution, step in zip(solutions, (1, -1), strict=False):
+            if solution is not None:
+                return solution[::step], False, sum(nodes)
+        return None, any(ends), sum(nodes)

@@ -22,7 +22,8 @@ AXES = event_kind("swap.event.axes", "across down total")
 _SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only outside_in.py is tried.
 _MOST_CHILDREN = 12_000_000  # in one layer of a beam
 _SLICE = 1_000_000  # swaps considered
-_NODES_PER_WIDTH = 500
+# IDA* gets one node for so many swaps that a beam considers: if a proof is likely, and if not.
+_SWAPS_PER_NODE = 3, 50
 
 
 def first_bound(board: Board, position: Position) -> int:
@@ -71,7 +72,7 @@ class _Search:
     def deepen(self, width: int) -> None:
         edges = len(self.position.edges)
         is_hopeful = self.board.size <= 25 and not self.board.barriers
-        nodes = width * (_NODES_PER_WIDTH if is_hopeful else _NODES_PER_WIDTH // 10)
+        nodes = 1 + width * edges * self.anytime.bound // _SWAPS_PER_NODE[not is_hopeful]
         self.anytime.deepen(partial(Deepening, self.board), nodes, _SLICE // edges)
 
     def run(self) -> Answer:
