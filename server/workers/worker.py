@@ -74,8 +74,10 @@ class Worker:
             self._family[pid] = psutil.Process(pid)
 
     def memory(self) -> int:
+        """Less the tables that all workers share, where the system tells them apart."""
         with suppress(psutil.Error):
-            return sum(process.memory_info().rss for process in self._family.values())
+            sizes = [process.memory_info() for process in self._family.values()]
+            return sum(size.rss - getattr(size, "shared", 0) for size in sizes)
         return 0
 
     def run(
@@ -93,6 +95,8 @@ class Worker:
             with suppress(Empty):
                 kind, value = self._replies.get(timeout=_POLL_SECONDS)
                 if kind == "progress":
+                    if "preparing" in value:  # Tables are built off the clock.
+                        started = monotonic()
                     on_progress(value)
                 else:
                     self._is_running = False

@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.messages.errors import InputError
 from solver.native.cache import cache_folder, exclusively
 from solver.native.interpreter import current_attempt
 from solver.native.threads import Report, side_by_side
@@ -49,8 +50,12 @@ class Listed(NamedTuple):
     is_finished: bool
 
 
+def tables_folder() -> Path:
+    return cache_folder() / "tables"
+
+
 def _path(name: str) -> Path:
-    return cache_folder() / "tables" / f"{name}.bin"
+    return tables_folder() / f"{name}.bin"
 
 
 def _padded(size: int) -> int:
@@ -164,7 +169,7 @@ def is_finished(name: str) -> bool:
 
 def list_tables() -> list[Listed]:
     listed = []
-    for path in sorted(_path("").parent.glob("*.bin")):
+    for path in sorted(tables_folder().glob("*.bin")):
         with suppress(OSError):
             listed.append(Listed(path.stem, path.stat().st_size, is_finished(path.stem)))
     return listed
@@ -173,4 +178,7 @@ def list_tables() -> list[Listed]:
 def remove_table(name: str, while_waiting: Callable[[], None]) -> None:
     """It waits for a process that is building it. One that is reading it is not disturbed."""
     with exclusively(_path(name).with_suffix(".lock"), while_waiting):
-        _path(name).unlink(missing_ok=True)
+        try:
+            _path(name).unlink(missing_ok=True)
+        except OSError as error:  # Windows refuses while the file is mapped.
+            raise InputError("error.unremovable", name=name, reason=error.strerror) from None

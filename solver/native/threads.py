@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from functools import partial
 from threading import Event
 from typing import TypeVar
@@ -26,6 +25,8 @@ def together(calls: Sequence[Callable[[], Value]]) -> list[Value]:
     attempt = current_attempt.get()
     if len(calls) == 1 or (attempt and attempt.lacks_something):
         return [call() for call in calls]
+    from concurrent.futures import ThreadPoolExecutor  # slow to import, and seldom needed
+
     with ThreadPoolExecutor(len(calls) - 1) as pool:
         others = [pool.submit(call) for call in calls[1:]]
         return [calls[0](), *(other.result() for other in others)]
@@ -35,6 +36,8 @@ def side_by_side(
     tasks: Sequence[Callable[[Report], Value]], report: Callable[[list[float]], None]
 ) -> Iterator[Value]:
     """The tasks' results, in order. If `report` raises, each task ends when it next reports."""
+    from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+
     shares, abandoned = [0.0] * len(tasks), Event()
 
     def advance(rank: int, share: float) -> None:

@@ -8,4 +8,5 @@ COMMANDS = {
     "generate": "Print a seeded puzzle in the game's own file format.",
     "algorithms": "List the algorithms of one game, or of all.",
     "bench": "Time algorithms on seeded puzzles of growing size, and fit their exponents.",
+    "tables": "List the tables that solvers have built and kept, or remove them.",
 }

@@ -1,7 +1,10 @@
 """The board that searches start from, in the form that layers.py needs."""
 
+from functools import cache
+
 import numpy as np
 
+from solver.core.seeded_random import SeededRandom
 from solver.games.sliding.layers import BLANK, HASH_BITS, NEW_STATES, Layers, Space
 from solver.games.sliding.patterns import GROUP, Patterns, distance_change, follow_link, link_place
 from solver.games.sliding.rules import blank_of, edges_along
@@ -44,6 +47,13 @@ def _strain_table(board: Board, distance: Ints) -> Ints:
     return strain
 
 
+@cache
+def _marks(size: int) -> Longs:
+    """Random numbers for cells and, odd ones, for tiles. A board's hash sums their products."""
+    random = SeededRandom(0)
+    return np.array([random.below(1 << HASH_BITS) for _ in range(2 * size)]).reshape(-1, 2) | [0, 1]
+
+
 class Origin:
     def __init__(self, board: Board, patterns: Patterns, solution: Ints) -> None:
         self.board, self.patterns = board, patterns
@@ -78,8 +88,7 @@ class Origin:
         self.row, self._tile_words = np.array([*head, *packed], np.int64), len(packed)
         self.batch = min(_LARGEST_BATCH, _WORDS_IN_BATCH // len(self.row))
 
-        marks = np.random.default_rng(0).integers(1 << HASH_BITS, size=(board.size, 2))
-        fields = len(head) + words, ranks * tile_bits, exits, marks | [0, 1], board.neighbours
+        fields = len(head) + words, ranks * tile_bits, exits, _marks(board.size), board.neighbours
         self.space = Space(
             np.column_stack(fields),
             distance,

@@ -112,7 +112,7 @@ class Plan:
         self.counts = sorted({len(pattern.homes) for pattern in self.patterns})
         digest = zlib.crc32(repr((_FORMAT, [tuple(each) for each in self.patterns])).encode())
         kind = "large-" * is_large
-        self.name = f"sliding-{self.shape.rows}x{self.shape.columns}-{kind}{digest:08x}"
+        self.name = f"sliding-{self.shape.columns}x{self.shape.rows}-{kind}{digest:08x}"
 
     def parts(self) -> list[Part]:
         """The keys and links of each size of group, and then the tables."""
