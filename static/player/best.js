@@ -5,10 +5,14 @@ import { preparingText, Run } from "./run.js";
 
 /** @import { App } from "../shell/app.js" */
 /** @import { Described } from "../games/types.js" */
-/** @typedef {{cost: number, lower_bound: number}} Best The optimum lies between the two. */
+/** @import { ProofCost } from "./run.js" */
+/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost}} Best The optimum lies between the two. */
 
 /** @type {WeakMap<Described, Best>} */
 const known = new WeakMap();
+
+/** @param {Described} described @param {Best} best */
+export const keepBest = (described, best) => known.set(described, best);
 
 /**
  * @param {App} app
@@ -42,9 +46,9 @@ export function findBest(
   run
     .finish()
     .finally(() => onPreparing(""))
-    .then(({ cost, lower_bound }) => {
-      const best = { cost, lower_bound: lower_bound ?? 0 };
-      known.set(described, best);
+    .then(({ cost, lower_bound, proof }) => {
+      const best = { cost, lower_bound: lower_bound ?? 0, proof };
+      keepBest(described, best);
       onBest(best);
     }, onProblem);
   return () => run.cancel();

@@ -9,6 +9,7 @@ import { percent, t } from "../shell/strings.js";
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} Request */
 /** @typedef {{place?: number, preparing?: number, stage?: string, fraction?: number, cost?: number, lower_bound?: number}} Progress */
+/** @typedef {{time_limit: number, is_built: boolean, megabytes: number, build_seconds: number}} ProofCost */
 /**
  * @typedef {object} Result
  * @property {string} status
@@ -18,6 +19,7 @@ import { percent, t } from "../shell/strings.js";
  * @property {number} work
  * @property {number} seconds
  * @property {boolean} [interpreted]
+ * @property {ProofCost} [proof]
  * @property {Problem | null} problem
  * @property {number} move_count
  * @property {number} chapter_count

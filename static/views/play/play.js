@@ -71,6 +71,7 @@ class Play {
       this.#challenge?.element,
       this.outcome.element,
       this.moving,
+      this.score.proof.element,
       card("history", row(redo, help), this.score.tape, save),
     );
     this.stage = el("div", { class: "stage" }, this.board.element);
@@ -228,7 +229,7 @@ class Play {
   }
 
   close() {
-    this.score.close();
+    this.score.proof.close();
     this.outcome.close();
     this.#challenge?.close();
     this.adviser.forget();

@@ -1,7 +1,8 @@
 // The player's score beside the best one, the position in a sentence, and the moves so far.
 
-import { bestText, findBest, isProven } from "../../player/best.js";
+import { bestText, isProven } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
+import { Proof } from "../../player/proof.js";
 import { card, el, setText } from "../../shell/dom.js";
 import { number, t } from "../../shell/strings.js";
 
@@ -37,7 +38,7 @@ export class Score {
       preparing,
       this.#status,
     );
-    this.close = findBest(
+    this.proof = new Proof(
       app,
       (best) => {
         this.best = best;

@@ -1,7 +1,8 @@
 // Watch's figures, and its verdict on the solution.
 
-import { bestText, findBest, standing } from "../../player/best.js";
+import { bestText, standing } from "../../player/best.js";
 import { Figures } from "../../player/figures.js";
+import { Proof } from "../../player/proof.js";
 import { timeText, whyUntimed } from "../../player/timing.js";
 import { FILE } from "../../shell/address.js";
 import { card, el, setText } from "../../shell/dom.js";
@@ -24,7 +25,7 @@ export class Summary {
     this.stage = stage;
     this.figures = new Figures(labels, game.name);
     this.element = card("summary", goal, this.figures.element, this.#verdict);
-    this.close = findBest(app, (best) => {
+    this.proof = new Proof(app, (best) => {
       this.#best = best;
       onChange();
     });

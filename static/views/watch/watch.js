@@ -77,7 +77,15 @@ class Watch {
       this.stage.element,
       this.transport.element,
       this.inside.structure,
-      el("div", { class: "side" }, chooser, this.summary.element, asked, this.inside.commentary),
+      el(
+        "div",
+        { class: "side" },
+        chooser,
+        this.summary.element,
+        asked,
+        this.inside.commentary,
+        this.summary.proof.element,
+      ),
     );
     this.element.classList.toggle("small", puzzle.rows * puzzle.columns <= SMALL);
     this.element.classList.toggle("still", Boolean(page?.still));
@@ -253,7 +261,7 @@ class Watch {
   }
 
   close() {
-    this.summary.close();
+    this.summary.proof.close();
     this.predict?.close();
     this.transport.close();
     this.stage.close();
