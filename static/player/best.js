@@ -6,13 +6,16 @@ import { preparingText, Run } from "./run.js";
 /** @import { App } from "../shell/app.js" */
 /** @import { Described } from "../games/types.js" */
 /** @import { ProofCost } from "./run.js" */
-/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost}} Best The optimum lies between the two. */
+/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number}} Best The optimum lies between the two. */
 
 /** @type {WeakMap<Described, Best>} */
 const known = new WeakMap();
 
 /** @param {Described} described @param {Best} best */
 export const keepBest = (described, best) => known.set(described, best);
+
+/** The time limit of the longer search that found the best, if one did. @param {Described} described */
+export const bestTimeLimit = (described) => known.get(described)?.time_limit;
 
 /**
  * @param {App} app

@@ -56,7 +56,7 @@ export class Proof {
         cost: Math.min(best.cost, found.cost ?? Infinity),
         lower_bound: Math.max(best.lower_bound, found.lower_bound ?? 0),
       };
-      keepBest(described, isProven(best) ? best : { ...best, proof: cost });
+      keepBest(described, { ...best, proof: isProven(best) ? undefined : cost });
       this.onBest(best);
     };
     const onProgress = (/** @type {Progress} */ progress) => {
@@ -78,7 +78,11 @@ export class Proof {
     try {
       const result = await run.finish();
       improve({ cost: result.cost, lower_bound: result.lower_bound ?? 0 });
-      this.#show(t(isProven(best) ? "prove.proven" : "prove.too_hard", best));
+      // Watch will ask for the same run, which the server has kept.
+      keepBest(described, { ...best, time_limit: cost.time_limit });
+      const watch = () => this.app.show({ view: "watch", algorithm: "shortest" });
+      const news = t(isProven(best) ? "prove.proven" : "prove.too_hard", best);
+      this.#show(news, row(button(t("prove.watch"), watch)));
     } catch (problem) {
       this.#offer(best, cost, explain(problem));
     }

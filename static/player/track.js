@@ -4,6 +4,7 @@ import { CATALOGUE, FILE, PLAYER } from "../shell/address.js";
 import { button, el, fill, row, setText } from "../shell/dom.js";
 import { playerMoves } from "../shell/saves.js";
 import { explain, t } from "../shell/strings.js";
+import { bestTimeLimit } from "./best.js";
 import { Chapters } from "./chapters.js";
 import { isProgram, ProgramRun, programOf, programSources } from "./programs.js";
 import { preparingText, Run } from "./run.js";
@@ -87,7 +88,9 @@ export class Track {
   }
 
   /** @param {number} [seconds] */
-  async #solve(seconds) {
+  async #solve(
+    seconds = this.source === "shortest" ? bestTimeLimit(this.app.described) : undefined,
+  ) {
     const { game, puzzle, spec } = this.app;
     const bar = el("progress", { "aria-label": t("track.solving") });
     const hurry = button(t("track.hurry"), () => this.#run?.hurry());

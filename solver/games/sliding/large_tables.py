@@ -12,7 +12,7 @@ from solver.native.threads import thread_count
 from solver.search.anytime import AnytimeSearch
 
 ASKING_SECONDS = 60  # A time limit this long asks for them.
-_MOVES_WITHOUT = 20_000_000  # about a second: a board that is proven sooner builds nothing
+_MOVES_WITHOUT = 8_000_000  # about a second: a board that is proven sooner builds nothing
 _STATES_A_SECOND = 40_000_000  # on one core
 _REGIONS = {(25, 6): 1.42, (20, 6): 1.72, (20, 7): 2.09}  # by cells and tiles: the mean number
 

@@ -82,9 +82,9 @@ class Watch {
         { class: "side" },
         chooser,
         this.summary.element,
+        this.summary.proof.element,
         asked,
         this.inside.commentary,
-        this.summary.proof.element,
       ),
     );
     this.element.classList.toggle("small", puzzle.rows * puzzle.columns <= SMALL);
