@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solver.games.swap.position import Position, change_in, moves_of, settle, swap_within
-from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.games.swap.position import Position, bound, change_in, moves_of, settle, swap_within
+from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 
 _EXACT_KEYS = 16  # Up to this many cells a key is the state itself; beyond, a hash of it.
 _SCRAMBLE = 0x2545F4914F6CDD1D
-_BOUND_WEIGHT = 4  # against strain
+_BOUND_WEIGHT = 8  # against strain
 _SWAPS_AT_ONCE = 200_000  # between two looks at the clock
 
 
@@ -49,11 +49,15 @@ def _expand(
     strain: Ints,
     marks: Longs,
     most: int,
+    too_high: int,
     seen: Longs,
     out: _Children,
     count: int,
 ) -> int:
-    """Add the children of `layer[first:]` to the `count` that are in `out`."""
+    """Add the children of `layer[first:]` to the `count` that are in `out`.
+
+    A child is left out if its bound is above `most`, or if its score reaches `too_high`.
+    """
     for key in older:  # Each swap changes the parity, so only these can come back.
         _is_new(seen, key)
     tiles = position.tiles
@@ -63,19 +67,21 @@ def _expand(
             tiles[cell] = layer[parent, cell]
             total += strain[cell, tiles[cell]]
         settle(position)
+        least = _BOUND_WEIGHT * (bound(position) - 1)
         for edge in range(len(position.edges)):
-            left = swap_within(position, edge, most, False)
-            if left > most:
+            one, other = position.edges[edge, 0] & UNSIGNED, position.edges[edge, 1] & UNSIGNED
+            score = total + change_in(strain, tiles, one, other)
+            if score + least >= too_high:  # This spares most children their look at the tables.
                 continue
-            one, other = position.edges[edge, 0], position.edges[edge, 1]
+            left = swap_within(position, edge, most, False)
+            score += _BOUND_WEIGHT * left
+            if left > most or score >= too_high:
+                continue
             key = keys[parent] ^ marks[one, tiles[one]] ^ marks[one, tiles[other]]
             key ^= marks[other, tiles[other]] ^ marks[other, tiles[one]]
             if _is_new(seen, key):
                 out.parent[count], out.edge[count], out.key[count] = parent, edge, key
-                out.score[count] = (
-                    _BOUND_WEIGHT * left + total + change_in(strain, tiles, one, other)
-                )
-                count += 1
+                out.score[count], count = score, count + 1
     return count
 
 
@@ -92,21 +98,23 @@ def beam_search(
     layer = position.tiles[None, :].copy()
     keys, older = np.bitwise_xor.reduce(marks[cells, layer], axis=1), np.empty(0, np.int64)
     steps: list[tuple[Ints, Ints]] = []
-    work, at_once = 0, _SWAPS_AT_ONCE // len(position.edges)
+    work, at_once = 0, min(_SWAPS_AT_ONCE // len(position.edges), max(64, width // 8))
     while len(layer) and len(steps) < longest:
         room = len(layer) * len(position.edges)
         seen = np.zeros(1 << (room + len(older)).bit_length(), np.int64)
         parent, edge, score = np.empty((3, room), np.int32)
         out = _Children(parent, edge, score, np.empty(room, np.int64))
-        count, most = 0, longest - len(steps) - 1
+        count, most, too_high = 0, longest - len(steps) - 1, UNSIGNED
         for first in range(0, len(layer), at_once):
             if is_over():
                 return Outcome(None, False, work + first)
             part = layer[: first + at_once]
             count = _expand(
-                position, part, first, keys, older, strain, marks, most, seen, out, count
+                position, part, first, keys, older, strain, marks, most, too_high, seen, out, count
             )
             older = older[:0]
+            if count > width:
+                too_high = int(np.partition(score[:count], width)[width])
         work, is_complete = work + len(layer), is_complete and count <= width
         kept = np.argsort(out.score[:count].astype(np.uint16), kind="stable")[:width]
         steps.append((out.parent[kept], out.edge[kept]))

@@ -23,7 +23,7 @@ _SEARCHED_CELLS, _SEARCHED_SWAPS = 400, 400  # Past either, only outside_in.py i
 _MOST_CHILDREN = 12_000_000  # in one layer of a beam
 _SLICE = 1_000_000  # swaps considered
 # IDA* gets one node for so many swaps that a beam considers: if a proof is likely, and if not.
-_SWAPS_PER_NODE = 3, 50
+_SWAPS_PER_NODE = 5, 80
 
 
 def first_bound(board: Board, position: Position) -> int:
