@@ -25,5 +25,11 @@ def hang(context):
     time.sleep(600)
 
 
+def build_tables(context):
+    for step in range(4):
+        context.report({"preparing": step / 4, "stage": "tables"})
+    return "built"
+
+
 def crash(_context):
     return 1 / 0

@@ -9,7 +9,7 @@ from gevent.event import Event
 from server.rooms.admission import Membership
 from server.rooms.presence import Visitor
 from server.workers.fair_queue import FairQueue
-from server.workers.pool import Pool
+from server.workers.pool import SPARE_SECONDS, Pool
 from server.workers.sharing import SharedJobs
 from solver.messages.errors import TrieurError
 from tests.server.workers import faulty_jobs
@@ -44,6 +44,18 @@ def test_a_job_that_ignores_cancelling_is_killed(pool):
     started.wait()
     job.kill()
     assert pool.run(faulty_jobs.pid) != first
+
+
+def test_building_tables_is_off_the_clock_but_hanging_is_not(pool, monkeypatch):
+    now = [0]
+    monkeypatch.setattr("server.workers.worker.monotonic", lambda: now[0])
+
+    def let_time_pass(_):
+        now[0] += SPARE_SECONDS * 0.6
+
+    assert pool.run(faulty_jobs.build_tables, on_progress=let_time_pass) == "built"
+    with pytest.raises(TrieurError, match="No solution after"):
+        pool.run(faulty_jobs.hang, on_progress=lambda _: now.insert(0, now[0] + 2 * SPARE_SECONDS))
 
 
 def test_idle_workers_but_one_are_let_go(monkeypatch):

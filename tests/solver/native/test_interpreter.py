@@ -15,7 +15,7 @@ from solver.core.trace import Trace, WindowFull
 from solver.formats.limits import COMMAND_LINE
 from solver.games.registry import GAMES
 from solver.games.robot.shortest import matching
-from solver.games.sliding.patterns import build_table
+from solver.games.sliding.patterns import Plan
 from solver.games.swap import axes
 from solver.games.tiles.board import sorted_board
 from solver.native import interpreter, tables
@@ -68,7 +68,10 @@ def test_the_same_flow_and_tables(monkeypatch):
     grid = robot.generate({"rows": 12, "columns": 12, "colours": 5, "seed": 1}, COMMAND_LINE)
 
     def work():
-        built = build_table(sorted_board(4, 4), [0, 14], print), axes.build_axis(3, 4, print).table
+        built = (
+            Plan(sorted_board(2, 4), False).load(print).lookups.bits,
+            axes.build_axis(3, 4, print).table,
+        )
         return outcome(robot.algorithm("shortest"), grid), [table.tolist() for table in built]
 
     assert interpreted(work) == work()

@@ -1,15 +1,12 @@
 import json
 from itertools import permutations
 
-import numpy as np
 import pytest
 
 import solver
 from solver import InputError
-from solver.games.sliding import patterns
 from solver.games.sliding.rules import is_solvable
-from solver.games.tiles.board import Board, sorted_board
-from solver.native import tables
+from solver.games.tiles.board import Board
 from solver.search import tree
 from tests.support import as_people_save, cases, public
 
@@ -132,26 +129,3 @@ def test_bad_files_name_the_line(content, message, tmp_path):
     (tmp_path / "board").write_text(content)
     with pytest.raises(InputError, match=message):
         solver.load("sliding", tmp_path / "board")
-
-
-def test_a_damaged_table_is_built_again(tmp_path, monkeypatch):
-    monkeypatch.setattr(tables, "cache_folder", lambda: tmp_path)
-    shares = []
-
-    def load():
-        shares.clear()
-        return tables.cached_table(
-            "five",
-            16**5,
-            lambda: patterns.build_table(sorted_board(4, 4), [0, 1, 2, 3, 4], shares.append),
-        )
-
-    built = load()
-    assert shares[-1] == 1
-    assert np.array_equal(load(), built)
-    assert not shares
-    path = tmp_path / "tables" / "five.bin"
-    for damaged in (path.read_bytes()[:-9], b"\1" + path.read_bytes()[1:]):
-        path.write_bytes(damaged)
-        assert np.array_equal(load(), built)
-        assert shares

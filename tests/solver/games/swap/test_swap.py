@@ -1,12 +1,14 @@
 from dataclasses import replace
+from itertools import count
 from random import Random
 
 import pytest
 
 import solver
 from solver import InputError
+from solver.games.registry import GAMES
+from solver.games.swap import deepening
 from solver.games.swap.beam import beam_search
-from solver.games.swap.deepening import Deepening
 from solver.games.swap.outside_in import strain_table
 from solver.games.swap.position import position_of
 from solver.games.swap.shortest import first_bound
@@ -60,9 +62,54 @@ def test_bounds_and_both_complete_searches_agree_with_exhaustive_search(shape):
             strain = strain_table(board, position_of(board).distance)
             outcome = beam_search(position_of(board), strain, 10**5, 99, lambda: False)
             assert (len(outcome.solution), outcome.is_complete) == (optimum, True)
-            assert Deepening(position_of(board), optimum).advance(10**9)[0] is not None
             for name in ("shortest", "bfs"):
                 assert solver.solve(solver.Puzzle("swap", board), name).cost == optimum
+
+
+@pytest.mark.parametrize("shape", [(2, 4), (4, 2), (3, 3)])
+def test_stuck_sets_never_rule_out_the_optimum_of_a_board_or_of_its_inverse(shape, monkeypatch):
+    """A beam that drops nothing is the witness: it knows neither sleeping edges nor waste."""
+    monkeypatch.setattr(deepening, "_NODES_ALONE", 1)
+    for seed in range(40):
+        settings = {"rows": shape[0], "columns": shape[1], "seed": seed, "barriers": seed % 3}
+        board = solver.generate("swap", **settings)._position
+        position = position_of(board)
+        longest = solver.solve(solver.Puzzle("swap", board)).cost
+        outcome = beam_search(position, position.distance, 10**5, longest, lambda: False)
+        optimum = len(outcome.solution)
+        assert outcome.is_complete
+        for wastes_first in (False, True):
+            found = deepening._Search(board, optimum, wastes_first).advance(10**9)[0]
+            assert GAMES["swap"].replay(board, found).solved
+        both = deepening.Deepening(board, optimum)
+        while (found := both.advance(3)[0]) is None:
+            pass
+        assert GAMES["swap"].replay(board, found).solved
+
+
+def test_a_board_too_large_for_sets_of_cells_is_still_proven():
+    numbers = list(range(1, 82))
+    numbers[60], numbers[63 + 8], numbers[70], numbers[80] = 72, 61, 81, 71
+    board = solver.load(
+        "swap", {"board": [numbers[start : start + 9] for start in range(0, 81, 9)]}
+    )
+    result = solver.solve(board, time_limit=120)
+    assert (result.cost, result.optimal) == (solver.solve(board, "astar").cost, True)
+
+
+def test_random_four_by_four_boards_are_proven_in_few_states():
+    puzzles = [solver.generate("swap", rows=4, columns=4, seed=seed) for seed in range(30)]
+    results = [solver.solve(puzzle, time_limit=120) for puzzle in puzzles]
+    assert all(result.optimal for result in results)
+    assert sum(result.work for result in results) < 500_000
+
+
+def test_the_beam_looks_at_the_clock_inside_a_layer():
+    board, looks = solver.generate("swap", rows=4, columns=4)._position, count()
+    position = position_of(board)
+    outcome = beam_search(position, position.distance, 1000, 99, lambda: next(looks) == 6)
+    assert (outcome.solution, outcome.is_complete) == (None, False)
+    assert outcome.work < 1000
 
 
 def test_greedy_goes_along_the_row_first():
