@@ -64,7 +64,7 @@ def _padded(size: int) -> int:
 
 def _packed(rank: int, count: int, array: NDArray[Any]) -> Table:
     body = array.reshape(-1).view(np.uint8)
-    header = _HEADER.pack(_MARK, rank, count, len(body), zlib.crc32(body.data))
+    header = _HEADER.pack(_MARK, rank, count, len(body), zlib.crc32(body.data, count - rank - 1))
     padding = np.zeros(_padded(len(body)) - len(body), np.uint8)
     return np.concatenate((np.frombuffer(header, np.uint8), body, padding))
 
@@ -101,8 +101,8 @@ def _read(path: Path) -> Stored:
     with suppress(OSError, ValueError):
         if headers := _headers(path):
             content = _content(path, _padded(headers[-1][0].stop))
-        for part, checksum, _ in headers:
-            if zlib.crc32(content[part].data) != checksum:
+        for part, checksum, following in headers:
+            if zlib.crc32(content[part].data, following) != checksum:
                 break
             parts.append(part)
     return Stored(content[: _padded(parts[-1].stop) if parts else 0], parts)

@@ -85,7 +85,7 @@ def _tightest(wants: Wants, width: int, across: int, down: int) -> int:
 def edges_to_try(
     wants: Wants, width: int, across: int, down: int, slack: int, wastes_first: bool
 ) -> tuple[int, int]:
-    """Of the edges that are awake, across and down, those to try next. None, if there is no hope."""
+    """Of the edges that are awake, across and down, those to try next: none if it is hopeless."""
     east, west, south, north = wants[EAST], wants[WEST], wants[SOUTH], wants[NORTH]
     useful_across, useful_down = across & east & west >> 1, down & south & north >> width
     owed, stuck = _stuck_sets(wants, width, useful_across | useful_down, slack)

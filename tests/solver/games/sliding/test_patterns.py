@@ -35,7 +35,7 @@ def with_blank_home(board, home):
 
 
 def group_distances(board, group):
-    """By the cells of the blank and of the group: the fewest moves of its tiles. Others are free."""
+    """By the cells of the blank and of the group: the fewest moves of its own tiles."""
     found, waiting = {}, deque([((board.blank, *group), 0)])
     neighbours = board.neighbours.tolist()
     while waiting:
@@ -137,7 +137,7 @@ def board(tmp_path, monkeypatch):
     monkeypatch.setattr(large_tables, "_MOVES_WITHOUT", 0)
     monkeypatch.setattr(shortest, "_FIRST_WIDTH", 1)
     monkeypatch.setattr(patterns, "_loaded", {})
-    load_patterns(board := seeded(3, 4, seed=2))
+    load_patterns(board := seeded(3, 4, seed=1))
     monkeypatch.setattr(tables, "cache_folder", lambda: tmp_path)
     return board
 

@@ -150,7 +150,7 @@ def test_the_level_is_the_optimum(rows, columns, level, barriers):
 
 
 def test_a_level_out_of_reach_names_the_highest():
-    with pytest.raises(InputError, match="the highest was 4"):
+    with pytest.raises(InputError, match="the most was 4"):
         solver.generate("swap", rows=2, columns=2, level=5)
 
 
