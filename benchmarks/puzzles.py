@@ -8,6 +8,7 @@ import json
 import os
 import sys
 import tempfile
+import time
 from pathlib import Path
 from statistics import mean, median
 from typing import Any
@@ -16,6 +17,8 @@ import psutil
 
 import solver
 from benchmarks.measuring import peer, run_watched, show
+from solver.games.sliding.patterns import load_patterns
+from solver.games.tiles.board import sorted_board
 
 REPEATS = 3
 
@@ -42,6 +45,12 @@ def peer_seconds(command: str, cases: list[dict[str, Any]]) -> list[float]:
     return [float(seconds) for _, seconds in lines]
 
 
+def show_proofs(title: str, results: list[solver.Result]) -> None:
+    times = [result.seconds or 0 for result in results]
+    proven = f"{sum(result.optimal for result in results)} of {len(results)} proven"
+    show(title, proven, "median", median(times), "most", max(times))
+
+
 def first_use(*arguments: object) -> None:
     """A whole command with an empty cache: compiling, building tables and solving."""
     with tempfile.TemporaryDirectory() as folder:
@@ -61,28 +70,45 @@ def sliding(cases: Path, peers: list[str]) -> None:
     results = [
         solver.solve(solver.generate("sliding", rows=2, columns=8, seed=seed)) for seed in range(20)
     ]
-    show("2×8 within 10 s", f"{sum(result.optimal for result in results)} of 20 proven")
+    show_proofs("2×8 within 10 s", results)
     show(
         "quick at 10×10",
         solver.solve(solver.generate("sliding", rows=10, columns=10), "quick").seconds,
     )
 
 
+def build_large_tables(rows: int, columns: int) -> None:
+    board, started, used = sorted_board(rows, columns), time.perf_counter(), time.process_time()
+    size = load_patterns(board, large=True).lookups.bits.nbytes
+    times = "seconds", time.perf_counter() - started, "of processor", time.process_time() - used
+    show(f"large tables of {rows}×{columns}", f"{size / 1e6:.0f} MB", *times)
+
+
+def sliding_large(cases: Path, peers: list[str]) -> None:
+    """It builds the tables again, in a folder of its own."""
+    boards = read_cases(cases)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        os.environ["TRIEUR_CACHE_DIR"] = folder
+        for case in boards:
+            result = solver.solve(solver.load("sliding", case))
+            figures = result.cost, "bound", result.lower_bound, "optimum", case["optimum"]
+            show(f"board {case['number']} without large tables, in 10 s", *figures, result.seconds)
+        build_large_tables(5, 5)
+        for case in boards:
+            [ours] = our_seconds("sliding", [case])
+            theirs = [peer_seconds(command, [case])[0] for command in peers]
+            ratios = [seconds / ours for seconds in theirs]
+            show(f"board {case['number']} proven", ours, "peers", *theirs, "peer / ours", *ratios)
+        build_large_tables(4, 5)
+        puzzles = [solver.generate("sliding", rows=4, columns=5, seed=seed) for seed in range(20)]
+        show_proofs("4×5 within 10 s", [solver.solve(puzzle) for puzzle in puzzles])
+
+
 def swap(grid5: Path, _: list[str]) -> None:
     results = [
         solver.solve(solver.generate("swap", rows=4, columns=4, seed=seed)) for seed in range(1000)
     ]
-    times = [result.seconds or 0 for result in results]
-    show(
-        "4×4",
-        f"{sum(r.optimal for r in results)} of 1000 proven",
-        "median",
-        median(times),
-        "most",
-        max(times),
-        "over 2 s",
-        sum(time > 2 for time in times),
-    )
+    show_proofs("4×4", results)
     large = solver.generate("swap", rows=20, columns=20)
     best = solver.solve(large, time_limit=1)
     show(
@@ -109,7 +135,7 @@ def ricochet(cases: Path, peers: list[str]) -> None:
             median(mean(peer_seconds(command, chosen)) for _ in range(REPEATS))
             for command in (peers[:1] if chosen is ordinary else peers)
         ]
-        show(title, ours, "peers", *theirs, "peer / ours", *(time / ours for time in theirs))
+        show(title, ours, "peers", *theirs, "peer / ours", *(each / ours for each in theirs))
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "board.json")).write_text(json.dumps(every[-1]["board"]))
         show(
@@ -119,10 +145,11 @@ def ricochet(cases: Path, peers: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    games = {game.__name__: game for game in (sliding, swap, ricochet)}
+    games = {"sliding": sliding, "sliding-large": sliding_large, "swap": swap, "ricochet": ricochet}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("game", choices=games)
-    parser.add_argument("file", type=Path, help="korf100.jsonl, grid5.in or ricochet-classic.jsonl")
+    files = "korf100.jsonl, korf-felner-24.jsonl, grid5.in or ricochet-classic.jsonl"
+    parser.add_argument("file", type=Path, help=files)
     parser.add_argument("--peer", action="append", default=[])
     options = parser.parse_args()
     games[options.game](options.file, options.peer)

@@ -51,7 +51,9 @@ def _strain_table(board: Board, distance: Ints) -> Ints:
 def _marks(size: int) -> Longs:
     """Random numbers for cells and, odd ones, for tiles. A board's hash sums their products."""
     random = SeededRandom(0)
-    return np.array([random.below(1 << HASH_BITS) for _ in range(2 * size)]).reshape(-1, 2) | [0, 1]
+    marks = np.array([random.below(1 << HASH_BITS) for _ in range(2 * size)]).reshape(size, 2)
+    marks[:, 1] |= 1
+    return marks
 
 
 class Origin:
