@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import numba
+from llvmlite import ir
 from numba import types
+from numba.core import cgutils
 from numba.core.compiler import Flags, compile_extra
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import AbstractTemplate, infer_global
@@ -31,21 +33,34 @@ def _on_integers(function: Callable[[int], int], result: Any, instruction: str =
     @lower_builtin(function, types.Integer)  # type: ignore[untyped-decorator]
     def lower(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         value = context.cast(builder, arguments[0], signature.args[0], result)
-        never_zero = context.get_constant(types.boolean, True)
-        return getattr(builder, instruction)(value, never_zero) if instruction else value
+        never_zero = [context.get_constant(types.boolean, True)] * (instruction != "ctpop")
+        return getattr(builder, instruction)(value, *never_zero) if instruction else value
 
 
 def _lower_row(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return context.get_function(operator.getitem, signature)(builder, arguments)
 
 
+def _lower_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, arguments[0])
+    address = builder.bitcast(builder.gep(array.data, [arguments[1]]), cgutils.voidptr_t)
+    options = [cgutils.int32_t(value) for value in (0, 3, 1)]  # to read, to keep close, as data
+    kind = ir.FunctionType(ir.VoidType(), [address.type, *(option.type for option in options)])
+    instruction = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+    builder.call(instruction, [address, *options])
+    return context.get_dummy_value()
+
+
 _on_integers(primitives.trailing_zeros, types.int64, "cttz")
 _on_integers(primitives.leading_zeros, types.int64, "ctlz")
+_on_integers(primitives.count_ones, types.int64, "ctpop")
 _on_integers(primitives.int64, types.int64)
 _on_integers(primitives.int32, types.int32)
 _on_integers(primitives.uint64, types.uint64)
 type_callable(primitives.row_of)(lambda _: lambda table, index: table.copy(ndim=table.ndim - 1))
 lower_builtin(primitives.row_of, types.Array, types.Integer)(_lower_row)
+type_callable(primitives.prefetch)(lambda _: lambda array, index: types.none)
+lower_builtin(primitives.prefetch, types.Array, types.Integer)(_lower_prefetch)
 
 
 @cache

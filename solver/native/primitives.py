@@ -20,6 +20,10 @@ def leading_zeros(word: int) -> int:
     return 64 - (word & _WORD).bit_length()
 
 
+def count_ones(word: int) -> int:
+    return (word & _WORD).bit_count()
+
+
 def int64(number: int) -> int:
     """Wrapped round to 64 bits, for the few places where a kernel counts on overflow."""
     return (number + _SIGN & _WORD) - _SIGN
@@ -38,3 +42,7 @@ def uint64(number: int) -> int:
 def row_of(table: Any, index: int) -> Any:
     """`table[index]`, for an array of several dimensions."""
     return memoryview(table.obj[index])
+
+
+def prefetch(array: Any, index: int) -> None:
+    """Start to fetch an entry of a flat array from memory, without waiting for it."""

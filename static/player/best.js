@@ -5,10 +5,17 @@ import { preparingText, Run } from "./run.js";
 
 /** @import { App } from "../shell/app.js" */
 /** @import { Described } from "../games/types.js" */
-/** @typedef {{cost: number, lower_bound: number}} Best The optimum lies between the two. */
+/** @import { ProofCost } from "./run.js" */
+/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number}} Best The optimum lies between the two. */
 
 /** @type {WeakMap<Described, Best>} */
 const known = new WeakMap();
+
+/** @param {Described} described @param {Best} best */
+export const keepBest = (described, best) => known.set(described, best);
+
+/** The time limit of the longer search that found the best, if one did. @param {Described} described */
+export const bestTimeLimit = (described) => known.get(described)?.time_limit;
 
 /**
  * @param {App} app
@@ -42,9 +49,9 @@ export function findBest(
   run
     .finish()
     .finally(() => onPreparing(""))
-    .then(({ cost, lower_bound }) => {
-      const best = { cost, lower_bound: lower_bound ?? 0 };
-      known.set(described, best);
+    .then(({ cost, lower_bound, proof }) => {
+      const best = { cost, lower_bound: lower_bound ?? 0, proof };
+      keepBest(described, best);
       onBest(best);
     }, onProblem);
   return () => run.cancel();

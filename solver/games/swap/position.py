@@ -13,7 +13,7 @@ from solver.games.swap.paths import distance_table
 from solver.games.tiles.board import Board
 from solver.native.kernels import UNSIGNED, Ints, fill, helper, kernel
 from solver.native.primitives import row_of
-from solver.native.tables import Report
+from solver.native.threads import Report
 
 ACROSS, DOWN = 0, 1
 _RANK, _DISTANCE, _TOTAL = 0, 2, 4  # The first two are by axis.
@@ -103,6 +103,12 @@ def _settle(position: Position) -> None:
 def bound(position: Position) -> int:
     values = position.values
     return int(max(values[_DISTANCE] + values[_DISTANCE + 1], (values[_TOTAL] + 1) >> 1))
+
+
+@helper
+def slack_of(position: Position, swaps: int) -> int:
+    """How many more swaps these are than if each took two tiles nearer home."""
+    return int(swaps - (position.values[_TOTAL] >> 1))
 
 
 @helper

@@ -77,7 +77,15 @@ class Watch {
       this.stage.element,
       this.transport.element,
       this.inside.structure,
-      el("div", { class: "side" }, chooser, this.summary.element, asked, this.inside.commentary),
+      el(
+        "div",
+        { class: "side" },
+        chooser,
+        this.summary.element,
+        this.summary.proof.element,
+        asked,
+        this.inside.commentary,
+      ),
     );
     this.element.classList.toggle("small", puzzle.rows * puzzle.columns <= SMALL);
     this.element.classList.toggle("still", Boolean(page?.still));
@@ -259,7 +267,7 @@ class Watch {
   }
 
   close() {
-    this.summary.close();
+    this.summary.proof.close();
     this.predict?.close();
     this.transport.close();
     this.stage.close();
