@@ -88,7 +88,6 @@ def test_a_phone_follows_a_lesson_hints_and_lab(visit):
     press(teacher, "h")
     expect(teacher.locator(".advice")).to_contain_text("3")
     press(teacher, "h")
-    press(teacher, "h")
     expect(phone.locator(".pad .hinted")).to_have_count(1)
 
     teacher.goto(teacher.url.split("?")[0] + "?game=robot&lesson=graf&page=2")

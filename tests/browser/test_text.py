@@ -34,7 +34,7 @@ def test_a_pasted_board_that_needs_another_goal(visit):
     )
     assert copied(page, "The puzzle") == "3 3\n2 8 3\n1 6 4\n7 # 5\ngoal snail\n"
     paste(page, "up, up, left, down, right")
-    expect(ready(page).locator(".verdict")).to_contain_text("That is optimal")
+    expect(ready(page).locator(".verdict")).to_contain_text("That is the best possible")
 
 
 def test_a_goal_has_its_own_link_and_saved_game(visit):
@@ -59,7 +59,7 @@ def test_what_is_copied_can_be_pasted(game, visit):
     expect(page.locator(".tag:visible")).to_have_text("Custom")
     assert copied(page, "The puzzle") == puzzle
     paste(page, moves)
-    expect(page.locator(".verdict")).to_contain_text("That is optimal")
+    expect(page.locator(".verdict")).to_contain_text("That is the best possible")
 
 
 def test_the_text_box_keeps_what_it_refuses(visit):

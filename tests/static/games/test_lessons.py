@@ -44,7 +44,8 @@ def test_a_term_is_defined_on_the_page_that_first_uses_it(lessons, game, languag
     }
     undefined = []
     for name, words in terms.items():
-        use = re.compile(rf"\b({words})\b(?!’)", re.IGNORECASE if len(words) > 1 else 0)
+        forms = (f"(?i:{word})" if len(word) > 1 else word for word in words.split("|"))
+        use = re.compile(rf"\b({'|'.join(forms)})\b(?!’)")
         first = next(filter(use.search, texts), None)
         if first and not re.search(rf"\*({words})\*", first, re.IGNORECASE):
             undefined.append((name, first))
