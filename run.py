@@ -14,6 +14,7 @@ import re
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -135,11 +136,14 @@ def find_chromium() -> str | None:
     return os.environ.get("TRIEUR_CHROMIUM") or on_path
 
 
-def provide_chromium() -> None:
+def install_debian_chromium() -> None:
     if not find_chromium() and Path("/etc/debian_version").exists() and os.geteuid() == 0:
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         succeeds("apt-get", "update", "-qq")
         succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium")
+
+
+def provide_chromium() -> None:
     if not find_chromium() and not python("-m", "playwright", "install", "chromium"):
         sys.exit("The browser tests need Chromium: install it, or set TRIEUR_CHROMIUM to its path.")
 
@@ -147,8 +151,11 @@ def provide_chromium() -> None:
 def test(options: list[str]) -> int:
     is_quick = "--quick" in options
     pytest_options = [option for option in options if option != "--quick"]
-    install_test_tools()
-    install()
+    with ThreadPoolExecutor() as meanwhile:
+        if not is_quick:
+            meanwhile.submit(install_debian_chromium)
+        install_test_tools()
+        install()
     if is_quick:
         pytest_options += ["--ignore=tests/browser", "-m", "not slow"]
     else:

@@ -44,7 +44,7 @@ def scale() -> None:
     for side, colours in ((1000, 10), (2000, 10), (1000, 1000**2), (2000, 2000**2)):
         [result], peak = trieur("solve", "robot", side, side, colours, 1, "--algorithm", "nearest")
         show(f"nearest {side}×{side}, {colours} colours", result["seconds"], f"{peak:.0f} MB")
-    solver.generate("robot", rows=100, columns=100)  # Loads the kernels.
+    solver.generate("robot", rows=1000, columns=1000)  # Loads the kernels.
     started = time.perf_counter()
     solver.generate("robot", rows=1000, columns=1000, colours=10)
     show("generate 1000×1000", time.perf_counter() - started)

@@ -72,7 +72,8 @@ def test_hint_and_finish_start_from_a_piece_put_down_and_one_in_hand(visit):
     page = visit(ROW)
     press(page, *"SRRRS", "h")
     expect(page.locator(".advice")).to_have_text(
-        "Follow the arrow, and put the piece down there. You can finish in 5 steps."
+        "Follow the arrow, and put the piece down there. You can finish in 5 steps. "
+        "With a hint, a win earns one star; Restart plays for three."
     )
     press(page, "f")
     expect(page.locator(".outcome")).to_contain_text("Solved in 8 steps, with help")

@@ -62,8 +62,11 @@ export class Adviser {
     if (!advice) return;
     const { cost, moves } = advice;
     const shared = { cost, moves: moves.slice(0, MOVES_SHARED), rank: this.hintsTaken++ };
-    this.session.noteHint();
-    this.show(shared, this.session.replay.puzzleAt(this.session.position));
+    const { session } = this;
+    const costsStars = !session.helped || session.isRestarted;
+    session.noteHint();
+    this.show(shared, session.replay.puzzleAt(session.position));
+    if (costsStars) this.element.append(" ", el("small", { class: "muted" }, t("stars.hinted")));
     this.element.scrollIntoView({ block: "nearest" });
   }
 
