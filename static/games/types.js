@@ -49,7 +49,7 @@
  * @property {(pen: Pen, camera: Camera) => unknown} [paint] True asks for another frame.
  */
 
-/** @typedef {{until: string, cells: number[]}} GuideStep The moves' labels once it is done, and where to tap. */
+/** @typedef {{until: string, cells: number[], inset?: number}} GuideStep The moves' labels once it is done, and where to tap. */
 /** @typedef {{data: any, best: number, guide?: GuideStep[]}} Level A test proves `best`. */
 /** @typedef {{cost: number, helped: boolean, stars: number, best: Best | null}} Win */
 

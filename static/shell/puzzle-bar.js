@@ -66,6 +66,10 @@ export function puzzleBar(app, fields) {
   };
   const more = toggle(t("bar.more"), isUnfolded, unfold, { icon: "sliders", look: "bare more" });
 
+  const paste = tool("text", "paste", () => showText(app));
+  for (const [name, control] of Object.entries({ renew, paste, more }))
+    control.dataset.caption = t(`bar.caption.${name}`);
+
   return el(
     "form",
     { class: "puzzle-bar", onsubmit: submit, novalidate: true, "aria-label": t("bar.label") },
@@ -79,7 +83,7 @@ export function puzzleBar(app, fields) {
       "div",
       { class: "tools" },
       tool("open", "open", () => chooser.click()),
-      tool("text", "paste", () => showText(app)),
+      paste,
       tool("draw", "pencil", () => app.show({ view: "edit" })),
       tool("share", "link", () => showShare(app)),
       chooser,

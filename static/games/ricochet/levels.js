@@ -7,9 +7,10 @@ import { CLASSIC, drawnBoard } from "./drawn-boards.js";
 /** @param {string[]} walls @param {number[]} robots @param {number} target @param {number} best */
 const level = (walls, robots, target, best) => ({ data: drawnBoard(walls, robots, target), best });
 
+const inset = 0.12; // Where the ring hides no wall.
 const guide = [
-  { until: "A→", cells: [3] },
-  { until: "A→A↓", cells: [18] },
+  { until: "A→", cells: [3], inset },
+  { until: "A→A↓", cells: [18], inset },
 ];
 
 /** @type {Game["levels"]} */

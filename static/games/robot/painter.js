@@ -93,7 +93,7 @@ function drawRobot(pen, camera, { place, held, swapping, pieces, followed }) {
     return;
   }
   box(pen, frame, side * 0.15, { stroke: "#ffffff", width });
-  const head = [x + size * 0.25, y - size * 0.23];
+  const head = [x + size * 0.29, y - size * 0.28];
   drawHead(pen, head, size * 0.36, swapping ? NONE : held);
   if (!swapping) return;
   const { shift, radius } = pieceShape(size);

@@ -63,7 +63,7 @@ export class Adviser {
     const { cost, moves } = advice;
     const shared = { cost, moves: moves.slice(0, MOVES_SHARED), rank: this.hintsTaken++ };
     const { session } = this;
-    const costsStars = !session.helped || session.isRestarted;
+    const costsStars = !session.isHelpedNow;
     session.noteHint();
     this.show(shared, session.replay.puzzleAt(session.position));
     if (costsStars) this.element.append(" ", el("small", { class: "muted" }, t("stars.hinted")));

@@ -21,8 +21,7 @@ export function guidance(steps, { game, replay, position, frame }) {
     paint(pen, camera) {
       const pulse = reducedMotion.matches ? 1 : Math.sin((performance.now() / PULSE_MS) * Math.PI);
       for (const cell of steps[rank].cells) {
-        // Inside the cell, where it hides no wall.
-        const bounds = camera.bounds(cell, 0.12);
+        const bounds = camera.bounds(cell, steps[rank].inset ?? -0.01);
         faded(pen, 0.35 + 0.65 * pulse ** 2, () =>
           box(pen, bounds, bounds[2] / 5, { stroke: ink.warm, width: 6 }),
         );

@@ -50,6 +50,11 @@ export class Session {
     return this.replay.costAt(this.position);
   }
 
+  /** A restart leaves help behind, unless it is undone. */
+  get isHelpedNow() {
+    return this.helped && !this.isRestarted;
+  }
+
   get canUndo() {
     return this.played > 0 || this.#beforeRestart > 0;
   }
@@ -60,7 +65,7 @@ export class Session {
 
   /** @param {Move[]} turn @param {boolean} isHelped */
   play(turn, isHelped) {
-    this.helped = isHelped || (this.helped && !this.isRestarted);
+    this.helped = isHelped || this.isHelpedNow;
     this.turns = [...this.turns.slice(0, this.played), turn];
     this.replay = this.game.replay(this.puzzle, this.turns.flat());
     this.#goTo(this.turns.length);

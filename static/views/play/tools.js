@@ -35,7 +35,7 @@ export class Tools {
       !session.canUndo || stage === "over" || (stage === "running" && !session.played);
     redo.disabled = !session.canRedo || stage !== "idle";
     save.disabled = !session.played;
-    const hasPast = session.played || (isContest && session.helped && !session.isRestarted);
+    const hasPast = session.played || session.isHelpedNow;
     restart.disabled = !hasPast || stage === "over";
     hint.disabled = finish.disabled = session.frame.solved || stage !== "idle" || isContest;
   }
