@@ -84,17 +84,22 @@ def build_large_tables(rows: int, columns: int) -> None:
     show(f"large tables of {rows}×{columns}", f"{size / 1e6:.0f} MB", *times)
 
 
+def within_ten_seconds(title: str, boards: list[dict[str, Any]]) -> None:
+    for case in boards:
+        result = solver.solve(solver.load("sliding", case))
+        figures = result.cost, "bound", result.lower_bound, "optimum", case["optimum"]
+        show(f"board {case['number']} {title}, in 10 s", *figures, result.seconds)
+
+
 def sliding_large(cases: Path, peers: list[str]) -> None:
-    """It builds the tables again, in a folder of its own."""
+    """It builds the tables again, in a folder of its own, and proves the first two boards."""
     boards = read_cases(cases)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         os.environ["TRIEUR_CACHE_DIR"] = folder
-        for case in boards:
-            result = solver.solve(solver.load("sliding", case))
-            figures = result.cost, "bound", result.lower_bound, "optimum", case["optimum"]
-            show(f"board {case['number']} without large tables, in 10 s", *figures, result.seconds)
+        within_ten_seconds("without large tables", boards)
         build_large_tables(5, 5)
-        for case in boards:
+        within_ten_seconds("with them", boards)
+        for case in boards[:2]:
             [ours] = our_seconds("sliding", [case])
             theirs = [peer_seconds(command, [case])[0] for command in peers]
             ratios = [seconds / ours for seconds in theirs]
