@@ -17,6 +17,7 @@ _TITLES = {
     "work": "work",
     "cost": "cost",
 }
+_MOST_TICKS = 8
 _MARKERS, _COLOURS = "os^DvP", 10  # Matplotlib's colours come round again after ten.
 
 
@@ -27,9 +28,13 @@ def format_of(path: str) -> str:
     return suffix
 
 
+def _plain(text: str) -> str:
+    return text.replace("$", r"\$")  # Matplotlib would read mathematics there.
+
+
 def _label(curve: Json, measure: str, symbol: str) -> str:
     label = curve["algorithm"] + (f", n = {curve['size']}" if curve["size"] else "")
-    label = label.replace("$", r"\$")  # Matplotlib would read mathematics there.
+    label = _plain(label)
     if (exponent := curve[measure]["exponent"]) is not None:
         label += f": grows like {symbol}$^{{{exponent:.2f}}}$"
     has_theory = curve["theory"] and measure != "cost"
@@ -50,7 +55,10 @@ def _caption(experiment: Experiment) -> str:
 
 def draw(path: str, experiment: Experiment, curves: list[Json]) -> None:
     figure = Figure(figsize=(14, 4.8 + 0.2 * len(curves)), layout="constrained")
-    figure.supxlabel(_caption(experiment), fontsize="medium")
+    drawn_names = {curve["algorithm"] for curve in curves if curve["cost"]}
+    missing = ", ".join(name for name in experiment.algorithms if name not in drawn_names)
+    note = f"\nNo curve, for lack of solutions: {_plain(missing)}." if missing else ""
+    figure.supxlabel(_caption(experiment) + note, fontsize="medium", wrap=True)
     symbol = "n" if experiment.varies == "size" else "colours"
     measures = time_measure(curves), "work", "cost"
     for axes, measure in zip(figure.subplots(1, len(measures)), measures, strict=True):
@@ -64,6 +72,10 @@ def draw(path: str, experiment: Experiment, curves: list[Json]) -> None:
         axes.grid(alpha=0.3)
         if any(max(curve[measure]["high"]) > 0 for _, curve in drawn):
             axes.set(xscale="log", yscale="log")
+            sizes = sorted({size for _, curve in drawn for size in curve["x"]})
+            if len(sizes) <= _MOST_TICKS and not experiment.largest:
+                axes.set_xticks(sizes, [f"{size:,}" for size in sizes])
+                axes.set_xticks([], minor=True)
             labels = [_label(curve, measure, symbol) for _, curve in drawn]
             below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.15), "frameon": False}
             axes.legend(axes.get_lines(), labels, fontsize="small", **below)

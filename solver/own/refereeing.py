@@ -78,7 +78,7 @@ class Judge:
     def moves(self, moves: Any) -> Result:
         """As a student's `solve` gives them: the robot's are waypoints."""
         if moves is None:
-            return self.no_solution()
+            return self.no_solution("own.error.returned_none")
         if isinstance(self.game, RobotGame):
             letters = _ANY_WALKS.json_moves(self.puzzle, np.array(moves, np.int32))
             verdict = self.game.apply(self.puzzle, letters)[1]
@@ -88,7 +88,7 @@ class Judge:
         except InputError as problem:
             return self.fault(problem)
 
-    def no_solution(self) -> Result:
+    def no_solution(self, if_wrong: str = "own.error.solvable") -> Result:
         """The claim stands only if Trieur proves it too."""
         game, puzzle = self.game, self.puzzle
         try:
@@ -103,4 +103,4 @@ class Judge:
                 return self._timed(replace(truth, algorithm=self.name, interpreted=False))
             if truth.status != "solved":
                 return self.fault(LimitError("own.error.unproven"))
-        return self.fault(TrieurError("own.error.solvable"))
+        return self.fault(TrieurError(if_wrong))

@@ -20,8 +20,9 @@ export const anytimePanel = (overlay) => ({
     if (event.name === "passed") model.stages.push(event);
     else if (!event.key.startsWith("search.")) model.facts.push(event);
   },
-  draw(pen, width, height, { model: { stages } }) {
-    if (!stages.length) return caption(pen, t("inside.waiting"), [0, 10], width);
+  draw(pen, width, height, { model: { stages, facts } }) {
+    if (!stages.length)
+      return caption(pen, t(facts.length ? "squeeze.first" : "inside.waiting"), [0, 10], width);
     const stride = (width - 16) / Math.max(FEWEST_STAGES, stages.length);
     const x = (/** @type {number} */ rank) => 8 + (rank + 0.5) * stride;
     const [top, middle] = [46, height * 0.56];

@@ -23,7 +23,7 @@ export class Figures {
   set(name, value, label) {
     const part = this.#parts[name];
     setText(part.value, value);
-    part.value.classList.toggle("long", value.length > 9);
+    part.value.classList.toggle("long", value.length > 9 || /\d{3}–/.test(value));
     if (label) setText(part.label, label);
   }
 }

@@ -47,7 +47,7 @@ def test_dialogs_notices_and_rooms(visit, theme):
     for name in (
         "Share",
         "Rules and keys",
-        "Show the code large",
+        "Enlarge the room’s code",
         "Teacher’s link",
         "Ada",
     ):

@@ -136,6 +136,7 @@ def a_loop_is_ended(page):
         page.wait_for_timeout(100)
         click(page, "Stop")
     expect(page.locator(".cm-content")).to_contain_text("while True")
+    expect(page.locator(".invitation")).to_contain_text("Stopped")
 
 
 def an_exercise_is_passed_and_watched(page):
@@ -212,11 +213,26 @@ def test_a_student_writes_runs_tests_and_enters_a_program(visit, server):
     one_search_runs_on_three_games(page)
     it_enters_a_competition(page, teacher)
 
+    run(page, "import numpy", "Only Python’s standard library")
+    expect(page.locator(".variables dt")).to_have_count(0)
     run(page, "import js\njs.fetch('/')", "line 2: AttributeError")
     policy = requests.get(f"{server.url}python/worker.js").headers["Content-Security-Policy"]
     assert policy.startswith("default-src 'none'; script-src blob: 'wasm-unsafe-eval';")
     assert page.workers[0].evaluate(WAYS_OUT, server.url) == []
     a_loop_is_ended(page)  # Last, since Stop makes Python start again.
+
+
+def test_a_locked_competition_takes_no_unchanged_starter(visit, server):
+    teacher = open_room(server.url, host_key=server.host_key)
+    page = join(visit(f"game=robot&room={teacher.code}"), "Ada")
+    teacher.set_puzzle("swap", SMALL["swap"], seconds=600)
+    expect(page.locator(".contest")).to_contain_text("Swap puzzle")
+    click(page, "Enter with my code")
+    expect(page).to_have_url(re.compile("game=swap"))
+    click(page, "Run and enter")
+    expect(page.locator(".test-pane")).to_contain_text("still one of Trieur’s starters")
+    assert teacher.rows()[0]["scores"] == {}
+    teacher.call("DELETE")
 
 
 def test_programs_are_kept_and_a_linked_one_waits_for_its_reader(visit):

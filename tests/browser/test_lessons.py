@@ -124,7 +124,7 @@ def test_the_class_answers_and_sees_the_votes_and_then_the_truth(visit):
     phone = join(visit(f"room={open_room(teacher)}", **PHONE), "Ada")
     teacher.goto(f"{teacher.url.split('?')[0]}?view=watch&algorithm=naive&predict=1")
     click(teacher, "Ask the class")
-    expect(phone.locator(".question")).to_contain_text("asks for your answer")
+    expect(phone.locator(".question")).to_contain_text("waiting for your answer")
     expect(phone.locator(".transport, .chooser").first).to_be_hidden()
     phone.touchscreen.tap(*cell_point(phone, 4, 0, (5, 6)))
     expect(teacher.locator(".question")).to_contain_text("1 of 1")

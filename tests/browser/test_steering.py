@@ -29,7 +29,7 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
     assert server.host_key not in teacher.url
     student = join(visit(f"room={open_room(teacher, 'Projected')}"), "Ada")
     go(student, "Lessons")
-    click(teacher, "Show the code large")
+    click(teacher, "Enlarge the room’s code")
     for text in ("Ada", "Only this computer"):
         expect(teacher.get_by_role("dialog")).to_contain_text(text)
     click(teacher.get_by_role("dialog"), "Close")
@@ -62,7 +62,7 @@ def test_the_host_s_timed_competition_on_the_projector(visit, server):
         click(student, "Play")
         expect(student.locator("main")).to_contain_text("there are no hints")
         press(student, *BEST)
-        expect(student.locator(".outcome")).to_contain_text("nobody can do better")
+        expect(student.locator(".outcome")).to_contain_text("cannot be beaten")
     finally:
         confirm(teacher, "End now")
     expect(teacher.locator(".podium")).to_have_text("Ada1")
@@ -89,6 +89,13 @@ def test_a_phone_follows_a_lesson_hints_and_lab(visit):
     expect(teacher.locator(".advice")).to_contain_text("3")
     press(teacher, "h")
     expect(phone.locator(".pad .hinted")).to_have_count(1)
+    go(teacher, "Code")
+    expect(teacher.locator(".room-status")).to_contain_text("not shown to the class")
+    teacher.evaluate(
+        "localStorage.removeItem(Object.keys(localStorage).find((k) => /program/.test(k)))"
+    )
+    teacher.reload()
+    expect(teacher.get_by_label("Program", exact=True).locator("option")).to_have_count(1)
 
     teacher.goto(teacher.url.split("?")[0] + "?game=robot&lesson=graf&page=2")
     ready(teacher).get_by_role("button", name="To the end").click()

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from server.cli import console
 from server.cli.inputs import expand_wildcards
+from server.cli.marks import marks
 from server.cli.outputs import Output, csv_rows
 from server.cli.parallel.mapping import ParallelMap
 from server.cli.parallel.options import add_parallel_options, choose_map
@@ -151,6 +152,8 @@ def run(options: argparse.Namespace) -> int:
         console.say(f"Fitted to the medians over the seeds, in {clock} time:")
     for conclusion in conclusions:
         console.say(conclusion)
+    if experiment.entrants and not experiment.largest:
+        console.say("\n".join(["Your own algorithms:", *marks(experiment.entrants, rows)]))
     if options.plot:
         plot.draw(options.plot, experiment, found)
     statuses = (

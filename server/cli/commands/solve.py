@@ -38,10 +38,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _time(result: Result) -> str:
-    if result.interpreted:
-        return "too small to time"
     seconds = result.seconds or 0
-    return "too short to time" if seconds < _SHORTEST_TIMED else f"{seconds:.3f} s"
+    is_brief = result.interpreted or seconds < _SHORTEST_TIMED
+    return "too short to time" if is_brief else f"{seconds:.3f} s"
 
 
 def _tell(name: str, game: AnyGame, puzzle: Any, result: Result, *, is_own: bool) -> None:

@@ -81,6 +81,8 @@ class Variables:
     def scope_of(self, frame: FrameType) -> int:
         found: list[Any] = [frame.f_code.co_name]
         for name, value in frame.f_locals.items():
+            if name.startswith((".", "__")):  # Python's own, in a generator or a module.
+                continue
             kind = type(value)
             if kind in _PLAIN:
                 if (entry := self._constants.get((name, kind, value))) is None:
@@ -91,8 +93,7 @@ class Variables:
                 entry = self._collection(name, value)
             else:
                 entry = self._entry(name, value)
-            if name[0] != ".":  # Python's own, in a generator.
-                found.append(entry)
+            found.append(entry)
         return self.scopes.setdefault(tuple(found), len(self.scopes))
 
 

@@ -1,12 +1,13 @@
 // The teacher's side of Follow: what is on show (the scene), and how far along (the step).
 
+import { isProgram } from "../../player/programs.js";
 import { CATALOGUE, FILE, PLAYER, viewOptions } from "../address.js";
 import { playerMoves } from "../saves.js";
 import { ask } from "../socket.js";
 
 /** @import { Room } from "./room.js" */
 
-const NOT_SHOWN = ["edit", "home", "levels"];
+const NOT_SHOWN = ["code", "edit", "home", "levels"];
 const RESYNC_MS = 1000; // While it plays, every screen runs by itself.
 const LEAST_GAP_MS = 40; // Scrubbing changes the step on every frame.
 
@@ -48,6 +49,7 @@ export class Leader {
     if (isLocked && (view === "watch" || view === "compare")) return null; // Each page would solve.
     const address = { ...viewOptions(app.address), game, view, puzzle };
     const sources = `${algorithm} ${algorithms}`;
+    if (sources.split(/[ ,]/).some(isProgram)) return null; // It is in this browser alone.
     if (app.file && sources.includes(FILE)) {
       const { name, moves, check } = app.file;
       return { address, file: { name, moves, check } };

@@ -46,7 +46,7 @@ async function referee(game, described, moves) {
  * @param {Game} game @param {Described} described @param {AbortSignal} signal */
 async function faultInDenial(game, described, signal) {
   if (described.unsolvable) return null;
-  const wrong = { key: "own.error.solvable" };
+  const wrong = { key: "own.error.returned_none" };
   if (described.data.board) return wrong; // With tiles, the server can tell at once.
   const run = new Run({ game: game.name, puzzle: specOf(described) });
   signal.addEventListener("abort", () => run.cancel());
@@ -80,7 +80,10 @@ export async function attempt(source, game, described, options) {
   if (signal.aborted) return new Promise(() => {});
 
   const failure = LIMIT_KEYS.includes(fault?.key ?? "") ? "limit" : "failed";
+  /** @type {Record<string, unknown>} */
   const values = { seconds, ...fault?.values };
+  if (/^ModuleNotFoundError/.test(String(values.error)) && fault)
+    fault = { ...fault, hint: { key: "code.no_module" } };
   return {
     status: fault ? failure : isDenied ? "unsolvable" : "solved",
     fault: fault

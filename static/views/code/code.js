@@ -29,6 +29,7 @@ const TABS = ["run", "test", "reference"];
 class Code {
   /** @type {RunPane | null} */ #run = null;
   #tab = "run";
+  #invitation = el("p", { class: "muted invitation", role: "status" }, t("code.invitation"));
   #tabs = el("div", { class: "code-tabs" });
   #pane = el("div", { class: "code-pane" });
   #warning = el("p", { class: "unread", role: "note" }, t("code.unread"));
@@ -124,8 +125,7 @@ class Code {
 
   #showPane() {
     const { idle, reference, test } = this;
-    const waiting = [idle.element, el("p", { class: "muted invitation" }, t("code.invitation"))];
-    const run = this.#run ? [this.#run.element] : waiting;
+    const run = this.#run ? [this.#run.element] : [idle.element, this.#invitation];
     fill(this.#pane, ...({ run, test: [test.element] }[this.#tab] ?? [reference]));
   }
 
@@ -174,6 +174,7 @@ class Code {
   }
 
   #stop() {
+    if (this.#run) this.#invitation.textContent = t("code.run_stopped");
     this.#clear(this.#tab);
     this.#show(this.#tab);
   }
@@ -221,13 +222,18 @@ async function prepare(app, isWanted) {
   if (isDamaged) app.complain({ key: "page.bad_link" });
 }
 
+/** @type {Promise<unknown>} One at a time, or a page that is rebuilt meanwhile would make two starters. */
+let preparing = Promise.resolve();
+
 /** @param {App} app @returns {View} */
 export function view(app) {
   const program = lastOpened(app.game.name);
   if (program && !app.address.program && !app.address.exercise) return new Code(app, save(program));
   const waiting = { element: el("div") };
-  prepare(app, () => app.view === waiting).catch((problem) =>
-    fill(waiting.element, el("p", { class: "bad", role: "alert" }, explain(problem))),
-  );
+  preparing = preparing
+    .then(() => prepare(app, () => app.view === waiting))
+    .catch((problem) =>
+      fill(waiting.element, el("p", { class: "bad", role: "alert" }, explain(problem))),
+    );
   return waiting;
 }

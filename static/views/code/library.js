@@ -58,10 +58,20 @@ function adopt(game, name, text, more = {}) {
   return twin ? save(twin) : create(game, name, source, more);
 }
 
+/** @param {string} starter */
+const starterCode = async (starter) =>
+  (await getResponse(`static/views/code/starters/${starter}.py`)).text();
+
+/** Comments and spaces aside. @param {Program} program */
+export async function isStillStarter({ source, kind, exercise }) {
+  const bare = (/** @type {string} */ code) => code.replace(/#.*|\s/g, "");
+  return bare(source) === bare(await starterCode(EXERCISES[exercise ?? ""]?.starter ?? kind));
+}
+
 /** @param {string} game @param {string} [exercise] */
 export async function createFromStarter(game, exercise) {
   const starter = exercise ? EXERCISES[exercise].starter : kindOf(game);
-  const code = await (await getResponse(`static/views/code/starters/${starter}.py`)).text();
+  const code = await starterCode(starter);
   const lines = t(`code.starter.${starter}`).match(
     new RegExp(`[^ ].{0,${COMMENT_WIDTH}}(?= |$)`, "g"),
   );

@@ -82,7 +82,7 @@ export function toolbar(app, program) {
     showDialog(
       t("code.share"),
       el("p", {}, t("code.share_about")),
-      copyable(t("share.link"), await linkWith(app, program)),
+      copyable(t("code.link"), await linkWith(app, program)),
     );
   const chooser = fileChooser((file) => openPython(app, file).catch(complain));
   chooser.accept = ".py";

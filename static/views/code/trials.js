@@ -7,7 +7,7 @@ import { puzzleTitle } from "../../shell/dialogs.js";
 import { t } from "../../shell/strings.js";
 import { attempt } from "./attempt.js";
 import { exerciseIn, SEEDS } from "./exercises.js";
-import { lastOpened } from "./library.js";
+import { isStillStarter, lastOpened } from "./library.js";
 
 /** @import { PuzzleSpec } from "../../games/types.js" */
 /** @import { Program } from "../../player/programs.js" */
@@ -28,6 +28,7 @@ import { lastOpened } from "./library.js";
  */
 
 const SECONDS_FOR_BEST = 2;
+const ENDLESS_AFTER = 2; // A program that runs out of time on the first seeds is not tried on the rest.
 
 /** @type {Map<string, Figures>} */
 const known = new Map();
@@ -63,6 +64,7 @@ export function testSeries({ game, described }, program) {
     total: SEEDS.length,
     exercise: exercise && program.exercise,
     async *rows(watch) {
+      let timeOuts = 0;
       for (const seed of SEEDS) {
         const seeded = await fetchPuzzle(game.name, { settings: { ...settings, seed } });
         const puzzle = specOf(seeded);
@@ -80,6 +82,8 @@ export function testSeries({ game, described }, program) {
           rival,
         };
         yield { ...score, label: String(seed), game: game.name, puzzle, program, fault };
+        timeOuts += Number(status === "limit");
+        if (timeOuts === ENDLESS_AFTER && seed === SEEDS[timeOuts - 1]) return;
       }
     },
   };
@@ -99,6 +103,13 @@ export function contestSeries(room) {
     async *rows(watch) {
       for (const { set, program, number } of jobs) {
         const puzzle = specOf(set.puzzle);
+        const label = `${number}. ${t(`${set.game}.title`)}`;
+        const row = { label, game: set.game, puzzle, program, rival: null };
+        if (room.state?.locked && (await isStillStarter(program))) {
+          const fault = { key: "code.starter_locked" };
+          yield { ...row, isSolved: false, cost: 0, work: 0, best: null, fault };
+          continue;
+        }
         const [game, described] = await Promise.all([
           loadGame(set.game),
           fetchPuzzle(set.game, puzzle),
@@ -116,19 +127,7 @@ export function contestSeries(room) {
           );
         const best =
           set.cost === null ? null : { cost: set.cost, lower_bound: set.lower_bound, work: 0 };
-        const label = `${number}. ${t(`${set.game}.title`)}`;
-        yield {
-          isSolved: status === "solved",
-          cost,
-          work,
-          best,
-          rival: null,
-          label,
-          game: set.game,
-          puzzle,
-          program,
-          fault,
-        };
+        yield { ...row, isSolved: status === "solved", cost, work, best, fault };
       }
     },
   };

@@ -34,6 +34,15 @@ function shape(tag, attributes, ...children) {
 /** @param {string} words @param {number} x @param {number} y @param {Record<string, string | number>} look */
 const text = (words, x, y, look = {}) => shape("text", { x, y, fill: MUTED, ...look }, words);
 
+/** With the exponent of n^2.5 raised. @param {string} words @param {number} x @param {number} y */
+function legendText(words, x, y) {
+  const parts = words.split(/\^(-?[\d.,]*\d)/).map((part, rank) => {
+    const look = rank % 2 ? { dy: -5, "font-size": 10 } : { dy: rank && 5, "font-size": 13 };
+    return shape("tspan", look, part);
+  });
+  return shape("text", { x, y, fill: TEXT }, ...parts);
+}
+
 /** @param {number[][]} points @param {Record<string, string | number>} look */
 const polyline = (points, look) =>
   shape("polyline", { points: points.join(" "), fill: "none", ...look });
@@ -85,7 +94,7 @@ export function drawFigure({ title, notes, xLabel, isLog, x, y, lines }) {
         [MARGIN, MARGIN + 36].map((end) => [end, level - 4]),
         look,
       ),
-      text(legend, MARGIN + 46, level, { fill: TEXT }),
+      legendText(legend, MARGIN + 46, level),
     ];
   });
   const notesTop = legendTop + lines.length * LINE + 6;

@@ -45,10 +45,17 @@ export class Contest {
       this.#note,
       this.#puzzles,
       !room.isTeacher &&
-        button(t("code.enter_from_room"), () => room.app.show({ view: "code" }), { icon: "code" }),
+        button(t("code.enter_from_room"), () => this.#openCode(), { icon: "code" }),
     );
     room.app.layout.fields?.element.addEventListener("input", this.update);
     addEventListener("repaint", this.update); // Presenter mode covers more.
+  }
+
+  #openCode() {
+    const { app, state } = this.room;
+    const sets = state?.puzzles ?? [];
+    const set = sets.find(({ game }) => game === app.game.name) ?? sets[0];
+    app.show({ view: "code", ...(set && { game: set.game, puzzle: set.puzzle }) });
   }
 
   tick() {

@@ -11,6 +11,7 @@ import psutil
 import pytest
 
 import solver
+from server.cli.marks import marks
 from solver.games.registry import GAMES
 from solver.own.entrants import read_program, read_python_file
 from tests.support import ROOT, wait_until
@@ -228,6 +229,21 @@ def test_a_class_is_marked_with_one_command(trieur, write):
     assert (status, rows[0]["seed"], rows[0]["cost"]) == (1, "77", str(expected.cost))
     assert "exit code 9" in rows[1]["message"]
     assert "cpu_seconds" in out
+    assert "Ada L.py: solved 1 of 1\n" in out
+    assert "hang.py: solved 0 of 1\n" in out
+
+
+def test_marks_use_the_bounds_of_the_other_algorithms():
+    cells = [
+        ("shortest", 1, 10, 10),
+        ("shortest", 2, 32, 30),
+        ("a", 1, 10, None),
+        ("a", 2, 40, None),
+    ]
+    common = {"size": 4, "colours": 3, "status": "solved"}
+    names = ("algorithm", "seed", "cost", "lower_bound")
+    rows = [common | dict(zip(names, row, strict=True)) for row in cells]
+    assert list(marks(["a"], rows)) == ["a: solved 2 of 2, 1 proven optimal, 25.0% above the bound"]
 
 
 def test_a_worker_needs_no_shared_folder(write, monkeypatch, tmp_path):

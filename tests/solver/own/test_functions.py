@@ -93,7 +93,7 @@ def test_a_robot_that_must_turn_comes_back_to_the_same_cell():
         (ROBOT, lambda grid: exit(3), "SystemExit: 3"),
         (SLIDING, lambda puzzle: ["W"], "Move 1, W, takes the blank off the board"),
         (SLIDING, lambda puzzle: ["N"], "out of place"),
-        (SLIDING, lambda puzzle: [puzzle.start], "Expected a string of the letters"),
+        (SLIDING, lambda puzzle: [puzzle.start], "Expected a string or a list of the letters"),
         (SLIDING, lambda puzzle: True, "solve returned True"),
         (SLIDING, lambda puzzle: puzzle.successors("E"), "'E' is not a state"),
         (SLIDING, lambda puzzle: None, "this puzzle has one"),
