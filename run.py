@@ -28,7 +28,14 @@ NETWORK_FAULTS = (
 MISSING_PACKAGE = (
     r"(?:No matching distribution found for|Cannot install .*?(?=numba|llvmlite)) ?([\w-]+)"
 )
-CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# The first is the lightest.
+CHROMIUM_NAMES = (
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "chrome",
+)
 
 
 def succeeds(*command: str | Path) -> bool:
@@ -95,16 +102,22 @@ def why_pip_failed(complaint: str) -> str:
     return "pip gives its reason above."
 
 
+def compile_python() -> None:
+    """It halves the first start. pip would do it on one core, and for the libraries' tests too."""
+    unused = r"site-packages.*[/\\]tests[/\\]"
+    python("-m", "compileall", "-qq", "-j0", "-x", unused, str(VENV), "solver", "server")
+
+
 def pip_install(target: str) -> None:
     command = [str(PYTHON), "-m", "pip", "install", "--quiet", "-e", target]
     # Where the pinned Numba has no wheel, as on Intel Macs, an older one beats building LLVM.
-    command += ["--only-binary=numba,llvmlite", "--disable-pip-version-check"]
+    command += ["--only-binary=numba,llvmlite", "--disable-pip-version-check", "--no-compile"]
     for pins in (["--constraint", "constraints.txt"], []):
         done = subprocess.run(
             command + pins, cwd=ROOT, stderr=subprocess.PIPE, text=True, errors="replace"
         )
         if done.returncode == 0:
-            python("-m", "compileall", "-q", "solver", "server")  # Halves the first start.
+            compile_python()
             return
         if pins:
             print("The pinned versions did not install; trying the newest that fit.", flush=True)
@@ -140,7 +153,8 @@ def install_debian_chromium() -> None:
     if not find_chromium() and Path("/etc/debian_version").exists() and os.geteuid() == 0:
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         succeeds("apt-get", "update", "-qq")
-        succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium")
+        install = "apt-get", "install", "-y", "-qq", "--no-install-recommends"
+        any(succeeds(*install, package) for package in CHROMIUM_NAMES[:2])
 
 
 def provide_chromium() -> None:
@@ -160,16 +174,18 @@ def test(options: list[str]) -> int:
         pytest_options += ["--ignore=tests/browser", "-m", "not slow"]
     else:
         provide_chromium()
-    outcomes = {
-        "ruff check": python("-m", "ruff", "check", "."),
-        "ruff format": python("-m", "ruff", "format", "--check", "."),
-        "import-linter": succeeds(PYTHON.with_name("lint-imports"), "--no-logo"),
-        "mypy": python("-m", "mypy"),
-        "biome": node_tool("npx", "--no", "--", "biome", "ci", "--error-on-warnings"),
-        "tsc": node_tool("npx", "--no", "--", "tsc", "--checkJs", "--project", "."),
-        "node": node_tool("node", "--test", "--test-reporter=dot", "tests/static/**/*.test.js"),
-        "pytest": python("-m", "pytest", "--numprocesses=2", "--dist=loadfile", *pytest_options),
-    }
+    with ThreadPoolExecutor() as meanwhile:
+        typed = meanwhile.submit(python, "-m", "mypy")  # It takes as long as all the others.
+        outcomes = {
+            "ruff check": python("-m", "ruff", "check", "."),
+            "ruff format": python("-m", "ruff", "format", "--check", "."),
+            "import-linter": succeeds(PYTHON.with_name("lint-imports"), "--no-logo"),
+            "biome": node_tool("npx", "--no", "--", "biome", "ci", "--error-on-warnings"),
+            "tsc": node_tool("npx", "--no", "--", "tsc", "--checkJs", "--project", "."),
+            "node": node_tool("node", "--test", "--test-reporter=dot", "tests/static/**/*.test.js"),
+            "mypy": typed.result(),
+        }
+    outcomes["pytest"] = python("-m", "pytest", "-n2", "--dist=loadfile", *pytest_options)
     failed = [name for name, passed in outcomes.items() if not passed]
     if failed:
         print("Failed:", ", ".join(failed), file=sys.stderr)

@@ -43,6 +43,7 @@ def test_every_view(visit, game, theme):
 def test_dialogs_notices_and_rooms(visit, theme):
     teacher = visit("view=room&rows=0", color_scheme=theme)
     assert_accessible(teacher)
+    teacher.locator(".notice button").click()
     student = join(visit(f"room={open_room(teacher)}", color_scheme=theme), "Ada")
     for name in (
         "Share",

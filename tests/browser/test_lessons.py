@@ -59,7 +59,7 @@ SMALLEST_TEXT = """() => {
 
 @pytest.mark.parametrize("game", GAMES)
 def test_every_page_opens_and_every_lesson_asks_four_questions(visit, game):
-    page = visit(f"game={game}&view=lessons&lang=fr", **PHONE)
+    page = visit(f"game={game}&view=lessons&lang=fr", reduced_motion="reduce", **PHONE)
     counts = [int(text.split()[0]) for text in page.locator(".lessons a .muted").all_inner_texts()]
     page.locator(".lessons a").first.click()
     page.wait_for_selector(".lesson-bar")

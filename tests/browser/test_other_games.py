@@ -121,7 +121,7 @@ def test_a_table_s_position_is_drawn_and_solved(visit):
 
 @pytest.mark.parametrize("game", OTHERS)
 def test_a_downloaded_solution_is_checked_and_replayed(visit, game):
-    page = visit(f"game={game}")
+    page = visit(f"game={game}", reduced_motion="reduce")
     press(page, "f")
     expect(page.locator(".outcome")).to_be_visible()
     with page.expect_download() as download:

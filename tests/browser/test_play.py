@@ -69,7 +69,7 @@ def test_a_bad_link_still_gives_a_game(visit):
 
 
 def test_hint_and_finish_start_from_a_piece_put_down_and_one_in_hand(visit):
-    page = visit(ROW)
+    page = visit(ROW, reduced_motion="reduce")
     press(page, *"SRRRS", "h")
     expect(page.locator(".advice")).to_have_text(
         "Follow the arrow, and put the piece down there. You can finish in 5 steps. "
