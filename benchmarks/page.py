@@ -88,8 +88,9 @@ def main(page: Page, url: str) -> None:
         measure(page, FIRST_FRAME, name)
     show("first frame, ms", *(f"{name} {measure(page, FIRST_FRAME, name):.0f}" for name in names))
 
+    race = "view=compare&algorithms=naive,circular,by-colour,avl&inside=0&paused=1"
     for clock in ("cost", "work"):
-        visit(page, f"{url}?view=compare&rows=50&columns=50&colours=10&clock={clock}&paused=1")
+        visit(page, f"{url}?{race}&rows=50&columns=50&colours=10&clock={clock}")
         show(f"four 50×50 panes by {clock}, frames a second", measure(page, FRAME_RATE))
 
     visit(page, f"{url}?view=watch&algorithm=naive&rows=100&columns=100&colours=10&paused=1")
