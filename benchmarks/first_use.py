@@ -27,15 +27,15 @@ COMMANDS = [
 # Play has its best score, Watch its run, or Compare all its runs. A puzzle may also be unsolvable.
 ANSWERED = """() => {
   const text = (selector) => document.querySelector(selector)?.textContent ?? "";
-  if (document.querySelector(".editor-tools")) return true;
+  if (document.querySelector(".editor-tools, .question .choices")) return true;
   if (document.querySelector(".play-view")) return /^([\\d,]+|–)$/.test(text("[data-figure=best]"));
   return document.querySelector(".cover") && !document.querySelector(".cover:not([hidden])");
 }"""
-OFFERED = """() => /Best so far/.test(document.querySelector(".cover")?.textContent)"""
+OFFERED = """() => /best so far/.test(document.querySelector(".cover")?.textContent)"""
 LESSONS = """async (game) => {
-  const { lessons } = (await import(`./static/games/${game}/game.js`)).game;
+  const { lessons } = await import(`./static/games/${game}/lessons.js`);
   return Object.entries(lessons).flatMap(([name, pages]) =>
-    pages.map((_, rank) => `game=${game}&lesson=${name}&page=${rank + 1}`));
+    pages.map(({ id }) => `game=${game}&lesson=${name}&page=${id}`));
 }"""
 
 
