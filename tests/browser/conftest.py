@@ -28,7 +28,7 @@ def browser():
 
 @pytest.fixture
 def visit(browser, server):
-    """Open a page. The test fails if it logs an error, as its policy does for another host."""
+    """Open a page. The test fails if it logs an error or asks another host for anything."""
     contexts, faults = [], []
 
     def open_page(query="game=robot", url=server.url, *, outage=False, **options):
@@ -44,6 +44,7 @@ def visit(browser, server):
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("console", note_error)
+        page.on("request", lambda request: url in request.url or faults.append(request.url))
         page.goto(f"{url}?{query}")
         page.wait_for_selector("main")
         return page

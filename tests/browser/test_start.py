@@ -1,11 +1,14 @@
 """A page that cannot start says why, and one without websockets still works."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import figure, go, join, open_room, press, ready
 from tests.server.web.proxy import proxy_to
 
+NO_TIME_UNDER_5_MS = re.compile(r"^(–|([5-9]|\d{2,})(\.\d+)?\sms|[\d.]+\ss)$")
 ODD_LANGUAGE = 'Object.defineProperty(Navigator.prototype, "language", { get: () => "C" })'
 
 
@@ -74,5 +77,7 @@ def test_runs_too_short_to_time_show_their_work_and_say_so(visit):
     expect(page.locator(".cover:visible")).to_have_count(0)
     press(page, "End")
     expect(page.locator(".standings tbody td:nth-child(4)").first).to_have_text("267,840")
-    expect(page.locator(".standings tbody td:nth-child(5)")).to_contain_text(["–"])
+    times = page.locator(".standings tbody td:nth-child(5)")
+    expect(times).to_contain_text(["–"])
+    expect(times).to_have_text([NO_TIME_UNDER_5_MS] * 4)  # A busy machine may make one longer.
     expect(page.locator(".standings caption")).to_contain_text("compare the work")
