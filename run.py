@@ -28,14 +28,8 @@ NETWORK_FAULTS = (
 MISSING_PACKAGE = (
     r"(?:No matching distribution found for|Cannot install .*?(?=numba|llvmlite)) ?([\w-]+)"
 )
-# The first is the lightest.
-CHROMIUM_NAMES = (
-    "chromium-headless-shell",
-    "chromium",
-    "chromium-browser",
-    "google-chrome",
-    "chrome",
-)
+DEBIAN_CHROMIUMS = ("chromium-headless-shell", "chromium")  # The first is lighter, but newer.
+CHROMIUM_NAMES = (*DEBIAN_CHROMIUMS, "chromium-browser", "google-chrome", "chrome")
 
 
 def succeeds(*command: str | Path) -> bool:
@@ -153,8 +147,9 @@ def install_debian_chromium() -> None:
     if not find_chromium() and Path("/etc/debian_version").exists() and os.geteuid() == 0:
         os.environ["DEBIAN_FRONTEND"] = "noninteractive"
         succeeds("apt-get", "update", "-qq")
-        install = "apt-get", "install", "-y", "-qq", "--no-install-recommends"
-        any(succeeds(*install, package) for package in CHROMIUM_NAMES[:2])
+        for package in DEBIAN_CHROMIUMS:
+            if succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", package):
+                return
 
 
 def provide_chromium() -> None:

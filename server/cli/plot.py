@@ -33,8 +33,7 @@ def _plain(text: str) -> str:
 
 
 def _label(curve: Json, measure: str, symbol: str) -> str:
-    label = curve["algorithm"] + (f", n = {curve['size']}" if curve["size"] else "")
-    label = _plain(label)
+    label = _plain(curve["algorithm"]) + (f", n = {curve['size']}" if curve["size"] else "")
     if (exponent := curve[measure]["exponent"]) is not None:
         label += f": grows like {symbol}$^{{{exponent:.2f}}}$"
     has_theory = curve["theory"] and measure != "cost"

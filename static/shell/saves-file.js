@@ -1,6 +1,7 @@
 // All of a player's games and stars as one file, to carry to another browser.
 
 import { CATALOGUE } from "./address.js";
+import { textOf } from "./files.js";
 import { keepSave, listSaves, loadSave } from "./saves.js";
 import { allStars, areStars, keepStars } from "./stars.js";
 
@@ -13,14 +14,6 @@ const MOST_BYTES = 64 << 20;
 export function savesFile() {
   const content = { format: FORMAT, version: VERSION, stars: allStars(), games: listSaves() };
   return new File([`${JSON.stringify(content)}\n`], `${FORMAT}.json`);
-}
-
-/** Notepad may have saved it again as UTF-16. @param {Blob} file */
-async function textOf(file) {
-  const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
-  const isBig = bytes[0] === 0xfe || bytes[0] === 0;
-  const isLittle = bytes[0] === 0xff || bytes[1] === 0;
-  return new TextDecoder(isBig ? "utf-16be" : isLittle ? "utf-16le" : "utf-8").decode(bytes);
 }
 
 /** @param {File} file */
@@ -60,7 +53,7 @@ function parse(text) {
 /** Adds to what this browser has: of two games on a puzzle the later stays, with the most stars.
  * @param {File} file @returns {Promise<number>} how many games the file holds */
 export async function loadSavesFile(file) {
-  const { games, stars } = await textOf(file)
+  const { games, stars } = await textOf(file.slice(0, MOST_BYTES))
     .then(parse)
     .catch((problem) => Promise.reject({ ...problem, file: file.name }));
   for (const [name, count] of Object.entries(stars)) keepStars(name, count);

@@ -3,6 +3,7 @@
 import { keepProgram, kindOf, listPrograms } from "../../player/programs.js";
 import { CATALOGUE, linkTo, pack, unpack } from "../../shell/address.js";
 import { getResponse } from "../../shell/api.js";
+import { textOf } from "../../shell/files.js";
 import { notify } from "../../shell/notices.js";
 import { t } from "../../shell/strings.js";
 import { EXERCISES, exerciseIn } from "./exercises.js";
@@ -58,6 +59,9 @@ function adopt(game, name, text, more = {}) {
   return twin ? save(twin) : create(game, name, source, more);
 }
 
+/** @param {string} kind @param {string} [exercise] */
+const starterOf = (kind, exercise = "") => EXERCISES[exercise]?.starter ?? kind;
+
 /** @param {string} starter */
 const starterCode = async (starter) =>
   (await getResponse(`static/views/code/starters/${starter}.py`)).text();
@@ -65,12 +69,12 @@ const starterCode = async (starter) =>
 /** Comments and spaces aside. @param {Program} program */
 export async function isStillStarter({ source, kind, exercise }) {
   const bare = (/** @type {string} */ code) => code.replace(/#.*|\s/g, "");
-  return bare(source) === bare(await starterCode(EXERCISES[exercise ?? ""]?.starter ?? kind));
+  return bare(source) === bare(await starterCode(starterOf(kind, exercise)));
 }
 
 /** @param {string} game @param {string} [exercise] */
 export async function createFromStarter(game, exercise) {
-  const starter = exercise ? EXERCISES[exercise].starter : kindOf(game);
+  const starter = starterOf(kindOf(game), exercise);
   const code = await starterCode(starter);
   const lines = t(`code.starter.${starter}`).match(
     new RegExp(`[^ ].{0,${COMMENT_WIDTH}}(?= |$)`, "g"),
@@ -80,22 +84,10 @@ export async function createFromStarter(game, exercise) {
   return create(game, name, `${comment}\n${code.replaceAll("\r", "")}`, { exercise });
 }
 
-/** @param {File} file */
-async function decode(file) {
-  const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
-  const isWide = bytes.subarray(0, 8).includes(0);
-  const wide = bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-16le";
-  try {
-    return new TextDecoder(isWide ? wide : "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
 /** @param {App} app @param {File} file
  * @returns {Promise<boolean>} false if it is no program, and may be a board typed in Python */
 export async function openPython(app, file) {
-  const source = await decode(file);
+  const source = await textOf(file.slice(0, MOST_BYTES));
   if (app.address.view !== "code" && !/^def solve\b/m.test(source)) return false;
   if (file.size > MOST_BYTES)
     throw { key: "code.large_file", values: { kilobytes: MOST_BYTES / 1000 }, file: file.name };

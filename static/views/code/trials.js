@@ -64,7 +64,7 @@ export function testSeries({ game, described }, program) {
     total: SEEDS.length,
     exercise: exercise && program.exercise,
     async *rows(watch) {
-      let timeOuts = 0;
+      let hasEnded = false;
       for (const seed of SEEDS) {
         const seeded = await fetchPuzzle(game.name, { settings: { ...settings, seed } });
         const puzzle = specOf(seeded);
@@ -82,8 +82,8 @@ export function testSeries({ game, described }, program) {
           rival,
         };
         yield { ...score, label: String(seed), game: game.name, puzzle, program, fault };
-        timeOuts += Number(status === "limit");
-        if (timeOuts === ENDLESS_AFTER && seed === SEEDS[timeOuts - 1]) return;
+        hasEnded ||= status !== "limit";
+        if (!hasEnded && seed === SEEDS[ENDLESS_AFTER - 1]) return;
       }
     },
   };
