@@ -11,6 +11,7 @@ import gevent
 import psutil
 from gevent import subprocess
 from gevent.event import Event
+from gevent.hub import Hub
 from gevent.queue import Empty, Queue
 
 from server.workers.job_context import HURRY
@@ -20,6 +21,9 @@ from solver.messages.errors import LimitError, TrieurError
 
 _POLL_SECONDS = 0.05
 _GRACE_SECONDS = 0.5
+
+# Where pipes go through threads, as on Windows, gevent would print this even though we catch it.
+Hub.NOT_ERROR = (*Hub.NOT_ERROR, BrokenPipeError)
 
 
 class Worker:

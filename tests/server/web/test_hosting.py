@@ -1,5 +1,7 @@
 import os
 import socket
+import subprocess
+import sys
 from contextlib import suppress
 from types import SimpleNamespace
 
@@ -55,6 +57,16 @@ def test_behind_a_proxy_its_origin_is_ours_and_its_clients_count_apart(tmp_path)
         assert open_room(server.url).do("GET")["addresses"] == ["https://school.test/trieur/"]
         assert 429 in (open_from("192.0.2.1") for _ in range(50))
         assert open_from("192.0.2.2") == 200
+
+
+def test_writing_to_a_dead_worker_is_quiet_when_pipes_use_threads():
+    script = (
+        "from server.workers.worker import Worker; worker = Worker(1e9, 0); "
+        "worker._process.kill(); worker._process.wait(); worker._send('job'); worker.kill()"
+    )
+    environment = os.environ | {"GEVENT_LOOP": "libuv", "GEVENT_FILE": "thread"}
+    done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
 
 
 def test_the_server_runs_quietly_on_the_event_loop_that_windows_uses(tmp_path):
