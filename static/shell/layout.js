@@ -56,7 +56,9 @@ export class Layout {
     const { room, address } = this.app;
     const isAffected = room?.isTeacher ? address.view === "play" : VIEWS[address.view].showsPuzzle;
     const isLocked = !room?.isTeacher && room?.isLocked;
-    return JSON.stringify((isAffected && (room?.inPlay || isLocked)) || null);
+    // A new best score is not worth ending a program that is running.
+    const set = address.view === "code" ? room?.inPlay?.id : room?.inPlay;
+    return JSON.stringify((isAffected && (set || isLocked)) || null);
   }
 
   /** Hints and solutions go when a competition starts, and come back when it ends. */
