@@ -14,9 +14,9 @@ def _imports(static: Path, script: str) -> list[str]:
     return [posixpath.normpath(posixpath.join(posixpath.dirname(script), path)) for path in found]
 
 
-def scripts_for(static: Path, game: str, view: str | None) -> list[str]:
+def scripts_for(static: Path, game: str, view: str | None, backend: str) -> list[str]:
     """`game` is a known one; `view` is whatever the address says."""
-    scripts = ["main.js", f"games/{game}/game.js"]
+    scripts = ["main.js", f"backend/{backend}/{backend}.js", f"games/{game}/game.js"]
     views = [folder.name for folder in (static / "views").iterdir() if folder.is_dir()]
     scripts += [f"views/{name}/{name}.js" for name in views if name == view]
     for script in scripts:

@@ -21,6 +21,7 @@ class Seeding(ABC, Generic[Puzzle]):
     choices: Mapping[str, Sequence[str]] = {}
     variants: Sequence[str] = ()  # the settings that also apply to a puzzle from a file
     required_settings = 0  # how many of them the command line needs
+    daily: Mapping[str, Any] | None = None  # the daily puzzle's settings; its seed is the date
     smallest_size = 2  # for a benchmark
     worth_preparing: Sequence[Mapping[str, Any]] = ()  # a server builds their tables as it starts
 

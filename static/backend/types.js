@@ -9,7 +9,7 @@
 /** @typedef {{verdict?: "solved" | "no-solution" | "wrong", valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
 /** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
 /** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
-/** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, algorithms: string[], asking: string[], default_algorithm: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
+/** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, daily: Settings | null, levels: Record<string, any[]>, algorithms: string[], asking: string[], default_algorithm: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} RunRequest */
 /** @typedef {{place?: number, preparing?: number, stage?: string, fraction?: number, cost?: number, lower_bound?: number}} Progress */

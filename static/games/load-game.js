@@ -9,9 +9,10 @@ import { jsonFile } from "../lib/text-files.js";
 /** @param {GameDefinition} defined @returns {Game} */
 function withDefaults(defined) {
   const { name } = defined;
-  const { algorithms, default_algorithm } = CATALOGUE[name];
+  const { algorithms, default_algorithm, levels, daily } = CATALOGUE[name];
   return {
-    levels: {},
+    levels,
+    daily: daily ?? undefined,
     lessons: {},
     experiments: {},
     difficulties: {},

@@ -43,13 +43,17 @@ def visit(browser, server):
             if log.type == "error" and not re.search(expected, log.text):
                 faults.append(log.text)
 
+        def note_request(request):
+            if not request.url.startswith((url, "blob:", "data:")):
+                faults.append(request.url)
+
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         context.set_default_timeout(PATIENCE * 1000)
         contexts.append(context)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("console", note_error)
-        page.on("request", lambda request: url in request.url or faults.append(request.url))
+        page.on("request", note_request)
         page.goto(f"{url}?{query}")
         page.wait_for_selector("main")
         return page

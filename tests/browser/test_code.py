@@ -254,8 +254,6 @@ def test_a_student_writes_runs_tests_and_enters_a_program(visit, server):
     run(page, "import numpy", "Only Python’s standard library")
     expect(page.locator(".variables dt")).to_have_count(0)
     run(page, "import js\njs.fetch('/')", "line 2: AttributeError")
-    policy = requests.get(f"{server.url}python/worker.js").headers["Content-Security-Policy"]
-    assert policy.startswith("default-src 'none'; script-src blob: 'wasm-unsafe-eval';")
     assert page.workers[0].evaluate(WAYS_OUT, server.url) == []
     a_loop_is_ended(page)  # Last, since Stop makes Python start again.
 

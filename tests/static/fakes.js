@@ -73,6 +73,12 @@ const CATALOGUE = {
   ricochet: entry({ seed: 1 }),
   line: entry({ seed: 2 }),
 };
+for (const [name, game] of Object.entries(CATALOGUE)) {
+  const files = globSync(`${import.meta.dirname}/../../solver/games/${name}/levels.jsonl`);
+  const lines = files.flatMap((file) => readFileSync(file, "utf8").trim().split("\n"));
+  const levels = lines.map((line) => JSON.parse(line));
+  game.levels = Object.groupBy(levels, ({ group }) => group);
+}
 
 /** A game for tests: steps of 1 or -1 along a line, to a cell that the seed gives. */
 export const LINE = {

@@ -1,19 +1,15 @@
 """The page's libraries, and what its Python worker needs. No user's code ever comes here."""
 
 import gzip
-import json
-from functools import cache
 from pathlib import Path
 
 from flask import Blueprint, Response, abort, current_app, request, send_file
 
+from server.web.libraries import packed_index, python_index
 from solver.core.game import Json
-from solver.own.packing import student_modules
 
 routes = Blueprint("libraries", __name__)
 
-# The worker can fetch nothing: the page hands it Python, which it imports from blobs.
-_WORKER_POLICY = "default-src 'none'; script-src blob: 'wasm-unsafe-eval'; worker-src 'none'"
 _FOR_GOOD = "public, max-age=31536000, immutable"
 _TYPES = {".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm"}
 
@@ -22,30 +18,13 @@ def _static() -> Path:
     return Path(str(current_app.static_folder))
 
 
-@cache
-def _index(static: Path) -> Json:
-    """As hatch_build.py wrote it. Without it, every view but Code still works."""
-    file = static / "vendor" / "packed" / "index.json"
-    empty = {"version": "", "imports": {}, "python": {}}
-    return json.loads(file.read_text(encoding="utf-8")) if file.exists() else empty
-
-
-def import_map() -> dict[str, str]:
-    index = _index(_static())
-    packed = {
-        name: f"./packed/{index['version']}/{file}" for name, file in index["imports"].items()
-    }
-    return {
-        "socket.io-client": "./static/vendor/socket.io.js",
-        "uplot": "./static/vendor/uplot.js",
-        "gifenc": "./static/vendor/gifenc.js",
-        **packed,
-    }
+def packed_folder() -> str:
+    return f"packed/{packed_index(_static())['version']}/"
 
 
 @routes.get("/packed/<version>/<name>")
 def packed(version: str, name: str) -> Response:
-    index = _index(_static())
+    index = packed_index(_static())
     if version != index["version"] or name not in (*index["imports"].values(), *index["python"]):
         abort(404)
     file = _static() / "vendor" / "packed" / f"{name}.gz"
@@ -61,16 +40,4 @@ def packed(version: str, name: str) -> Response:
 
 @routes.get("/python/index.json")
 def python() -> Json:
-    index = _index(_static())
-    return {
-        "folder": f"packed/{index['version']}/",
-        "sizes": index["python"],
-        "modules": student_modules(),
-    }
-
-
-@routes.get("/python/worker.js")
-def worker() -> Response:
-    response = send_file(_static() / "backend" / "python" / "worker.js")
-    response.headers["Content-Security-Policy"] = _WORKER_POLICY
-    return response
+    return python_index(_static(), packed_folder())

@@ -27,6 +27,7 @@ class RicochetGame(Game[Board]):
     required_settings = 1
     smallest_size = generator.SHORTEST_SIDE
     opening = {**settings, "classic": 1}
+    daily = {"moves": 6, "robots": 4, "size": 12, "classic": 0, "must_turn": 0}
     algorithms = ALGORITHMS
 
     @cached_property

@@ -33,6 +33,7 @@ class RobotGame(Game[Grid]):
     settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
     required_settings = 4
     sees_all_unsolvable = True  # There is none.
+    daily = {"rows": 4, "columns": 4, "colours": 6}
     algorithms = ALGORITHMS
 
     @cached_property

@@ -30,6 +30,7 @@ class SlidingGame(TileGame):
     opening = {**settings, "scramble": 12}
     choices = {"goal": NAMES}
     variants = ["goal"]
+    daily = {"rows": 3, "columns": 3, "scramble": 24}
     algorithms = ALGORITHMS
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)

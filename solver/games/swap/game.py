@@ -27,6 +27,7 @@ class SwapGame(TileGame):
     name = "swap"
     settings = {"rows": 3, "columns": 3, "seed": 1, "level": 0, "barriers": 0}
     opening = {**settings, "level": 5}
+    daily = {"rows": 3, "columns": 4, "level": 0, "barriers": 2}
     algorithms = ALGORITHMS
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)

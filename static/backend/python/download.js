@@ -4,11 +4,11 @@ import { getJson, getResponse } from "../../lib/http.js";
 import { sum } from "../../lib/numbers.js";
 import { UNREACHABLE } from "../../lib/problems.js";
 
-/** @typedef {{files: Record<string, Blob>, modules: Record<string, string>}} Python */
+/** @typedef {{files: Record<string, Blob>, modules: Record<string, string>, scripts: {frame: string, worker: string}}} Python */
 
 /** @param {(share: number) => void} onShare @returns {Promise<Python>} */
 export async function downloadPython(onShare) {
-  const { folder, sizes, modules } = await getJson("python/index.json", { cache: "no-cache" });
+  const { folder, sizes, ...texts } = await getJson("python/index.json", { cache: "no-cache" });
   const total = sum(Object.values(sizes));
   let arrived = 0;
 
@@ -27,6 +27,6 @@ export async function downloadPython(onShare) {
   };
   return {
     files: Object.fromEntries(await Promise.all(Object.keys(sizes).map(fetchFile))),
-    modules,
+    ...texts,
   };
 }

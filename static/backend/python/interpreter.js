@@ -1,6 +1,7 @@
 // The page's one Python worker: started on first use, given one job at a time, replaced if stuck.
 
 import { downloadPython } from "./download.js";
+import { Sandbox } from "./sandbox.js";
 
 /** @import { Progress } from "../types.js" */
 /** @import { Python } from "./download.js" */
@@ -12,7 +13,7 @@ const STARTING_MS = 120_000;
 const TIME_UP = { fault: { kind: "time", key: "own.error.out_of_time" } };
 
 /** @type {Promise<Python> | null} */ let python = null;
-/** @type {Promise<Worker> | null} */ let ready = null;
+/** @type {Promise<Sandbox> | null} */ let ready = null;
 /** @type {Promise<unknown>} */ let queue = Promise.resolve();
 /** @type {Progress} */ let progress = {};
 /** @type {Set<(progress: Progress) => void>} */ const listeners = new Set();
@@ -24,21 +25,17 @@ function tell(news) {
 }
 
 /** Null if the worker has not answered in time.
- * @param {Worker} worker @param {object} message @param {number} patience @param {AbortSignal} [signal]
+ * @param {Sandbox} worker @param {object} message @param {number} patience @param {AbortSignal} [signal]
  * @returns {Promise<{answer?: string, crash?: string} | null>} */
 function ask(worker, message, patience, signal) {
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(null), patience);
     signal?.addEventListener("abort", () => setTimeout(() => resolve(null), GRACE_MS));
-    worker.onmessage = ({ data }) => {
+    worker.port.onmessage = ({ data }) => {
       clearTimeout(timer);
       resolve(data);
     };
-    worker.onerror = (event) => {
-      event.preventDefault();
-      resolve({ crash: event.message ?? "" });
-    };
-    worker.postMessage(message);
+    worker.port.postMessage(message);
   });
 }
 
@@ -46,9 +43,9 @@ async function startWorker() {
   try {
     tell({ stage: "python", preparing: 0 });
     python ??= downloadPython((share) => tell({ stage: "python", preparing: share }));
-    const files = await python;
+    const { scripts, ...files } = await python;
     tell({ stage: "interpreter", preparing: 0 });
-    const worker = new Worker("python/worker.js", { type: "module" });
+    const worker = new Sandbox(scripts);
     const reply = await ask(worker, files, STARTING_MS);
     if (reply?.answer !== undefined) return worker;
     worker.terminate();

@@ -1,7 +1,7 @@
-// Python, in a worker that can reach nothing. Its Content-Security-Policy forbids every request,
+// Python, in a worker that can reach nothing. The policy of sandbox.js forbids every request,
 // imports included, so the page hands it Pyodide's files and this script stands alone.
 
-// What the policy does not cover, and the network again in case a proxy drops the header.
+// A second barrier, behind the frame's policy and its lack of an origin.
 const REMOVED = [
   ...["indexedDB", "caches", "cookieStore", "BroadcastChannel", "Notification", "Worker"],
   ...["webkitRequestFileSystem", "webkitRequestFileSystemSync", "webkitResolveLocalFileSystemURL"],
@@ -95,7 +95,7 @@ async function start({ files, modules }) {
   self.fetch = async (url) => new Response(files[String(url).split("/").at(-1) ?? ""]);
   const [loader, runtime] = await Promise.all([script("pyodide.mjs"), script("pyodide.asm.mjs")]);
   const pyodide = await loader.loadPyodide({
-    indexURL: "/",
+    indexURL: "given:/", // Absolute, since nothing is relative to a `data:` worker.
     createPyodideModule: runtime.default,
     jsglobals: Object.create(null),
     stdin: () => null,

@@ -9,7 +9,6 @@ import { bruteForcePanel } from "./brute-force-panel.js";
 import { controls, hints, robotName } from "./controls.js";
 import { editor } from "./editor.js";
 import { experiments, lessons } from "./lessons.js";
-import { levels } from "./levels.js";
 import { match } from "./match.js";
 import { painter, paintOtherTargets } from "./painter.js";
 import { questions } from "./questions.js";
@@ -54,8 +53,6 @@ export const game = {
   match,
   paintMarks: paintOtherTargets,
   needsSearchToRefute: true,
-  levels,
-  daily: { moves: 6, robots: 4, size: 12, classic: 0, must_turn: 0 },
   difficulties: {
     easy: { moves: 3, robots: 3, size: 8, classic: 0, must_turn: 0 },
     medium: { moves: 5, robots: 3, size: 12, classic: 0, must_turn: 0 },

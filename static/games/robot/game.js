@@ -6,7 +6,6 @@ import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
 import { NONE, Walk } from "./grid/rules.js";
 import { experiments, lessons } from "./lessons.js";
-import { levels } from "./levels.js";
 import { painter } from "./painter.js";
 import { forestPanel } from "./panels/forest.js";
 import { grafPanel } from "./panels/graf.js";
@@ -74,8 +73,6 @@ export const game = {
     cells <= 40_000
       ? { watch: "circular", compare: ["naive", "circular"] }
       : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
-  levels,
-  daily: { rows: 4, columns: 4, colours: 6 },
   difficulties: {
     easy: { rows: 3, columns: 3, colours: 4 },
     medium: { rows: 4, columns: 4, colours: 6 },

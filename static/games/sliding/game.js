@@ -20,7 +20,6 @@ import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
 import { goalPicture } from "./goal-picture.js";
 import { experiments, lessons, quiz } from "./lessons.js";
-import { levels } from "./levels.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { GameDefinition } from "../common/types.js" */
@@ -68,8 +67,6 @@ export const game = {
     cells < 16
       ? { watch: "course-astar", compare: ["bfs", "astar"] }
       : { watch: "quick", compare: ["quick", "shortest"] },
-  levels,
-  daily: { rows: 3, columns: 3, scramble: 24 },
   difficulties: {
     easy: { rows: 3, columns: 3, scramble: 8 },
     medium: { rows: 3, columns: 3, scramble: 0 },

@@ -14,7 +14,6 @@ import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { controls, hints } from "./controls.js";
 import { experiments, lessons } from "./lessons.js";
-import { levels } from "./levels.js";
 import { questions } from "./questions.js";
 import { edgeName, Swaps } from "./rules.js";
 import { stateGraph } from "./state-graph.js";
@@ -59,8 +58,6 @@ export const game = {
     cells <= 16
       ? { watch: "astar", compare: cells <= 9 ? ["bfs", "astar"] : ["greedy", "shortest"] }
       : { watch: "greedy", compare: ["greedy", "shortest"] },
-  levels,
-  daily: { rows: 3, columns: 4, level: 0, barriers: 2 },
   difficulties: {
     easy: { rows: 3, columns: 3, level: 4, barriers: 0 },
     medium: { rows: 3, columns: 3, level: 0, barriers: 0 },

@@ -137,7 +137,6 @@ const TASKS = {
     return [tiles, blank];
   },
   lesson: async () => (await load("games/ricochet/drawn-boards")).NINE_MOVES.data,
-  levels: async (game) => (await load(`games/${game}/levels`)).levels,
   lessons: async (game) => (await load(`games/${game}/lessons`)).lessons,
   targets: async ([data, seed]) => (await load("games/ricochet/match")).drawTargets(data, seed),
   async graf({ kinds, chapters }) {

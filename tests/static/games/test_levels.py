@@ -9,6 +9,7 @@ from itertools import chain, combinations
 import pytest
 
 import solver
+from solver.games.levels import levels_of
 from solver.games.registry import GAMES
 from solver.games.ricochet.walls import classic_walls, corners
 from tests.static.games.page import page_answers
@@ -16,7 +17,7 @@ from tests.static.games.page import page_answers
 
 @pytest.fixture(scope="module")
 def levels():
-    return dict(zip(GAMES, page_answers("levels", list(GAMES)), strict=True))
+    return {name: levels_of(game) for name, game in GAMES.items()}
 
 
 def cost(game, data, algorithm="shortest"):
@@ -37,6 +38,15 @@ def test_a_level_s_link_always_gives_the_same_puzzle(levels):
     boards = [[each["data"] for group in levels[game].values() for each in group] for game in GAMES]
     digest = hashlib.sha256(json.dumps(boards, sort_keys=True).encode()).hexdigest()
     assert digest[:16] == "9f09d06a3f3cdc87"
+
+
+def test_a_day_s_link_always_gives_the_same_puzzle():
+    assert [game.daily for game in GAMES.values()] == [
+        {"rows": 4, "columns": 4, "colours": 6},
+        {"rows": 3, "columns": 3, "scramble": 24},
+        {"rows": 3, "columns": 4, "level": 0, "barriers": 2},
+        {"moves": 6, "robots": 4, "size": 12, "classic": 0, "must_turn": 0},
+    ]
 
 
 @pytest.mark.parametrize(
