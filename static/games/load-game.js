@@ -18,6 +18,8 @@ function withDefaults(defined) {
     panels: {},
     questions: {},
     examples: {},
+    others: {},
+    exchanges: {},
     rival: default_algorithm,
     favourites: () => ({ watch: default_algorithm, compare: algorithms.slice(0, 2) }),
     formatField: (field, value, puzzle) =>

@@ -10,9 +10,9 @@ import { keysUnder, language, t } from "./strings.js";
 
 /** @type {Map<string, {pattern: RegExp, byWord: Map<string, Term>}>} */
 const glossaries = new Map();
-/** @type {string[]} Those that a lesson's page is about. */
+/** @type {string[]} Those that the address lights. */
 let standing = [];
-/** @type {string[]} Those that it has yet to explain. */
+/** @type {string[]} Those that it hides. */
 let withheld = [];
 /** @type {string | undefined} */
 let pointed;
@@ -23,9 +23,9 @@ export const isLit = (name) => (pointed ? pointed === name : standing.includes(n
 /** Whether a picture should leave out what a term names. @param {string} name */
 export const isWithheld = (name) => withheld.includes(name);
 
-/** @param {{lights?: string, hides?: string} | null} page */
-export function setLessonTerms(page) {
-  [standing, withheld] = [page?.lights, page?.hides].map((names) => names?.split(" ") ?? []);
+/** @param {string[]} lit @param {string[]} hidden */
+export function stageTerms(lit, hidden) {
+  [standing, withheld] = [lit, hidden];
   point(null);
 }
 

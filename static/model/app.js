@@ -49,7 +49,7 @@ export class AppModel extends Router {
 
   /** Null where the clock is not offered. */
   get timed() {
-    return this.page ? null : this.#current.timed;
+    return this.address.lesson ? null : this.#current.timed;
   }
 
   /** Whether the puzzle on show is in a competition that this page is a student in. */

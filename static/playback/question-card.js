@@ -70,7 +70,7 @@ export class QuestionCard {
 
   /** Whether a lesson has had all its questions. */
   get isFull() {
-    return Boolean(this.app.page) && this.score.asked >= QUESTIONS_A_LESSON;
+    return Boolean(this.app.address.lesson) && this.score.asked >= QUESTIONS_A_LESSON;
   }
 
   get canPick() {
@@ -111,7 +111,7 @@ export class QuestionCard {
   goToAnother() {
     const { app } = this;
     const puzzle = this.source.another?.() ?? app.spec;
-    app.vary({ puzzle }, app.page && !this.isFull ? this.score : null);
+    app.vary({ puzzle }, app.address.lesson && !this.isFull ? this.score : null);
   }
 
   /** @param {Partial<QuestionCard>} changes */

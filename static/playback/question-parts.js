@@ -62,7 +62,7 @@ function news({ poll, picked, isRevealed, isMirrored, app }, { right, reason }) 
 
 /** @param {CardState} card */
 function ending({ score, isFull, app, isMirrored }) {
-  if (app.page && !isFull) return t("predict.more_to_come");
+  if (app.address.lesson && !isFull) return t("predict.more_to_come");
   if (!score.asked) return t("predict.none");
   const isClass = app.room?.isTeacher && app.room.isLinked;
   const result = t(`predict.${isMirrored ? "over" : isClass ? "together" : "result"}`, score);
@@ -78,7 +78,7 @@ export function questionParts(card) {
   const onward = action && button(action[0], action[1], { look: "primary" });
   if (!question) return [card.isOver && el("p", { role: "status" }, ending(card)), onward];
   const rank = score.asked + Number(!card.isRevealed);
-  const title = t(app.page ? "predict.rank_of" : "predict.rank", {
+  const title = t(app.address.lesson ? "predict.rank_of" : "predict.rank", {
     rank,
     count: QUESTIONS_A_LESSON,
   });

@@ -38,24 +38,29 @@ export class Timeline {
   }
 
   /** The position at which a chapter ends. @param {number} index */
-  #end(index) {
+  endOf(index) {
     if (index < 0) return 0;
     return index < this.count
       ? this.replay.positionAfter(this.outline.moves[index])
       : this.replay.length;
   }
 
+  /** Whether a chapter is still on its way. @param {number} index */
+  awaits(index) {
+    return index >= 0 && Number.isNaN(this.#ticks(index));
+  }
+
   /** Its events and actions together; NaN while it is on its way. @param {number} index */
   #ticks(index) {
     const events =
       index < this.count && !this.chapters?.problem ? this.chapters?.get(index)?.count : 0;
-    return Math.max(1, (events ?? Number.NaN) + this.#end(index) - this.#end(index - 1));
+    return Math.max(1, (events ?? Number.NaN) + this.endOf(index) - this.endOf(index - 1));
   }
 
   /** On the event clock, when so many of a chapter's events are told.
    * @param {number} index @param {Chapter} chapter @param {number} told */
   timeOf(index, chapter, told) {
-    const played = told > chapter.playsAfter ? this.#end(index) - this.#end(index - 1) : 0;
+    const played = told > chapter.playsAfter ? this.endOf(index) - this.endOf(index - 1) : 0;
     // A whole number would be the end of the chapter before.
     return index + Math.max(100 * EPSILON, (told + played) / this.#ticks(index));
   }
@@ -65,7 +70,7 @@ export class Timeline {
     if (clock === "move") return this.replay.length;
     if (clock === "cost") return this.replay.cost;
     if (clock === "work") return this.outline.work.at(-1) ?? 0;
-    return this.count + (this.#end(this.count - 1) < this.replay.length ? 1 : 0);
+    return this.count + (this.endOf(this.count - 1) < this.replay.length ? 1 : 0);
   }
 
   /** Roughly how many ticks a clock has. @param {string} clock */
@@ -106,17 +111,19 @@ export class Timeline {
       from === "event" || to === "event",
     );
     if (to === "move") return position;
-    if (from !== "move") return time;
+    if (from === to || (from !== "move" && Number.isInteger(time))) return time;
     const current = isWalking ? this.count : index;
-    const played = position - this.#end(current - 1);
-    if (chapter && !isWalking) return current + (told + played) / this.#ticks(current);
-    return current + played / (this.#end(current) - this.#end(current - 1) || 1);
+    const played = position - this.endOf(current - 1);
+    if (to === "event" && chapter && !isWalking)
+      return current + (told + played) / this.#ticks(current);
+    const share = played / (this.endOf(current) - this.endOf(current - 1) || 1);
+    return current + Math.max(100 * EPSILON, share);
   }
 
   /** @param {string} clock @param {number} time @param {boolean} wantsTrace @returns {Moment} */
   momentAt(clock, time, wantsTrace) {
     const { index: current, share } = this.#locate(clock, clamp(time, this.extent(clock)));
-    const [start, end] = [this.#end(current - 1), this.#end(current)];
+    const [start, end] = [this.endOf(current - 1), this.endOf(current)];
     const index = Math.min(current, this.count - 1);
     const isWalking = current > index;
     const chapter = wantsTrace && index >= 0 ? (this.chapters?.get(index) ?? null) : null;
@@ -149,9 +156,10 @@ export class Timeline {
     }
     if (clock === "work" && time >= this.extent(clock)) return { index: last, share: 1 };
     const value = clock === "cost" ? this.replay.positionAtCost(time) : time;
-    const endOf = (/** @type {number} */ index) =>
-      clock === "work" ? (this.outline.work[index] ?? 0) : this.#end(index);
-    const index = firstIndex(last, (candidate) => endOf(candidate) >= value);
-    return { index, share: (value - endOf(index - 1)) / (endOf(index) - endOf(index - 1) || 1) };
+    const endOnClock = (/** @type {number} */ index) =>
+      clock === "work" ? (this.outline.work[index] ?? 0) : this.endOf(index);
+    const index = firstIndex(last, (candidate) => endOnClock(candidate) >= value);
+    const start = endOnClock(index - 1);
+    return { index, share: (value - start) / (endOnClock(index) - start || 1) };
   }
 }

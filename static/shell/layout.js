@@ -3,7 +3,8 @@
 import { el, fill } from "../lib/dom.js";
 import { keepingFocus } from "../lib/keys.js";
 import { t } from "../lib/strings.js";
-import { setLessonTerms } from "../lib/terms.js";
+import { stageTerms } from "../lib/terms.js";
+import { listed } from "../model/common/address.js";
 import { embedFooter, header } from "./header.js";
 import { watchForSteering } from "./input.js";
 import { lessonBar } from "./lesson-bar.js";
@@ -68,7 +69,7 @@ export class Layout {
       : !embed && !play && hasBar && puzzleBar(app, fields, view);
     this.element.classList.toggle("in-lesson", Boolean(lesson));
     this.element.classList.toggle("embedded", Boolean(embed));
-    setLessonTerms(app.page);
+    stageTerms(listed(app.address.lights), listed(app.address.hides));
     const hasModes = (traits.tab ?? name) === "play" && !lesson && !embed && !room?.inPlay;
     const main = el("main", { tabindex: -1 }, view.element);
     if (view.mirror) watchForSteering(app, view, main);

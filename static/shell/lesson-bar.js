@@ -66,7 +66,8 @@ export function lessonBar(app, passOn) {
     onKey(key) {
       const turner = { PageDown: next, PageUp: back }[key];
       // A clicker gets to the end of the run, by steps if the page asks, and then turns the page.
-      const isPassed = !turner || page.stepwise || (page.id === "questions" && turner === next);
+      const isPassed =
+        !turner || app.address.stepwise === "1" || (page.id === "questions" && turner === next);
       if (isPassed ? passOn(key) : turner === next && passOn(ONWARD)) return true;
       turner?.click();
       return Boolean(turner);

@@ -3,14 +3,15 @@
 import { digest } from "../lib/numbers.js";
 import { isPresenting, present } from "../lib/presenter.js";
 import { recallForTab, storeForTab } from "../lib/storage.js";
-import { queryOf } from "../model/common/address.js";
+import { NO_MOMENT, queryOf } from "../model/common/address.js";
 
 /** @import { Moves } from "../backend/types.js" */
 /** @import { Address } from "../model/common/address.js" */
 /** @import { App, View } from "./types.js" */
 
 /** @param {Address} address */
-const nameOf = ({ lang, ...address }) => queryOf(address) + JSON.stringify(address.puzzle);
+const nameOf = ({ lang, ...address }) =>
+  queryOf({ ...address, ...NO_MOMENT }) + JSON.stringify(address.puzzle);
 
 /** What this tab kept, if it was at that link. Presenter mode is taken up in any case.
  * @param {URL} link @returns {{file?: Moves, view?: any}} */

@@ -3,6 +3,7 @@
 /** @import { PuzzleSpec } from "../backend/types.js" */
 /** @import { Game } from "../games/common/types.js" */
 /** @import { AppModel } from "../model/app.js" */
+/** @import { Address } from "../model/common/address.js" */
 /** @import { ViewTraits } from "../model/common/types.js" */
 /** @typedef {AppModel<Game>} App */
 /**
@@ -14,6 +15,7 @@
  * @property {boolean} [isPolled] Whether the teacher's question keeps a follower from steering.
  * @property {(step: any) => void} [mirror] Goes to a step that the teacher's view gave to
  *   `app.noteStep`; null hands the controls back.
+ * @property {() => Partial<Address> | null} [moment] What a link to this very step adds to the address.
  * @property {() => any} [place] What a rebuild or a reload should keep.
  * @property {(place: any) => void} [resume]
  * @property {() => File | null} [solutionFile] The moves on show, if there are any.

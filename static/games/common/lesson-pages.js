@@ -21,11 +21,11 @@ export const watch = (id, algorithm, puzzle, more = {}) => ({
 
 /** One that a clicker steps through, beside its pseudocode. @type {typeof watch} */
 export const steps = (id, algorithm, puzzle, more = {}) =>
-  watch(id, algorithm, puzzle, { stepwise: true, code: true, ...more });
+  watch(id, algorithm, puzzle, { stepwise: "1", code: "1", ...more });
 
 /** One moment of a run, to show what some terms name. @type {typeof watch} */
 export const still = (id, algorithm, puzzle, more = {}) =>
-  watch(id, algorithm, puzzle, { still: true, ...more });
+  watch(id, algorithm, puzzle, { still: "1", ...more });
 
 /** @param {string} id @param {string} algorithms @param {PuzzleSpec} puzzle @param {string} clock
  * @returns {LessonPage} */

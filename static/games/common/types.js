@@ -1,6 +1,6 @@
 // What a game's folder gives the page. `NAME/game.js` exports one GameDefinition, as `game`.
 
-/** @import { Described, Move, Settings } from "../../backend/types.js" */
+/** @import { Described, Move, PuzzleSpec, Settings } from "../../backend/types.js" */
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Pen } from "../../board/types.js" */
 /** @import { Replay, Rules } from "../../model/common/types.js" */
@@ -33,6 +33,8 @@
  * @property {(pen: Pen, camera: Camera) => void} paint
  */
 
+/** What two tapped cells do to a puzzle's data. @typedef {(data: any, one: number, other: number) => any} Exchange */
+
 /**
  * What the views need, besides the Rules and the Pictures.
  * @typedef {object} Interface
@@ -46,6 +48,9 @@
  * @property {Record<string, Asking>} questions By the last word of their names.
  * @property {{ask: (described: Described) => Question, another: () => any}} [quiz] A question
  *   about a whole puzzle, and the data of a new one.
+ * @property {Record<string, () => PuzzleSpec>} others Puzzles for more questions, which a link's
+ *   `another` names.
+ * @property {Record<string, Exchange>} exchanges Which a link's `exchange` names.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
  *   view opens with, which must cope with a board of that size.

@@ -63,6 +63,11 @@ export const game = {
   },
   programs: searchPrograms({ withState: (data, robots) => ({ ...data, robots }) }),
   questions,
+  others: {
+    classic: () => ({
+      settings: { seed: 3, moves: 4, robots: 4, size: 16, classic: 1, must_turn: 0 },
+    }),
+  },
   lessons,
   experiments,
 };

@@ -16,6 +16,7 @@ import { planPanel } from "./panels/plan.js";
 import { diamondsPanel, rowsPanel, scanPanel } from "./panels/scans.js";
 import { programs } from "./programs.js";
 import { questions } from "./questions.js";
+import { exchanges, others } from "./variations.js";
 
 /** @import { GameDefinition } from "../common/types.js" */
 
@@ -85,6 +86,8 @@ export const game = {
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
   programs,
   questions,
+  others,
+  exchanges,
   lessons,
   lessonPictures: { circuits: drawCover, graf: drawCover, beaten: drawCover },
   experiments,

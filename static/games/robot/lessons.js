@@ -44,45 +44,15 @@ const TWO_WAYS = { data: { cells: [[1, 0, 2, 0, 1]], pieces: [[0, 1, 2, 1, 0]] }
 /** @param {number} length @param {number} seed */
 const courseRow = (length, seed) => seeded(1, length, length, seed);
 
-/** @param {{cells: number[][], pieces: number[][]}} data @param {number} one @param {number} other */
-const exchange = ({ cells, pieces: [row] }, one, other) => ({
-  cells,
-  pieces: [row.with(one, row[other]).with(other, row[one])],
-});
-
-/** Shuffled in short stretches, since a row shuffled whole hardly ever has a gap. */
-function rowWithGaps() {
-  /** @type {number[]} */
-  const pieces = [];
-  while (pieces.length < 7) {
-    const count = [2, 2, 3, 4][Math.floor(Math.random() * 4)];
-    const turn = count === 4 ? 2 : 1; // Four cells make two circuits that overlap.
-    const start = pieces.length;
-    for (let rank = 0; rank < count; rank++) pieces.push(start + ((rank + turn) % count));
-    while (Math.random() < 0.5 && pieces.length < 9) pieces.push(pieces.length);
-  }
-  return inOrder(...pieces);
-}
-
-/** Two circuits, with gaps between them about as long as the first is wide. */
-function rowThatMayBeBeaten() {
-  const pick = (/** @type {number} */ count) => Math.floor(Math.random() * count);
-  const width = 1 + pick(3);
-  const second = width + Math.max(1, width - 1 + pick(4));
-  const last = second + 1 + pick(2);
-  const pieces = [...Array(last + 1).keys()];
-  return inOrder(...pieces.with(0, width).with(width, 0).with(second, last).with(last, second));
-}
-
 const GRAF_PARTS = ["letters", "last_visit", "reach", "flag", "plot"];
 
 /** Brings in one part of Graf's diagram. @type {(part: string, puzzle: PuzzleSpec, more: More) => LessonPage} */
 function grafPart(part, puzzle, more) {
-  const hides = GRAF_PARTS.slice(GRAF_PARTS.indexOf(part) + 1).join(" ");
+  const hides = GRAF_PARTS.slice(GRAF_PARTS.indexOf(part) + 1).join();
   return still(part, "graf", puzzle, { ...more, lights: part, hides });
 }
 
-const LISTED = { at: "gaps no_gaps" };
+const LISTED = { at: "gaps,no_gaps" };
 const BOARD = { inside: "0" };
 const GRAPH = { layer: "1", clock: "move", lights: "circuit" };
 
@@ -103,24 +73,29 @@ export const lessons = {
     questions("naive", seeded(4, 5, 5, 3), "stop", BOARD),
   ],
   searches: [
-    still("examined", "naive", SEARCHED, { at: "skip", chapter: 1, skips: 13, lights: "examined" }),
-    steps("1", "naive", SEARCHED, { at: "seek_cell", stepwise: false }),
-    still("diamond", "circular", SEARCHED, { at: "hit", chapter: 5, lights: "diamond" }),
-    steps("2", "circular", SEARCHED, { at: "seek_cell", stepwise: false }),
+    still("examined", "naive", SEARCHED, {
+      at: "skip",
+      chapter: "1",
+      skips: "13",
+      lights: "examined",
+    }),
+    steps("1", "naive", SEARCHED, { at: "seek_cell", stepwise: undefined }),
+    still("diamond", "circular", SEARCHED, { at: "hit", chapter: "5", lights: "diamond" }),
+    steps("2", "circular", SEARCHED, { at: "seek_cell", stepwise: undefined }),
     still("list", "by-colour", SEARCHED, { at: "follow", lights: "list" }),
-    steps("3", "by-colour", SEARCHED, { stepwise: false }),
-    still("tree", "avl", SEARCHED, { at: "row_answer", chapter: 2, skips: 1, lights: "node" }),
-    watch("4", "avl", SEARCHED, { at: "ask_row", chapter: 2 }),
+    steps("3", "by-colour", SEARCHED, { stepwise: undefined }),
+    still("tree", "avl", SEARCHED, { at: "row_answer", chapter: "2", skips: "1", lights: "node" }),
+    watch("4", "avl", SEARCHED, { at: "ask_row", chapter: "2" }),
     compare("inside", "naive,circular", seeded(5, 6, 4, 1), "work", "1"),
     compare("5", SEARCHES.join(), seeded(24, 24, 6, 1), "work"),
-    questions("circular", seeded(5, 6, 8, 2), "radius stop", BOARD),
+    questions("circular", seeded(5, 6, 8, 2), "radius,stop", BOARD),
   ],
   trees: [
     still("height", "avl", IN_A_LINE, { at: "inserted", lights: "height" }),
     still("unbalanced", "avl", IN_A_LINE, { at: "unbalanced" }),
     still("rotation", "avl", IN_A_LINE, { at: "rotate_left", lights: "rotation" }),
-    steps("building", "avl", IN_A_LINE, { at: "rotate_left", stepwise: false }),
-    steps("zigzag", "avl", ZIGZAG, { at: "unbalanced", stepwise: false }),
+    steps("building", "avl", IN_A_LINE, { at: "rotate_left", stepwise: undefined }),
+    steps("zigzag", "avl", ZIGZAG, { at: "unbalanced", stepwise: undefined }),
     questions("avl", seeded(1, 14, 4, 2), "rotation"),
   ],
   circuits: [
@@ -133,43 +108,43 @@ export const lessons = {
   ],
   graf: [
     still("row", "graf", courseRow(10, 0), LISTED),
-    still("ends", "graf", ONE_CIRCUIT, { at: "list_circuit", lights: "left_end right_end" }),
+    still("ends", "graf", ONE_CIRCUIT, { at: "list_circuit", lights: "left_end,right_end" }),
     still("gap", "graf", APART, { ...LISTED, lights: "gap" }),
     still("exchange", "graf", inOrder(1, 0, 2, 3, 5, 6, 4, 7), {
-      at: "graf_plain graf_total",
-      hides: "letters last_visit",
-      exchange,
+      at: "graf_plain,graf_total",
+      hides: "letters,last_visit",
+      exchange: "pieces",
     }),
     grafPart("letters", FROM_THE_START, { at: "extend" }),
     grafPart("last_visit", FROM_THE_START, { at: "extend" }),
-    grafPart("reach", OVERLAPPING, { at: "take_circuit", chapter: 2 }),
+    grafPart("reach", OVERLAPPING, { at: "take_circuit", chapter: "2" }),
     still("insert", "graf", OVERLAPPING, {
       at: "extend",
-      chapter: 2,
-      hides: "last_visit flag plot",
+      chapter: "2",
+      hides: "last_visit,flag,plot",
     }),
-    grafPart("flag", APART, { at: "cut", chapter: 2 }),
+    grafPart("flag", APART, { at: "cut", chapter: "2" }),
     steps("2", "graf", courseRow(10, 2), LISTED),
     steps("1", "graf", courseRow(10, 0), LISTED),
     steps("3", "graf", courseRow(6, 8), LISTED),
     steps("4", "graf", courseRow(6, 45), LISTED),
     steps("5", "graf", courseRow(10, 30), LISTED),
-    questions("graf", courseRow(10, 30), "circuit flag place", { another: rowWithGaps }),
+    questions("graf", courseRow(10, 30), "circuit,flag,place", { another: "gaps" }),
   ],
   beaten: [
-    steps("1", "graf", BEATEN, { ...LISTED, code: false }),
+    steps("1", "graf", BEATEN, { ...LISTED, code: undefined }),
     play("2", BEATEN),
     compare("3", "graf,shortest", BEATEN, "cost"),
-    questions("graf", inOrder(1, 0, 2, 3, 5, 4), "beaten", { another: rowThatMayBeBeaten }),
+    questions("graf", inOrder(1, 0, 2, 3, 5, 4), "beaten", { another: "beaten" }),
   ],
   proof: [
-    still("bound", "shortest", COVERED, { at: "meets_bound", lights: "carrying bound" }),
+    still("bound", "shortest", COVERED, { at: "meets_bound", lights: "carrying,bound" }),
     still("matching", "shortest", TWO_WAYS, { at: "carrying", lights: "matching" }),
     still("detour", "shortest", COVERED, { at: "join_free", lights: "detour" }),
     steps("1", "shortest", COVERED),
     steps("2", "shortest", seeded(3, 4, 12, 31)),
     play("3", seeded(4, 4, 4, 3)),
-    questions("shortest", seeded(3, 4, 6, 5), "match join"),
+    questions("shortest", seeded(3, 4, 6, 5), "match,join"),
   ],
 };
 

@@ -12,7 +12,7 @@ const FIRST = drawn([4, 0, 2], [5, 1, 3]);
 const MISSED = drawn([5, 1, 4], [2, 0, 3]);
 const HARDER = { settings: { rows: 3, columns: 3, seed: 3, scramble: 14 } };
 
-const TAKEN = "least_f least_h newest";
+const TAKEN = "least_f,least_h,newest";
 
 /** @param {number} seed @param {number} scramble */
 const shuffled = (seed, scramble, side = 3) => ({
@@ -29,15 +29,15 @@ const plot = (id, algorithm, more) =>
 export const lessons = {
   states: [
     play("rules", FIRST),
-    still("state", "bfs", FIRST, { at: "add", skips: 2, lights: "state" }),
-    still("open", "bfs", FIRST, { at: "dequeue", chapter: 3, lights: "open" }),
-    steps("breadth", "bfs", FIRST, { stepwise: false }),
+    still("state", "bfs", FIRST, { at: "add", skips: "2", lights: "state" }),
+    still("open", "bfs", FIRST, { at: "dequeue", chapter: "3", lights: "open" }),
+    steps("breadth", "bfs", FIRST, { stepwise: undefined }),
     questions("bfs", shuffled(2, 6), "oldest"),
   ],
   heuristics: [
     watch("1", "bfs", FIRST, { clock: "search" }),
-    still("h", "course-astar", FIRST, { at: TAKEN, chapter: 1, lights: "h" }),
-    still("f", "course-astar", FIRST, { at: TAKEN, chapter: 1, lights: "f" }),
+    still("h", "course-astar", FIRST, { at: TAKEN, chapter: "1", lights: "h" }),
+    still("f", "course-astar", FIRST, { at: TAKEN, chapter: "1", lights: "f" }),
     steps("2", "course-astar", FIRST),
     compare("3", "bfs,course-astar,astar", HARDER, "work"),
     still("bound", "shortest", shuffled(1, 0, 4), { at: "group", inside: "0" }),
@@ -46,7 +46,7 @@ export const lessons = {
   ],
   missed: [
     compare("1", "course-astar,astar", MISSED, "cost"),
-    steps("2", "course-astar", MISSED, { at: "missed", stepwise: false }),
+    steps("2", "course-astar", MISSED, { at: "missed", stepwise: undefined }),
     play("3", MISSED),
     questions("astar", shuffled(7, 14), "open"),
   ],
@@ -57,7 +57,7 @@ export const lessons = {
     compare("work", "astar:misplaced,astar:manhattan,astar:conflicts", FAR, "work"),
     still("consistent", "astar:manhattan", shuffled(7, 14), {
       at: TAKEN,
-      chapter: 12,
+      chapter: "12",
       lights: "f",
       offers: "heuristic",
     }),

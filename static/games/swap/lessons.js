@@ -18,7 +18,7 @@ const TINY = {
   },
 };
 
-const TAKEN = "least_f least_h newest";
+const TAKEN = "least_f,least_h,newest";
 
 /** @type {Game["lessons"]} */
 export const lessons = {
@@ -26,14 +26,14 @@ export const lessons = {
     play("1", TINY),
     still("state", "bfs", TINY, { layer: "1", clock: "move", lights: "state" }),
     watch("2", "bfs", TINY, { layer: "1", inside: "0", clock: "move" }),
-    still("open", "bfs", TINY, { at: "dequeue", chapter: 1, lights: "open" }),
-    steps("3", "bfs", TINY, { stepwise: false }),
+    still("open", "bfs", TINY, { at: "dequeue", chapter: "1", lights: "open" }),
+    steps("3", "bfs", TINY, { stepwise: undefined }),
     questions("bfs", seeded(2, 3, 3), "oldest"),
   ],
   bounds: [
     compare("1", "greedy,shortest", seeded(4, 2), "cost"),
-    still("h", "astar", seeded(3, 1, 6), { at: TAKEN, chapter: 1, lights: "h" }),
-    still("f", "astar", seeded(3, 1, 6), { at: TAKEN, chapter: 1, lights: "f" }),
+    still("h", "astar", seeded(3, 1, 6), { at: TAKEN, chapter: "1", lights: "h" }),
+    still("f", "astar", seeded(3, 1, 6), { at: TAKEN, chapter: "1", lights: "f" }),
     compare("2", "bfs,astar", seeded(3, 1, 6), "work", "1"),
     watch("3", "shortest", seeded(4, 8), { at: "estimate", lights: "bound" }),
     questions("astar", seeded(3, 4, 6), "open"),

@@ -14,6 +14,18 @@ import { CATALOGUE } from "../../backend/backend.js";
  * @property {string} [layer] "1" to lay the game's graph over the board.
  * @property {string} [inside] "0" or "1" to hide or show the inside of the algorithm.
  * @property {string} [predict] "1" to be asked before each decision.
+ * @property {string} [at] The moment to open at: a count, or events between commas.
+ * @property {string} [chapter] From which `at` is counted or sought.
+ * @property {string} [skips] How many such events to pass first; after a count, how many more actions.
+ * @property {string} [still] "1" for a picture alone, with no controls or narration.
+ * @property {string} [stepwise] "1" if a clicker steps through a lesson's run.
+ * @property {string} [code] "0" or "1" to hide or show the pseudocode.
+ * @property {string} [lights] The terms to light, between commas.
+ * @property {string} [hides] Those to leave out of the picture.
+ * @property {string} [asks] The only questions to ask, between commas.
+ * @property {string} [offers] "heuristic" for a choice of one, or "weight" for its weight too.
+ * @property {string} [another] One of the game's `others`, for more questions.
+ * @property {string} [exchange] One of the game's `exchanges`.
  * @property {string} [varied] "1" if a lesson's page shows the reader's puzzle or algorithms, and not its own.
  * @property {string} [paused] "1" to wait for the play button.
  * @property {string} [experiment]
@@ -30,8 +42,26 @@ import { CATALOGUE } from "../../backend/backend.js";
  * @property {string} [lang]
  */
 
+/** @typedef {Pick<Address, "at" | "chapter" | "skips">} MomentFields */
+
 export const PLAYER = "@player";
 export const FILE = "@file";
+
+export const NO_MOMENT = { at: undefined, chapter: undefined, skips: undefined };
+
+/** How one run is presented. @type {(keyof Address)[]} */
+const STAGING = [
+  "still",
+  "stepwise",
+  "code",
+  "lights",
+  "hides",
+  "asks",
+  "offers",
+  "another",
+  "exchange",
+];
+export const NO_STAGING = Object.fromEntries(STAGING.map((name) => [name, undefined]));
 
 /** @type {(keyof Address)[]} */
 const VIEW_OPTIONS = [
@@ -40,6 +70,7 @@ const VIEW_OPTIONS = [
   "layer",
   "inside",
   "predict",
+  ...STAGING,
   "lesson",
   "page",
   "varied",
@@ -51,6 +82,9 @@ const OPTIONS = [
   "from",
   "back",
   "clock",
+  "chapter",
+  "at",
+  "skips",
   "paused",
   "experiment",
   "exercise",
@@ -70,6 +104,13 @@ export const anotherSeed = (seed) =>
  * @returns {Partial<Address>} */
 export const viewOptions = (address) =>
   Object.fromEntries(VIEW_OPTIONS.map((name) => [name, address[name] && String(address[name])]));
+
+/** @param {Address} address @returns {Partial<Address>} */
+export const stagingOf = (address) =>
+  Object.fromEntries(STAGING.map((name) => [name, address[name]]));
+
+/** The names in a parameter that lists some. @param {string} [text] */
+export const listed = (text) => text?.split(",").filter(Boolean) ?? [];
 
 /** @param {unknown} data */
 export async function pack(data) {

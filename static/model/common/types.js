@@ -49,24 +49,8 @@
  * @property {(detail: string) => Promise<Mode | null>} open
  */
 
-/**
- * @typedef {object} Staging What a lesson's page asks of its view, beyond an address.
- * @property {string} id In its link, and the key of its text. It must keep its puzzle for good.
- * @property {boolean} [stepwise] Whether a clicker steps through the run.
- * @property {string} [at] The event to open at, or several between spaces for whichever comes first.
- * @property {number} [chapter] From which `at` is sought.
- * @property {number} [skips] How many such events to pass first.
- * @property {boolean} [still] A picture alone, with no controls or narration.
- * @property {string} [lights] The terms to light, between spaces.
- * @property {string} [hides] Those to leave out of the picture, since they come later.
- * @property {boolean} [code] Whether the pseudocode shows.
- * @property {"heuristic" | "weight"} [offers] On a still page: a choice of heuristic, or that and its weight.
- * @property {string} [asks] The only questions to ask, between spaces.
- * @property {string} [thenExercise] On a last page: the exercise that the lesson ends in.
- * @property {() => PuzzleSpec} [another] For more questions, in place of another seed.
- * @property {(data: any, one: number, other: number) => any} [exchange] What two tapped cells do.
- */
-/** @typedef {Partial<Address> & Staging} LessonPage */
+/** `id` is in its link, and must keep its puzzle for good. A last page may end in `thenExercise`.
+ * @typedef {Partial<Address> & {id: string, thenExercise?: string}} LessonPage */
 
 /**
  * How students program a game. Games of one `kind` share their programs.

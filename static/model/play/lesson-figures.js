@@ -45,7 +45,7 @@ export async function figuresOf(text, game, page, puzzle, signal) {
     const [field, sign, subject] = name.split(/([:@])(.*)/);
     const figure =
       sign === "@"
-        ? fieldOfEvent(runOf(page.algorithm), page.chapter ?? 0, subject, field)
+        ? fieldOfEvent(runOf(page.algorithm), Number(page.chapter ?? 0), subject, field)
         : runOf(subject).result.then((/** @type {Record<string, any>} */ result) => result[field]);
     return [name, (await figure.catch(() => null)) ?? "?"];
   });

@@ -5,7 +5,7 @@ import { Emitter } from "../../lib/emitter.js";
 import { complain, notify, withdraw } from "../../lib/notices.js";
 import { inputProblem } from "../../lib/problems.js";
 import { t } from "../../lib/strings.js";
-import { readAddress } from "../common/address.js";
+import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address.js";
 import { baseOf } from "../common/algorithm-names.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";
@@ -169,7 +169,8 @@ export class Router extends Emitter {
     const kept = isMove(changes) ? { game, view, puzzle, embed, lang } : this.address;
     const from = changes.puzzle || changes.game ? undefined : this.mode?.id;
     const cleared = { lesson: undefined, page: undefined, play: undefined, varied: undefined };
-    return { ...kept, ...cleared, from, ...changes };
+    const isOtherRun = this.address.lesson || changes.algorithm;
+    return { ...kept, ...cleared, ...NO_MOMENT, ...(isOtherRun && NO_STAGING), from, ...changes };
   }
 
   /** Goes somewhere, as a link would. @param {Partial<Address>} changes @param {Journey} journey
@@ -204,9 +205,12 @@ export class Router extends Emitter {
   /** The same page, also of a lesson, with another puzzle or heuristic.
    * @param {Partial<Address>} changes @param {any} [carried] */
   vary(changes, carried) {
-    const { lesson, page } = this.address;
+    const { lesson, page, at = "", chapter, skips } = this.address;
+    // An event is found in any run, whereas a count is of one alone.
+    const moment = /^\D/.test(at) && { at, chapter, skips };
+    const kept = lesson ? { lesson, page, varied: "1" } : { ...stagingOf(this.address), ...moment };
     this.tell("leaving");
-    return this.redirect({ ...changes, ...(lesson && { lesson, page, varied: "1" }) }, { carried });
+    return this.redirect({ ...kept, ...changes }, { carried });
   }
 
   /** @param {string} name */

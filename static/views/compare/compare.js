@@ -5,15 +5,17 @@ import { keepingFocus } from "../../lib/keys.js";
 import { clamp } from "../../lib/numbers.js";
 import { number, t } from "../../lib/strings.js";
 import { reducedMotion } from "../../lib/theme.js";
-import { PLAYER } from "../../model/common/address.js";
+import { NO_MOMENT, PLAYER } from "../../model/common/address.js";
 import { baseOf } from "../../model/common/algorithm-names.js";
 import { exportButton } from "../../playback/export.js";
+import { Opening, pastTheEnd } from "../../playback/opening.js";
 import { partingOf, tellingClock } from "../../playback/parting.js";
 import { sources } from "../../playback/sources.js";
 import { Transport } from "../../playback/transport.js";
 import { Pane } from "./pane.js";
 import { ResultsTable } from "./results-table.js";
 
+/** @import { Found, Wanted } from "../../playback/opening.js" */
 /** @import { Step, Tape } from "../../playback/transport.js" */
 /** @import { App, View } from "../../shell/types.js" */
 
@@ -39,7 +41,6 @@ class Compare {
     const asked = (address.algorithms ?? "")
       .split(",")
       .filter((name) => this.names.includes(baseOf(name)));
-    this.choosesClock = !address.clock;
     this.table = new ResultsTable(app);
     this.transport = new Transport(
       address.clock === "work" ? "work" : "cost",
@@ -49,6 +50,8 @@ class Compare {
         app.remember({ clock });
       },
     );
+    this.opening = new Opening(app, this.transport);
+    this.choosesClock = !address.clock && !this.opening.wanted;
     this.panes = (
       asked.length ? asked.slice(0, MOST) : game.favourites(puzzle.rows * puzzle.columns).compare
     ).map((source) => this.#paneFor(source));
@@ -65,7 +68,7 @@ class Compare {
       tracks: () => this.panes.map(({ track }) => track),
       layout: () => ({ columns: this.panes.map(({ column }) => column), caption: "" }),
     });
-    this.startsItself = address.paused !== "1" && !reducedMotion.matches;
+    this.startsItself = address.paused !== "1" && !this.opening.isNamed && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;
     this.impatience = setTimeout(this.transport.refresh, PATIENCE_MS + 1);
     this.stopSearch = app.best.listen(this.transport.refresh);
@@ -120,11 +123,12 @@ class Compare {
   }
 
   #onChange() {
+    this.opening.drop();
     const algorithms = this.panes.map(({ track }) => track.source).join(",");
     this.app.remember({
       algorithms,
       inside: this.showsInside ? "1" : "0",
-      varied: this.app.page ? "1" : undefined,
+      varied: this.app.address.lesson ? "1" : undefined,
     });
     this.transport.seek(0);
     this.choosesClock = !this.app.address.clock;
@@ -173,8 +177,9 @@ class Compare {
     const { panes, transport } = this;
     const longest = this.#extent(transport.clock);
     if (longest && transport.element.disabled) this.#load();
-    const isReady =
-      panes.every(({ track }) => !track.isWaiting) || performance.now() > this.patienceEnds;
+    const areAllHere = panes.every(({ track }) => !track.isWaiting);
+    if (longest) this.opening.update((wanted) => this.#findOpening(wanted, areAllHere));
+    const isReady = areAllHere || performance.now() > this.patienceEnds;
     if (this.choosesClock && longest && isReady && !transport.time && !transport.mirrored)
       this.#chooseClock();
     if (this.startsItself && longest && isReady) {
@@ -192,6 +197,15 @@ class Compare {
       transport.time,
     );
     this.app.noteStep(transport.position);
+  }
+
+  /** @param {Wanted} wanted @param {boolean} areAllHere @returns {Found | null} */
+  #findOpening({ at, chapter, skips }, areAllHere) {
+    const end = this.#extent(this.transport.clock);
+    if (typeof at !== "number" || chapter !== null || skips)
+      return { time: 0, fault: t("moment.watch_only") };
+    if (at <= end) return { time: at };
+    return areAllHere ? pastTheEnd(end, end) : null;
   }
 
   #chooseClock() {
@@ -249,6 +263,19 @@ class Compare {
     fill(this.transport.marks, ...marks);
   }
 
+  moment() {
+    const { tape, clock, time } = this.transport;
+    return (
+      tape && {
+        ...NO_MOMENT,
+        at: String(Math.floor(time)),
+        algorithms: this.panes.map(({ track }) => track.source).join(","),
+        clock,
+        inside: String(Number(this.showsInside)),
+      }
+    );
+  }
+
   place() {
     return this.transport.position;
   }
@@ -256,11 +283,13 @@ class Compare {
   /** @param {Step} step */
   resume(step) {
     this.startsItself = this.choosesClock = false;
+    this.opening.isOverridden = true;
     this.transport.resume(step);
   }
 
   /** @param {Step | null} step */
   mirror(step) {
+    this.opening.isOverridden ||= Boolean(step);
     this.transport.mirror(step);
   }
 

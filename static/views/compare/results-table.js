@@ -38,7 +38,7 @@ export class ResultsTable {
     const best = app.best.value;
     // A lesson does not tell the end.
     const heldBack = tracks.map(({ timeline }) =>
-      Boolean(app.page && timeline && time < timeline.extent(clock)),
+      Boolean(app.address.lesson && timeline && time < timeline.extent(clock)),
     );
     const state = JSON.stringify([
       best,
@@ -49,10 +49,10 @@ export class ResultsTable {
     if (state === this.#drawn) return;
     this.#drawn = state;
     const results = tracks.flatMap(({ result }) => result ?? []);
-    const isTimed = !app.page && areComparable(results);
+    const isTimed = !app.address.lesson && areComparable(results);
     /** @type {([string, (track: Track) => string] | false)[]} */
     const all = [
-      (!app.page || clock === "work") && [
+      (!app.address.lesson || clock === "work") && [
         `${name}.work`,
         ({ result }) => (result ? number(result.work) : "–"),
       ],
@@ -82,7 +82,7 @@ export class ResultsTable {
     const note = `${ruleText(app)} ${t(isTimed ? "compare.timed_once" : "compare.untimed")}`.trim();
     fill(
       this.element,
-      !app.page && el("caption", { class: "muted" }, note),
+      !app.address.lesson && el("caption", { class: "muted" }, note),
       el("thead", {}, el("tr", {}, ...headings)),
       el("tbody", {}, ...rows),
     );

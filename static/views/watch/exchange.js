@@ -1,12 +1,12 @@
-// For a lesson: two cells, tapped in turn or typed as digits, change the puzzle.
+// Two cells, tapped in turn or typed as digits, change the puzzle.
 
 import { ringCell } from "../../board/draw.js";
 import { ink } from "../../lib/theme.js";
 
-/** @import { LessonPage } from "../../model/common/types.js" */
+/** @import { Exchange } from "../../games/common/types.js" */
 /** @import { Stage } from "../../playback/stage.js" */
 
-/** @param {Stage} stage @param {NonNullable<LessonPage["exchange"]>} exchange */
+/** @param {Stage} stage @param {Exchange} exchange */
 export function allowExchanges(stage, exchange) {
   const { app } = stage.track;
   let first = -1;

@@ -7,6 +7,7 @@ import { EventSearch } from "../../playback/event-search.js";
 import { QuestionCard } from "../../playback/question-card.js";
 import { decisionAt } from "./questions.js";
 
+/** @import { PuzzleSpec } from "../../backend/types.js" */
 /** @import { Place } from "../../playback/event-search.js" */
 /** @import { CardStep } from "../../playback/question-card.js" */
 /** @import { Stage } from "../../playback/stage.js" */
@@ -28,8 +29,9 @@ export class Predict {
   #seen = 0; // How far an answer has shown the run. Nothing before that is asked.
   #skipsAhead = true;
 
-  /** @param {App} app @param {Stage} stage @param {Transport} transport */
-  constructor(app, stage, transport) {
+  /** @param {App} app @param {Stage} stage @param {Transport} transport
+   * @param {(() => PuzzleSpec) | null} another In place of another seed. */
+  constructor(app, stage, transport, another) {
     this.app = app;
     const { settings } = app.described;
     this.stage = stage;
@@ -40,7 +42,7 @@ export class Predict {
       onReveal: () => this.#decision && transport.seek(this.#decision.answerTime),
       next: () => this.#goOn(true),
       another:
-        app.page?.another ??
+        another ??
         (settings ? () => ({ settings: { ...settings, seed: anotherSeed(settings.seed) } }) : null),
     });
   }
@@ -54,6 +56,11 @@ export class Predict {
     }
     this.#skipsAhead = skipsAhead;
     this.transport.refresh();
+  }
+
+  /** Nothing before the present moment is asked. */
+  startHere() {
+    this.#seen = this.transport.time;
   }
 
   /** Before each frame is drawn. */
@@ -71,7 +78,7 @@ export class Predict {
       this.#decision = card.isFull
         ? null
         : this.#search.next((chapter, place) => {
-            const found = decisionAt(app, this.stage, timeline, chapter, place, app.page?.asks);
+            const found = decisionAt(app, this.stage, timeline, chapter, place, app.address.asks);
             return found && found.time > this.#seen - SAME && found;
           });
       if (card.isFull || this.#search.isExhausted) return card.finish();

@@ -2,6 +2,7 @@
 
 import { chanceFrom, shuffled } from "../../lib/numbers.js";
 import { hasString, t } from "../../lib/strings.js";
+import { listed } from "../../model/common/address.js";
 import { MOST_CHOICES, nearby } from "../../playback/choices.js";
 import { narrate, wordedFields } from "../../playback/narration.js";
 
@@ -40,11 +41,11 @@ function choicesFor({ game, puzzle }, { name, field, kinds }, asking, event, sce
 
 /** The same on every screen, so that a class can answer together.
  * @param {App} app @param {Stage} stage @param {Timeline} timeline @param {Chapter} chapter @param {Place} place
- * @param {string} [only] The questions wanted, between spaces. @returns {Decision | null} */
+ * @param {string} [only] The questions wanted, between commas. @returns {Decision | null} */
 export function decisionAt(app, stage, timeline, chapter, place, only) {
   const { index, told } = place;
   const { asks } = chapter.kindAt(told);
-  if (!asks || (only && !only.split(" ").includes(lastWord(asks.name)))) return null;
+  if (!asks || (only && !listed(only).includes(lastWord(asks.name)))) return null;
   let before = told - 1;
   while (before && asks.after.length && !asks.after.includes(chapter.kindAt(before).name)) before--;
 

@@ -20,7 +20,7 @@ export class Summary {
     const { game } = app;
     const counters = isAlgorithm && { chapter: chapterName, work: t(`${game.name}.work`) };
     const labels = { cost: t(`${game.name}.score`), best: t("best.label"), ...counters };
-    const goal = (app.described.data.goal || app.page) && game.goalPicture?.(app.puzzle);
+    const goal = (app.described.data.goal || app.address.lesson) && game.goalPicture?.(app.puzzle);
     this.stage = stage;
     this.figures = new Figures(labels, game.name);
     this.element = card("summary", goal, this.figures.element, this.#verdict);

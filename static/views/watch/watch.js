@@ -1,13 +1,14 @@
 // Watch: one algorithm, step by step, with its inside beside the board.
 
 import { el, row, select, toggle } from "../../lib/dom.js";
+import { notify } from "../../lib/notices.js";
 import { hasString, t } from "../../lib/strings.js";
 import { reducedMotion } from "../../lib/theme.js";
 import { baseOf } from "../../model/common/algorithm-names.js";
 import { unrevealedId } from "../../model/room/poll.js";
-import { EventSearch } from "../../playback/event-search.js";
 import { exportButton } from "../../playback/export.js";
 import { Inside } from "../../playback/inside.js";
+import { momentFinder, nameMoment, Opening } from "../../playback/opening.js";
 import { sources, sourceTitle } from "../../playback/sources.js";
 import { Stage } from "../../playback/stage.js";
 import { Track } from "../../playback/track.js";
@@ -29,16 +30,24 @@ const SMALL = 16; // cells: the structure then gets more room than the board
 const FEW_CELLS = 256;
 const FEW_CHAPTERS = 40;
 
+/** What a parameter names among those of a game.
+ * @template Thing @param {Record<string, Thing>} known @param {string} parameter @param {string} [name] */
+function named(known, parameter, name) {
+  if (name === undefined) return null;
+  if (Object.hasOwn(known, name)) return known[name];
+  notify("problem", t("moment.unknown", { parameter, name }), { isBad: true });
+  return null;
+}
+
 class Watch {
   /** @type {Timeline | null} */ #loaded = null;
-  /** @type {EventSearch | null} For the event at which a lesson's page opens. */ #opening = null;
-  #passed = 0; // of those events
+  /** @type {ReturnType<typeof momentFinder> | null} */ #findOpening = null;
   #hasEnded = false;
-  #isPlaced = false; // by a reload or by the teacher
 
   /** @param {App} app */
   constructor(app) {
-    const { game, puzzle, address, page } = app;
+    const { game, puzzle, address } = app;
+    const isInLesson = Boolean(address.lesson);
     const choices = sources(app);
     const source =
       (choices.some(([name]) => name === baseOf(address.algorithm ?? "")) && address.algorithm) ||
@@ -49,18 +58,26 @@ class Watch {
       () => this.#draw(),
       (clock) => app.remember({ clock }),
     );
+    this.opening = new Opening(app, this.transport);
+    this.isStill = address.still === "1";
     this.track = new Track(app, source, this.transport.refresh);
     this.stage = new Stage(this.track, this.transport.refresh);
     this.inside = new Inside(this.stage);
     this.showsInside = this.track.isAlgorithm && address.inside !== "0";
     this.predict =
       address.predict === "1" && canPredict(app, source)
-        ? new Predict(app, this.stage, this.transport)
+        ? new Predict(
+            app,
+            this.stage,
+            this.transport,
+            named(game.others, "another", address.another),
+          )
         : null;
     this.stage.asker = this.predict?.card ?? null;
     const hasLayer = !app.isCompeting && !this.predict && game.layer;
     this.stage.layer = (address.layer === "1" && hasLayer && hasLayer()) || null;
-    if (page?.exchange) allowExchanges(this.stage, page.exchange);
+    this.exchange = named(game.exchanges, "exchange", address.exchange);
+    if (this.exchange) allowExchanges(this.stage, this.exchange);
 
     const own = `${game.name}.algorithm.${baseOf(source)}.chapter`;
     this.chapterName = t(hasString(own) ? own : "clock.search");
@@ -71,23 +88,25 @@ class Watch {
     const chooseBase = (/** @type {string} */ base) => choose(withBase(game.name, source, base));
     const chooser = el(
       "div",
-      { class: "chooser", hidden: Boolean(page) },
+      { class: "chooser", hidden: isInLesson },
       select(t("watch.source"), choices, baseOf(source), chooseBase),
     );
     const options = el(
       "div",
-      { class: "options", hidden: Boolean(page) },
-      !page && variantPicker(game.name, source, vary),
+      { class: "options", hidden: isInLesson },
+      !isInLesson && variantPicker(game.name, source, vary),
       row(...Object.values(this.toggles), this.#exportButton()),
     );
 
     const offered =
-      page?.offers && variantPicker(game.name, source, vary, page.offers === "weight");
+      address.offers &&
+      (isInLesson || this.isStill) &&
+      variantPicker(game.name, source, vary, address.offers === "weight");
     const { element: asked } = this.predict?.card ?? {};
     this.element = el(
       "div",
       { class: `watch ${puzzle.columns >= WIDE * puzzle.rows ? "wide" : ""}` },
-      offered,
+      offered || null,
       this.stage.element,
       this.transport.element,
       this.inside.structure,
@@ -102,10 +121,10 @@ class Watch {
         this.inside.commentary,
       ),
     );
-    if (!page) this.element.dataset.title = sourceTitle(app, source);
+    if (!isInLesson) this.element.dataset.title = sourceTitle(app, source);
     this.element.classList.toggle("small", puzzle.rows * puzzle.columns <= SMALL);
-    this.element.classList.toggle("still", Boolean(page?.still));
-    this.inside.code.hidden = Boolean(page && !page.code);
+    this.element.classList.toggle("still", this.isStill);
+    this.inside.code.hidden = address.code ? address.code === "0" : isInLesson;
     this.transport.refresh();
   }
 
@@ -179,14 +198,16 @@ class Watch {
         timeline.thinksFirst &&
         this.showsInside &&
         app.puzzle.rows * app.puzzle.columns <= FEW_CELLS;
-      const usual = isTellable ? thinking : clocks[0];
+      const { wanted, isNamed } = this.opening;
+      const isAtMove = typeof wanted?.at === "number" && wanted.chapter === null;
+      const ofMoment = wanted && (isAtMove || !timeline.count ? "move" : "event");
+      const usual = ofMoment ?? (isTellable ? thinking : clocks[0]);
       transport.clock =
         clocks.find((clock) => clock === app.address.clock) ?? (predict ? "event" : usual);
-      transport.isPlaying = app.address.paused !== "1" && !reducedMotion.matches && !predict;
-      if (app.page?.at)
-        this.#opening = new EventSearch(timeline, { index: app.page.chapter ?? 0, told: 0 });
+      const waits = app.address.paused === "1" || isNamed || this.isStill || predict;
+      transport.isPlaying = !waits && !reducedMotion.matches;
     }
-    this.#loaded = timeline;
+    [this.#loaded, this.#findOpening] = [timeline, null];
     const title = (/** @type {string} */ clock) =>
       clock === "search" ? this.chapterName : t(`clock.${clock}`);
     transport.load(
@@ -196,24 +217,21 @@ class Watch {
     );
   }
 
-  /** @param {EventSearch} search */
-  #seekOpening(search) {
-    const names = this.app.page?.at?.split(" ");
-    const time = search.next(
-      (chapter, { index, told }) =>
-        names?.includes(chapter.latest(told)?.name ?? "") &&
-        this.#passed++ >= (this.app.page?.skips ?? 0) &&
-        search.timeline.timeOf(index, chapter, told),
-    );
-    if (time) this.transport.seek(time);
-    if (time || search.isExhausted) this.#opening = null;
+  #open() {
+    const timeline = this.#loaded;
+    if (!timeline) return;
+    const hasMoved = this.opening.update((wanted) => {
+      this.#findOpening ??= momentFinder(timeline, wanted);
+      return this.#findOpening(this.transport.clock);
+    });
+    if (hasMoved) this.predict?.startHere();
   }
 
   #draw() {
     const { transport, track, stage, inside, predict, app } = this;
     if (track.timeline && track.timeline !== this.#loaded) this.#load(track.timeline);
-    if (this.#opening && !this.#isPlaced) this.#seekOpening(this.#opening);
-    predict?.update();
+    this.#open();
+    if (!this.opening.isPending) predict?.update();
     const isAsking = Boolean(predict?.card.question);
     // Some questions can be answered only on the diagram.
     inside.structure.hidden =
@@ -223,10 +241,10 @@ class Watch {
     this.element.classList.toggle("asking", isAsking);
     if (predict) predict.card.element.hidden = !track.timeline;
     this.element.dataset.asksOn = predict?.card.question?.on ?? "";
-    this.#hasEnded = transport.isAtEnd || (this.#hasEnded && !predict && !app.page);
+    this.#hasEnded = transport.isAtEnd || (this.#hasEnded && !predict && !app.address.lesson);
     // The result of an algorithm is not told before its run. A failure is, and so is a file's verdict.
     stage.hidesTotals =
-      track.isAlgorithm && !this.#hasEnded && !track.result?.fault && !app.page?.exchange;
+      track.isAlgorithm && !this.#hasEnded && !track.result?.fault && !this.exchange;
     stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
     inside.update(transport.isPlaying);
     this.summary.update();
@@ -247,20 +265,32 @@ class Watch {
     );
   }
 
+  moment() {
+    const { transport, track, inside } = this;
+    const { clock, time } = transport;
+    if (!track.timeline) return null;
+    return {
+      ...nameMoment(track.timeline, clock, time),
+      algorithm: track.source,
+      clock: clock === "move" ? undefined : clock,
+      code: this.showsInside ? String(Number(!inside.code.hidden)) : undefined,
+    };
+  }
+
   place() {
-    return this.app.page?.still ? null : this.#step();
+    return this.isStill ? null : this.#step();
   }
 
   /** @param {WatchStep} step */
   resume(step) {
-    [this.#isPlaced, this.#hasEnded] = [true, Boolean(step.hasEnded)];
+    [this.opening.isOverridden, this.#hasEnded] = [true, Boolean(step.hasEnded)];
     this.transport.resume(step);
     if (step.predict) this.predict?.resume(step.predict);
   }
 
   /** @param {WatchStep | null} step */
   mirror(step) {
-    this.#isPlaced ||= Boolean(step);
+    this.opening.isOverridden ||= Boolean(step);
     if (step) this.#hasEnded = Boolean(step.hasEnded);
     this.predict?.mirror(step?.predict ?? null);
     this.transport.mirror(step);
@@ -277,16 +307,16 @@ class Watch {
 
   /** @param {string} key */
   onKey(key) {
-    const { page } = this.app;
-    if (page?.exchange && /^\d$/.test(key)) this.stage.onPick?.(Number(key));
-    if (page?.still) return false;
+    const { lesson } = this.app.address;
+    if (this.exchange && /^\d$/.test(key)) this.stage.onPick?.(Number(key));
+    if (this.isStill) return false;
     if (this.predict?.card.onKey(key)) return true;
-    if (this.predict && page && key === "PageDown") return false;
+    if (this.predict && lesson && key === "PageDown") return false;
     // A clicker need not step through a walk that the thinking has already settled.
     const skipsWalk =
       key === "PageDown" && this.transport.clock === "event" && this.stage.moment?.isWalking;
     if (skipsWalk && !this.stage.scene.frame.solved) return this.transport.onKey(ONWARD);
-    const control = !page && this.toggles[key];
+    const control = !lesson && this.toggles[key];
     if (control) control.click();
     return Boolean(control) || this.transport.onKey(key, this.#loaded?.count ? "search" : "move");
   }

@@ -65,6 +65,38 @@ async function questions(run) {
   );
 }
 
+/** What is on show at each step of each clock, and at the moment that a link to it opens. */
+async function moments(run) {
+  const { timeline } = await watched(run);
+  const { momentFinder, nameMoment, readMoment } = await load("playback/opening");
+  const shown = (clock, time) => {
+    const { position, index, told } = timeline.momentAt(clock, time, true);
+    return [Math.floor(position), ...(clock === "move" ? [] : [index, told])];
+  };
+  return ["move", "event", "search"].flatMap((clock) => {
+    const times = [0];
+    const stride = clock === "search" ? 0.25 : 1; // Pausing may stop a search in its walk.
+    while (times.at(-1) < timeline.extent(clock))
+      times.push(timeline.advance(clock, times.at(-1), stride, stride === 1));
+    return times.map((time) => {
+      const fields = nameMoment(timeline, clock, time);
+      const { time: found, fault } = momentFinder(timeline, readMoment(fields))(clock);
+      return { clock, fields, fault, left: shown(clock, time), opened: shown(clock, found) };
+    });
+  });
+}
+
+/** Where a link opens: the moves made, the latest event, and its message. */
+async function opened([run, clock, fields]) {
+  const { timeline } = await watched(run);
+  const { momentFinder, readMoment } = await load("playback/opening");
+  const wanted = readMoment(fields);
+  if (!wanted) return null;
+  const { time, fault = "" } = momentFinder(timeline, wanted)(clock);
+  const { position, chapter, told } = timeline.momentAt(clock, time, true);
+  return [timeline.replay.costAt(position), chapter.latest(told)?.name, fault];
+}
+
 async function film(run) {
   const { timeline } = await watched(run);
   const { planRun } = await load("playback/film-plan");
@@ -110,10 +142,12 @@ const TASKS = {
   win,
   questions,
   film,
+  moments,
+  opened,
   lessonTexts,
-  async another([game, lesson, seed]) {
-    const { lessons } = await load(`games/${game}/lessons`);
-    return seeded(seed, lessons[lesson].at(-1).another);
+  async another([game, name, seed]) {
+    const { others } = await load(`games/${game}/variations`);
+    return seeded(seed, others[name]);
   },
   quiz: async (described) => (await load("games/sliding/lessons")).quiz.ask(described),
   quizBoard: async (seed) => seeded(seed, (await load("games/sliding/lessons")).quiz.another),

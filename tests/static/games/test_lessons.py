@@ -60,7 +60,10 @@ def filled(lessons):
     for game in GAMES:
         for lesson, pages in lessons[game].items():
             for page in pages:
-                key, first = f"{game}.lesson.{lesson}.page.{page['id']}", page.get("chapter", 0)
+                key, first = (
+                    f"{game}.lesson.{lesson}.page.{page['id']}",
+                    int(page.get("chapter", 0)),
+                )
                 quoted = re.findall(r"\{\w+(?:@|:([^|}]+))", strings[key])
                 runs = {
                     name: {"result": run.result.to_json(), "windows": {first: run.window(first)}}

@@ -31,9 +31,7 @@ def runs_to_ask_about():
         if GAMES[game].algorithm(algorithm).asks:
             yield from seeded_runs(game, algorithm, SHARED.get(algorithm, SEEDS))
     yield from seeded_runs("sliding", f"astar:manhattan:{WEIGHT}", SEEDS)
-    wanted = [
-        ["robot", lesson, seed] for lesson in ("graf", "beaten") for seed in range(SEEDS // 2)
-    ]
+    wanted = [["robot", name, seed] for name in ("gaps", "beaten") for seed in range(SEEDS // 2)]
     for row in page_answers("another", wanted):
         yield traced("robot", "graf", **row)
 
