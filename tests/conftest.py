@@ -1,9 +1,12 @@
 import json
+import os
 
 import pytest
 
 from benchmarks.server_process import serving
 from server.cli import main
+
+os.environ["LANGUAGE"] = "en"  # It overrides the locale, also in the commands that we start.
 
 
 @pytest.fixture(scope="session")

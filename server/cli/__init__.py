@@ -1,38 +1,35 @@
 """The `trieur` command."""
 
-import argparse
 import io
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import ExitStack
 from importlib import import_module
 
 from server.cli.commands import COMMANDS
+from server.cli.language import locale_language, named_language, take_language
+from server.cli.parsing import answer_without_command, parse_command
 from solver.messages.errors import OutOfMemoryError, TrieurError
+from solver.messages.strings import speaking
 
 _INTERRUPTED = 130
 
 
-def _parse(arguments: list[str]) -> argparse.Namespace:
-    """Only the chosen command is imported."""
-    if arguments and (name := arguments[0]) in COMMANDS:
-        module = import_module(f"server.cli.commands.{name}")
-        command = argparse.ArgumentParser(prog=f"trieur {name}", description=COMMANDS[name])
-        command.set_defaults(run=module.run)
-        module.add_arguments(command)
-        # Only a parser without subcommands lets options stand between the files.
-        return command.parse_intermixed_args(arguments[1:])
-    parser = argparse.ArgumentParser(prog="trieur", description="A playground for grid puzzles.")
-    parser.add_argument("--version", action="store_true", help="show the version and exit")
-    choices = parser.add_subparsers(title="commands", metavar="COMMAND")
-    for name, about in COMMANDS.items():
-        choices.add_parser(name, help=about)
-    if not parser.parse_args(arguments).version:
-        parser.error("the following arguments are required: COMMAND")
-    from importlib.metadata import version
-
-    print(f"trieur {version('trieur')}")
-    sys.exit(0)
+def _run(arguments: list[str], stack: ExitStack) -> int:
+    """Only the chosen command is imported. `stack` keeps its language until errors are told."""
+    words = take_language(arguments)[1]
+    is_command = bool(words) and words[0] in COMMANDS
+    module = import_module(f"server.cli.commands.{words[0]}") if is_command else None
+    named, words = take_language(arguments, getattr(module, "OWN_LANG_VALUES", ()))
+    if named:
+        stack.enter_context(speaking(named_language(named)))
+    if not module:
+        answer_without_command(words)
+    words.remove(name := module.__name__.rpartition(".")[2])
+    status: int = module.run(parse_command(name, module, words))
+    sys.stdout.flush()
+    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -41,20 +38,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # A console's code page may lack “ or ×.
     # Nothing here multiplies matrices, and the threads for it are slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    try:
-        options = _parse(list(sys.argv[1:] if arguments is None else arguments))
-        status: int = options.run(options)
-        sys.stdout.flush()
-    except (TrieurError, MemoryError) as error:
-        from server.cli.console import BAD_INPUT, UNSOLVED, complain
+    with speaking(locale_language()), ExitStack() as stack:
+        try:
+            return _run(list(sys.argv[1:] if arguments is None else arguments), stack)
+        except (TrieurError, MemoryError) as error:
+            from server.cli.console import BAD_INPUT, UNSOLVED, complain
 
-        is_input = isinstance(error, TrieurError)
-        complain(error if is_input else OutOfMemoryError("error.out_of_memory"))
-        return BAD_INPUT if is_input else UNSOLVED
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes again on exit, and would complain again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
-    return status
+            is_input = isinstance(error, TrieurError)
+            complain(error if is_input else OutOfMemoryError("error.out_of_memory"))
+            return BAD_INPUT if is_input else UNSOLVED
+        except KeyboardInterrupt:
+            return _INTERRUPTED
+        except BrokenPipeError:
+            # Python flushes again on exit, and would complain again.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 1

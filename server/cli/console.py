@@ -10,8 +10,8 @@ from solver.core.run import Progress
 from solver.formats.directions import ARROW_WORDS
 from solver.formats.validation import seconds
 from solver.games.registry import GAMES
-from solver.messages.errors import InputError
-from solver.messages.strings import english, solver_strings
+from solver.messages.errors import InputError, TrieurError
+from solver.messages.strings import english, solver_strings, spoken, t
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
 EXIT_STATUS = {
@@ -79,7 +79,13 @@ def inform(text: str) -> None:
 
 
 def complain(problem: object) -> None:
-    inform(f"trieur: {problem}")
+    text = problem.text(spoken()) if isinstance(problem, TrieurError) else problem
+    inform(placed("trieur", text))
+
+
+def placed(place: object, text: object) -> str:
+    """`place: text`, spaced as the language wants."""
+    return t("page.placed", place=place, text=text)
 
 
 def standing(outcome: Result | Report, cost: int) -> str:

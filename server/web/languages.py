@@ -15,7 +15,9 @@ def languages(static: Path) -> dict[str, str]:
 
 
 def _written_in(static: Path, language: str) -> dict[str, str]:
-    return {**solver_strings(language), **read_strings(static, language)}
+    """Without the command line's own strings, which the page never shows."""
+    strings = {**solver_strings(language), **read_strings(static, language)}
+    return {key: text for key, text in strings.items() if not key.startswith("cli.")}
 
 
 def _of_algorithms(language: str) -> dict[str, str]:

@@ -7,22 +7,24 @@ from server.cli import console
 from solver.exercises.courses import find_exercise
 from solver.exercises.kit.contents import make_kit, write_kit
 from solver.exercises.kit.recipes import LANGUAGES
-from solver.messages.strings import english
+from solver.messages.strings import t
+
+OWN_LANG_VALUES = LANGUAGES  # With these, `--lang` is short for `--language`.
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exercise", metavar="EXERCISE", help="a .md file, or one of Trieur's as GAME/NAME")
-    add("folder", metavar="FOLDER", type=Path, help="a new or empty folder")
-    add("--language", choices=LANGUAGES, help="(default: the one that the exercise runs)")
+    add("exercise", metavar="EXERCISE", help=t("cli.exercise"))
+    add("folder", metavar="FOLDER", type=Path, help=t("cli.kit.folder"))
+    add("--language", choices=LANGUAGES, help=t("cli.kit.language"))
 
 
 def run(options: argparse.Namespace) -> int:
     kit = make_kit(find_exercise(options.exercise), options.language)
     write_kit(kit, options.folder)
-    console.say(english("exercise.kit.written", {"folder": options.folder, "source": kit.source}))
+    console.say(t("exercise.kit.written", folder=options.folder, source=kit.source))
     if kit.has_own_commands:
-        console.say(english("exercise.kit.own_copy", {"file": options.folder / "exercise.md"}))
+        console.say(t("exercise.kit.own_copy", file=options.folder / "exercise.md"))
     if kit.dropped:
-        console.say(english("exercise.kit.dropped", {"kinds": ", ".join(kit.dropped)}))
+        console.say(t("exercise.kit.dropped", kinds=", ".join(kit.dropped)))
     return console.SUCCESS
