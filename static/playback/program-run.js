@@ -2,6 +2,7 @@
 
 import { inputProblem } from "../lib/problems.js";
 import { loadStyles } from "../lib/styles.js";
+import { unpack } from "../model/common/address.js";
 import { attempt } from "../model/programs/attempt.js";
 import { ProgramInside } from "./program-inside.js";
 import { Playback } from "./recording.js";
@@ -9,6 +10,7 @@ import { Playback } from "./recording.js";
 /** @import { Watch } from "../backend/python/interpreter.js" */
 /** @import { Described } from "../backend/types.js" */
 /** @import { Rules } from "../model/common/types.js" */
+/** @import { Attempt } from "../model/programs/attempt.js" */
 /** @import { Program } from "../model/programs/programs.js" */
 /** @import { InsideParts } from "./program-inside.js" */
 
@@ -19,7 +21,18 @@ await loadStyles("playback/program-inside.css");
 export async function record(program, game, described, watch) {
   if (!program || program.isUnread) throw inputProblem("code.gone");
   const made = await attempt(program.source, game, described, { ...watch, records: true });
-  const playback = new Playback(program.source, game, described, made);
+  return resultOf(program.source, game, described, made);
+}
+
+/** The run that a teacher shows. @param {string} packed @param {Rules} game @param {Described} described */
+export async function received(packed, game, described) {
+  const { code, made } = await unpack(packed);
+  return resultOf(code, game, described, made);
+}
+
+/** @param {string} code @param {Rules} game @param {Described} described @param {Attempt} made */
+function resultOf(code, game, described, made) {
+  const playback = new Playback(code, game, described, made);
   return {
     ...made,
     playback,

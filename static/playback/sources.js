@@ -13,6 +13,8 @@ import { isProgram, programOf, programSources } from "../model/programs/programs
 /** @param {App} app @param {string} source
  * @param {string[]} listed Those shown with it, from which its title must tell it apart. */
 export function sourceTitle(app, source, listed = []) {
+  const shown = isProgram(source) && app.visit.runs[source];
+  if (shown) return t("track.teachers_program", { name: shown.name });
   const program = isProgram(source) && programOf(source);
   if (isProgram(source)) return program ? t("code.own", { name: program.name }) : t("code.program");
   if (source === FILE) return app.file?.name ?? t("track.file");
@@ -39,11 +41,16 @@ export function sources(app) {
 
 /** A visitor's program, run as one of Trieur's algorithms would be.
  * @param {App} app @param {string} source @param {(progress: Progress) => void} onProgress @returns {Run} */
-export function runProgram({ game, described }, source, onProgress) {
+export function runProgram({ game, described, visit, room }, source, onProgress) {
   const ending = new AbortController();
-  const result = import("./program-run.js").then(({ record }) =>
-    record(programOf(source), game, described, { signal: ending.signal, onProgress }),
-  );
+  const result = import("./program-run.js").then(async ({ record, received }) => {
+    if (visit.runs[source]) return received(visit.runs[source].packed, game, described);
+    const program = programOf(source);
+    const made = await record(program, game, described, { signal: ending.signal, onProgress });
+    const { playback, makeInside, ...attempt } = made;
+    if (program) room?.leader?.noteRun(source, program, attempt);
+    return made;
+  });
   return {
     result,
     isLost: false,

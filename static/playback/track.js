@@ -45,7 +45,8 @@ export class Track {
     }
     const moves = source === FILE ? app.file?.moves : playerMoves(app.game.name, app.spec);
     if (moves?.length) this.#accept(moves);
-    else if (source === FILE && !app.file) this.#say(t("track.file_gone"));
+    else if (source === FILE && !app.file)
+      this.#say(t(app.address.moves ? "track.link_cut" : "track.file_gone"));
     else if (source === FILE) this.#say(t(moves ? "track.no_legal_move" : "track.too_long"));
     else
       this.#say(

@@ -1,23 +1,11 @@
-// The dialogs of the puzzle bar and the header.
+// The dialogs and buttons of the header.
 
-import { copyable, showDialog } from "../lib/dialog.js";
+import { showDialog } from "../lib/dialog.js";
 import { button, el, relabel } from "../lib/dom.js";
 import { isTouch, t } from "../lib/strings.js";
 import { flipTheme, ink } from "../lib/theme.js";
-import { linkTo } from "./links.js";
 
 /** @import { App } from "./types.js" */
-
-/** @param {App} app */
-export async function showShare(app) {
-  const source = (await linkTo({ ...app.address, embed: "1" })).replaceAll("&", "&amp;");
-  const markup = `<iframe src="${source}" width="100%" height="620" title="Trieur" allow="fullscreen"></iframe>`;
-  showDialog(
-    t("bar.share"),
-    copyable(t("share.link"), await linkTo(app.address)),
-    copyable(t("share.embed"), markup),
-  );
-}
 
 /** @param {string} title @param {string} lines Each "keys = meaning". */
 function keyTable(title, lines) {

@@ -6,8 +6,8 @@ import { fileChooser } from "../lib/files.js";
 import { t } from "../lib/strings.js";
 import { anotherSeed } from "../model/common/address.js";
 import { puzzleTitle } from "../model/common/puzzle-title.js";
-import { showShare } from "./dialogs.js";
 import { openFile } from "./open-file.js";
+import { showShare } from "./share.js";
 import { showText } from "./text-dialog.js";
 
 /** @import { Game } from "../games/common/types.js" */
@@ -97,7 +97,7 @@ export function puzzleBar(app, fields, view) {
       tool("open", "open", () => chooser.click()),
       paste,
       game.editor && tool("draw", "pencil", () => app.show({ view: "edit", back })),
-      tool("share", "link", () => showShare(app)),
+      !app.traits.sharesSteps && tool("share", "link", () => showShare(app, view)),
       chooser,
     ),
   );

@@ -4,6 +4,7 @@ import { button, el, setText } from "../lib/dom.js";
 import { language, t } from "../lib/strings.js";
 import { appLink } from "./links.js";
 
+/** @import { ViewTraits } from "../model/common/types.js" */
 /** @import { Room } from "../model/room/room.js" */
 /** @import { App } from "./types.js" */
 
@@ -35,10 +36,10 @@ export function deadlineText({ secondsLeft, state }, isBare = false) {
 export const phaseText = (room) =>
   room.phase === "open" ? deadlineText(room) : t(`room.phase_${room.phase}`);
 
-/** The key of the status, and then those of its buttons. @param {Room} room */
+/** The key of the status, and then those of its buttons. @param {Room} room @param {ViewTraits} traits */
 function steering(
   { isEntered, isLinked, leader, follower, present, followers, phase },
-  isInClass = false,
+  { setsPuzzles: isInClass, editsPrograms: isInCode },
 ) {
   if (!isEntered) return ["connecting"];
   if (!leader) {
@@ -50,10 +51,21 @@ function steering(
   if (!isLinked)
     return leader.polls.unrevealed ? ["at_question", "lead", "withdraw"] : ["alone", "lead"];
   if (leader.isHoldingBack) return ["held", "show_held", "stop_leading"];
+  const { programState } = leader;
+  if (programState === "kept" || isInCode) return ["program_kept", "show_program", "stop_leading"];
+  if (programState && programState !== "shown") return [`program_${programState}`, "stop_leading"];
   if (!leader.isShowing) return ["unseen", "stop_leading"];
   // Students who have left the leaderboard to play have not wandered off.
   const haveWandered = present > followers && !(phase === "open" && isInClass);
-  return haveWandered ? ["leading", "recall", "stop_leading"] : ["leading", "stop_leading"];
+  const offered = [...(haveWandered ? ["recall"] : []), ...(programState ? ["hide_program"] : [])];
+  return ["leading", ...offered, "stop_leading"];
+}
+
+/** From the editor, it is shown in Watch. @param {App} app @param {Room} room */
+function showProgram(app, { leader }) {
+  const { algorithm } = app.address;
+  leader?.showPrograms();
+  if (app.traits.editsPrograms && algorithm) app.show({ view: "watch", algorithm, paused: "1" });
 }
 
 /** @param {App} app @param {Room} room */
@@ -65,6 +77,8 @@ export function roomStatusBar(app, room) {
   const actions = {
     to_question: () => app.show(room.polls.unrevealed?.address ?? {}),
     show_held: () => room.leader?.showHeldPuzzle(),
+    show_program: () => showProgram(app, room),
+    hide_program: () => room.leader?.hidePrograms(),
     recall: () => room.recallClass(),
     lead: link,
     follow: link,
@@ -77,7 +91,7 @@ export function roomStatusBar(app, room) {
     return { name, element: button(t(`room.${name}`), act, { look }) };
   });
   const update = () => {
-    const [state, ...offered] = steering(room, app.traits.setsPuzzles);
+    const [state, ...offered] = steering(room, app.traits);
     const { present, followers } = room;
     const words = [
       t(`room.${state}`, { count: state === "leading" ? followers : present }),

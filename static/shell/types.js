@@ -15,7 +15,8 @@
  * @property {boolean} [isPolled] Whether the teacher's question keeps a follower from steering.
  * @property {(step: any) => void} [mirror] Goes to a step that the teacher's view gave to
  *   `app.noteStep`; null hands the controls back.
- * @property {() => Partial<Address> | null} [moment] What a link to this very step adds to the address.
+ * @property {() => Partial<Address> | null} [moment] Pauses, and gives what a link to this very
+ *   step adds to the address.
  * @property {() => any} [place] What a rebuild or a reload should keep.
  * @property {(place: any) => void} [resume]
  * @property {() => File | null} [solutionFile] The moves on show, if there are any.

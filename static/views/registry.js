@@ -22,17 +22,20 @@ export const VIEWS = {
     ...ON_A_PUZZLE,
     forClass: "puzzle",
     solves: true,
+    sharesSteps: true,
   },
   compare: {
     load: () => import("./compare/compare.js"),
     ...ON_A_PUZZLE,
     forClass: "puzzle",
     solves: true,
+    sharesSteps: true,
   },
   code: {
     load: () => import("./code/code.js"),
     ...ON_A_PUZZLE,
     holdsWork: true,
+    editsPrograms: true,
     suits: (game) => game.programs,
   },
   lab: {

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from solver.games.registry import GAMES
-from tests.browser.actions import click, figure, ready, unfold
+from tests.browser.actions import click, figure, ready
 
 
 def test_the_language_follows_the_browser_until_switched(visit):
@@ -17,8 +17,7 @@ def test_the_language_follows_the_browser_until_switched(visit):
 
 
 def test_the_embedded_view_drops_the_shell(visit):
-    page = visit("view=watch")
-    unfold(page)
+    page = ready(visit("view=watch"))
     click(page, "Share")
     markup = page.get_by_label("To embed it").input_value()
     embedded = ready(visit(re.search(r'\?(.*?)"', markup)[1].replace("&amp;", "&")))

@@ -31,6 +31,7 @@ import { CATALOGUE } from "../../backend/backend.js";
  * @property {string} [experiment]
  * @property {string} [exercise] One for the Code view to open.
  * @property {string} [program] One that a link carries, packed. It is never written back.
+ * @property {string} [moves] Those that a link carries for FILE, packed.
  * @property {string} [play] A way to play that chooses the puzzle, such as "level-3".
  * @property {string} [from] The same, while another view shows that puzzle.
  * @property {string} [back] The view that a draft is being drawn for.
@@ -94,7 +95,7 @@ const OPTIONS = [
   "lang",
 ];
 const SEEDS = 100_000;
-const MOST_BYTES = 8 << 20;
+export const MOST_UNPACKED_BYTES = 8 << 20;
 
 /** @param {number} seed */
 export const anotherSeed = (seed) =>
@@ -111,6 +112,18 @@ export const stagingOf = (address) =>
 
 /** The names in a parameter that lists some. @param {string} [text] */
 export const listed = (text) => text?.split(",").filter(Boolean) ?? [];
+
+/** All that an address asks to have replayed. @param {Partial<Address>} address */
+export const sourcesOf = ({ algorithm, algorithms }) => [
+  ...listed(algorithm),
+  ...listed(algorithms),
+];
+
+/** The player's game stands in a file's place. @param {Partial<Address>} address */
+export const withPlayerAsFile = ({ algorithm, algorithms }) => ({
+  algorithm: algorithm?.replace(PLAYER, FILE),
+  algorithms: algorithms?.replaceAll(PLAYER, FILE),
+});
 
 /** @param {unknown} data */
 export async function pack(data) {
@@ -130,7 +143,7 @@ export async function unpack(packed) {
   const capped = new TransformStream({
     transform(chunk, output) {
       size += chunk.length;
-      if (size > MOST_BYTES) output.error(new RangeError());
+      if (size > MOST_UNPACKED_BYTES) output.error(new RangeError());
       else output.enqueue(chunk);
     },
   });
@@ -156,7 +169,11 @@ export async function readAddress(link) {
   for (const [name, [usual]] of Object.entries(CATALOGUE[game].choices)) {
     if ((query.get(name) ?? usual) !== usual) settings[name] = query.get(name);
   }
-  const { puzzle: packed, program } = Object.fromEntries(new URLSearchParams(link.hash.slice(1)));
+  const {
+    puzzle: packed,
+    program,
+    moves,
+  } = Object.fromEntries(new URLSearchParams(link.hash.slice(1)));
   const data = packed ? await unpack(packed).catch(() => null) : null;
   const options = Object.fromEntries(OPTIONS.map((name) => [name, query.get(name) ?? undefined]));
   const puzzle = data ? { data } : { settings };
@@ -164,7 +181,14 @@ export async function readAddress(link) {
   const isBare = !packed && !names.some((name) => query.has(name));
   const view = query.get("view") ?? (options.room ? "room" : isBare ? "home" : "play");
   return {
-    address: { ...options, game, view, puzzle, ...(program && { program }) },
+    address: {
+      ...options,
+      game,
+      view,
+      puzzle,
+      ...(program && { program }),
+      ...(moves && { moves }),
+    },
     isDamaged: Boolean(packed && !data) || Boolean(asked && asked !== game),
   };
 }
@@ -187,11 +211,15 @@ export function queryOf(address) {
   return (present.length ? `?${query}` : "./").replace(/%2C|%3A|%40/g, decodeURIComponent);
 }
 
-/** A drawn puzzle goes after the #, where no server limits its length. @param {Address} address */
+/** A drawn puzzle and moves go after the #, where no server limits their length. @param {Address} address */
 export async function relativeLink(address) {
-  const isDrawn = !shortFields(address) && !address.puzzle.settings;
-  const fragment = isDrawn ? `#puzzle=${await pack(address.puzzle.data)}` : "";
-  return queryOf(address) + fragment;
+  const { puzzle, moves } = address;
+  if (shortFields(address)) return queryOf(address);
+  const parts = [
+    !puzzle.settings && `puzzle=${await pack(puzzle.data)}`,
+    moves && `moves=${moves}`,
+  ];
+  return [queryOf(address), parts.filter(Boolean).join("&")].filter(Boolean).join("#");
 }
 
 /** The link that a text holds, if it is all one link to a Trieur page. @param {string} text */

@@ -52,6 +52,9 @@
 /** `id` is in its link, and must keep its puzzle for good. A last page may end in `thenExercise`.
  * @typedef {Partial<Address> & {id: string, thenExercise?: string}} LessonPage */
 
+/** A teacher's programs, by the name that an address gives each. `packed` holds the code and its run.
+ * @typedef {Record<string, {name: string, packed: string}>} ShownRuns */
+
 /**
  * How students program a game. Games of one `kind` share their programs.
  * @typedef {object} Programming
@@ -89,6 +92,8 @@
  * @property {boolean} [foldsSettings] Whether only the seed of those shows until more is asked for.
  * @property {boolean} [setsPuzzles] Whether a teacher chooses a competition's puzzles in it.
  * @property {boolean} [solves] Whether each page that shows it asks for solutions.
+ * @property {boolean} [sharesSteps] Whether Share stands with its own controls, and not in the bar.
+ * @property {boolean} [editsPrograms] Whether a teacher is offered to show the one that it has open.
  * @property {boolean} [holdsWork] Whether a student works in it, and would mind being taken away.
  * @property {"puzzle" | "game" | "view"} [forClass] How much of its address a following class is
  *   given. Without this, the class is shown nothing.

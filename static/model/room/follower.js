@@ -69,7 +69,7 @@ export class Follower {
     const isWanted = () => this.isShowing && scene === this.scene;
     const address = { ...viewOptions(scene.address ?? {}), game, view, puzzle, paused: "1" };
     this.#isGoing = true;
-    const hasArrived = await router.redirect(address, { file, isWanted });
+    const hasArrived = await router.redirect(address, { file, runs: scene.runs, isWanted });
     if (scene === this.scene) this.#isGoing = false;
     if (!hasArrived || !isWanted()) return;
     this.#hasArrived = true;

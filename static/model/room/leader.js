@@ -2,9 +2,10 @@
 
 import { backend, CATALOGUE } from "../../backend/backend.js";
 import { complain } from "../../lib/notices.js";
-import { FILE, PLAYER, viewOptions } from "../common/address.js";
+import { FILE, PLAYER, sourcesOf, viewOptions, withPlayerAsFile } from "../common/address.js";
 import { playerMoves } from "../play/saves.js";
 import { isProgram } from "../programs/programs.js";
+import { ShownPrograms } from "./shown-programs.js";
 import { UnseenPuzzles } from "./unseen-puzzles.js";
 
 /** @import { Router, Visit } from "../routing/router.js" */
@@ -32,8 +33,10 @@ export class Leader {
     this.router = router;
     this.polls = polls;
     this.unseen = new UnseenPuzzles(room.membership);
+    this.programs = new ShownPrograms(room.membership.code);
     this.#visit = router.visit;
     const stop = router.listen((what) => {
+      if (what === "visit") this.programs.forgetRuns();
       if (what !== "step" || router.visit !== this.#visit) this.#update();
       else this.#send();
     });
@@ -71,6 +74,43 @@ export class Leader {
     this.#update();
   }
 
+  get #programsOnShow() {
+    return sourcesOf(this.router.address).filter(isProgram);
+  }
+
+  /** Null unless the class would otherwise see a page that runs the teacher's own programs. */
+  get programState() {
+    const sources = this.#programsOnShow;
+    const isAbout = sources.length && this.router.traits.solves && !this.#isPuzzleKept;
+    return isAbout ? this.programs.stateOf(sources) : null;
+  }
+
+  showPrograms() {
+    this.programs.allow(this.#programsOnShow);
+    this.#update();
+  }
+
+  hidePrograms() {
+    this.programs.withdraw();
+    this.#update();
+  }
+
+  /** @param {Parameters<ShownPrograms["noteRun"]>} run */
+  async noteRun(...run) {
+    if (!this.router.traits.solves) return;
+    await this.programs.noteRun(...run);
+    if (!this.room.isClosed) this.#update();
+  }
+
+  /** Whether a competition keeps the puzzle on show, or its solutions, from the class. */
+  get #isPuzzleKept() {
+    const { room } = this;
+    const { address, described, traits } = this.router;
+    const set = room.setOf(described);
+    if (set ? room.phase !== "over" || set.waiting : this.isHoldingBack) return true;
+    return Boolean(traits.solves) && room.locks(address.game);
+  }
+
   /** A puzzle that comes in while the teacher is setting them may be meant for the competition. */
   #holdIfChosen() {
     const { visit, parts } = this.router;
@@ -86,27 +126,23 @@ export class Leader {
   /** Null for what the class is not shown. */
   #describe() {
     const { room } = this;
-    const { address: whole, described, file, traits } = this.router;
-    const { game, view, puzzle, algorithm, algorithms } = whole;
+    const { address: whole, file, traits } = this.router;
+    const { game, view, puzzle } = whole;
     if (!room.state || !traits.forClass) return null;
     if (traits.forClass === "view") return { address: { view } };
     if (traits.forClass === "game")
       return { address: { game, view, puzzle: { settings: CATALOGUE[game].opening } } };
-    const set = room.setOf(described);
-    if (set ? room.phase !== "over" || set.waiting : this.isHoldingBack) return null;
-    if (traits.solves && room.locks(game)) return null;
+    const { programState } = this;
+    if (this.#isPuzzleKept || (programState && programState !== "shown")) return null;
     const address = { ...viewOptions(whole), game, view, puzzle };
-    const sources = `${algorithm},${algorithms}`.split(",");
-    if (sources.some(isProgram)) return null; // It is in this browser alone.
+    const sources = sourcesOf(whole);
+    const scene = { address, ...(programState && { runs: this.programs.runsOf(sources) }) };
     if (file && sources.includes(FILE))
-      return { address, file: { name: file.name, moves: file.moves, check: file.check } };
-    if (!sources.includes(PLAYER)) return { address };
+      return { ...scene, file: { name: file.name, moves: file.moves, check: file.check } };
+    if (!sources.includes(PLAYER)) return scene;
     // On a student's screen, the teacher's game is a file like any other.
-    const lent = {
-      algorithm: algorithm?.replace(PLAYER, FILE),
-      algorithms: algorithms?.replaceAll(PLAYER, FILE),
-    };
-    return { address: { ...address, ...lent }, file: { moves: playerMoves(game, puzzle) } };
+    const lent = { ...address, ...withPlayerAsFile(whole) };
+    return { ...scene, address: lent, file: { moves: playerMoves(game, puzzle) } };
   }
 
   #update() {

@@ -9,11 +9,12 @@ import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address
 import { baseOf } from "../common/algorithm-names.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";
+import { linkedMoves } from "./linked-moves.js";
 
 /** @import { Described, Moves, PuzzleSpec } from "../../backend/types.js" */
 /** @import { Problem } from "../../lib/problems.js" */
 /** @import { Address } from "../common/address.js" */
-/** @import { LessonPage, Mode, Rules, ViewTraits } from "../common/types.js" */
+/** @import { LessonPage, Mode, Rules, ShownRuns, ViewTraits } from "../common/types.js" */
 
 /**
  * All that an address stands for. It never changes: the page goes on to another.
@@ -25,6 +26,7 @@ import { loadSave } from "../play/saves.js";
  * @property {PuzzleSpec} spec
  * @property {any} puzzle
  * @property {Moves | null} file The file last opened, while its puzzle is on show.
+ * @property {ShownRuns} runs Those of the teacher's programs, while their puzzle is on show.
  * @property {Mode | null} mode What chose the puzzle, if a level or the like did.
  * @property {LessonPage | null} page
  * @property {any} [carried] What the view before it hands on.
@@ -33,6 +35,7 @@ import { loadSave } from "../play/saves.js";
  * @typedef {object} Journey
  * @property {Described} [known] The address's puzzle, if the backend has just described it.
  * @property {Moves | null} [file] To replay there.
+ * @property {ShownRuns} [runs]
  * @property {any} [carried]
  * @property {() => boolean} [isWanted] Asked on arriving, before anything changes.
  */
@@ -170,6 +173,8 @@ export class Router extends Emitter {
     const from = changes.puzzle || changes.game ? undefined : this.mode?.id;
     const cleared = { lesson: undefined, page: undefined, play: undefined, varied: undefined };
     const isOtherRun = this.address.lesson || changes.algorithm;
+    if (changes.puzzle || changes.game || this.address.lesson)
+      Object.assign(cleared, { moves: undefined });
     return { ...kept, ...cleared, ...NO_MOMENT, ...(isOtherRun && NO_STAGING), from, ...changes };
   }
 
@@ -254,7 +259,7 @@ export class Router extends Emitter {
   }
 
   /** @param {Address} asked @param {Journey} journey @returns {Promise<Visit<G>>} */
-  async #prepare(asked, { known, file, carried }) {
+  async #prepare(asked, { known, file, runs, carried }) {
     const { loadGame, loadView, views } = this.parts;
     const before = this.#visit;
     const game = await loadGame(asked.game).catch((error) => Promise.reject(notLoaded(error)));
@@ -277,13 +282,15 @@ export class Router extends Emitter {
     const mode = page ? null : (chosen ?? (await modeKept(game, described, address, kept?.mode)));
     const [play, from] = address.view === "play" ? [mode?.id] : [undefined, mode?.id];
     const spec = specOf(described);
+    const isLinked = address.moves && address.moves !== kept?.address.moves;
     return {
       address: { ...address, play, from, puzzle: spec },
       game,
       described,
       spec,
       puzzle: kept?.puzzle ?? game.puzzle(described),
-      file: file ?? kept?.file ?? null,
+      file: file ?? (isLinked ? await linkedMoves(address, described) : (kept?.file ?? null)),
+      runs: (traits?.solves && (runs ?? kept?.runs)) || {},
       mode,
       page,
       carried,

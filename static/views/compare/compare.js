@@ -12,6 +12,7 @@ import { Opening, pastTheEnd } from "../../playback/opening.js";
 import { partingOf, tellingClock } from "../../playback/parting.js";
 import { sources } from "../../playback/sources.js";
 import { Transport } from "../../playback/transport.js";
+import { shareTools } from "../../shell/share.js";
 import { Pane } from "./pane.js";
 import { ResultsTable } from "./results-table.js";
 
@@ -85,7 +86,7 @@ class Compare {
       el("div", { class: "actions" }, back, this.#adder, this.insideToggle, exporter),
     );
     this.#parter.hidden = true;
-    this.transport.element.append(this.#parter);
+    this.transport.element.append(this.#parter, shareTools(app, this) ?? "");
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
     this.#arrange();
   }
@@ -265,6 +266,7 @@ class Compare {
 
   moment() {
     const { tape, clock, time } = this.transport;
+    this.transport.seek(time);
     return (
       tape && {
         ...NO_MOMENT,

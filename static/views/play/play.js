@@ -4,6 +4,7 @@ import { Board } from "../../board/board.js";
 import { card, el, row } from "../../lib/dom.js";
 import { download } from "../../lib/files.js";
 import { explain, t } from "../../lib/strings.js";
+import { PLAYER } from "../../model/common/address.js";
 import { Proof } from "../../playback/proof.js";
 import { Adviser } from "./adviser.js";
 import { Animation, SPEEDS } from "./animation.js";
@@ -166,6 +167,12 @@ class Play {
       if (!session.frame.solved) session.noteHint();
     }
     this.#update();
+  }
+
+  moment() {
+    const { played, cost, position } = this.session;
+    const skips = cost ? undefined : String(position); // Free actions alone have been played.
+    return played ? { view: "watch", algorithm: PLAYER, at: String(cost), skips } : null;
   }
 
   solutionFile() {

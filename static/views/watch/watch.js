@@ -14,6 +14,7 @@ import { Stage } from "../../playback/stage.js";
 import { Track } from "../../playback/track.js";
 import { ONWARD, Transport } from "../../playback/transport.js";
 import { variantPicker, withBase } from "../../playback/variant-picker.js";
+import { shareTools } from "../../shell/share.js";
 import { allowExchanges } from "./exchange.js";
 import { canPredict, Predict } from "./predict.js";
 import { Summary } from "./summary.js";
@@ -102,6 +103,7 @@ class Watch {
       address.offers &&
       (isInLesson || this.isStill) &&
       variantPicker(game.name, source, vary, address.offers === "weight");
+    this.transport.element.append(shareTools(app, this) ?? "");
     const { element: asked } = this.predict?.card ?? {};
     this.element = el(
       "div",
@@ -269,6 +271,7 @@ class Watch {
     const { transport, track, inside } = this;
     const { clock, time } = transport;
     if (!track.timeline) return null;
+    transport.seek(time);
     return {
       ...nameMoment(track.timeline, clock, time),
       algorithm: track.source,

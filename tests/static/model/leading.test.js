@@ -1,5 +1,14 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, mock, test } from "node:test";
+import { chanceFrom } from "../../../static/lib/numbers.js";
+import { unpack } from "../../../static/model/common/address.js";
+import {
+  findProgram,
+  keepProgram,
+  newProgram,
+  sourceOf,
+  updateProgram,
+} from "../../../static/model/programs/programs.js";
 import { emit, newTab, reset, settle, world } from "../fakes.js";
 import { closePages, enter, openPage, reload, roomState, SET } from "./page.js";
 
@@ -158,4 +167,45 @@ test("two presses of a clicker take a question one stage on", async () => {
     stages.push(polls.current.stage);
   }
   assert.deepEqual(stages, ["open", "votes", "votes", "truth"]);
+});
+
+async function atProgram(code = "secret") {
+  const program = newProgram({ name: "answer", kind: "line", source: code });
+  keepProgram(program);
+  const source = sourceOf(program);
+  const app = await teacherAt(`?game=line&view=watch&algorithm=${source}`);
+  const run = (printed = []) =>
+    app.room.leader.noteRun(source, findProgram(program.id), { outcome: { printed } });
+  return { app, program, source, run, leader: app.room.leader };
+}
+
+test("a program goes to the class only when it is chosen, and not once it is edited", async () => {
+  const { app, program, source, run, leader } = await atProgram();
+  await run();
+  assert.deepEqual([world.lead.scene, leader.programState], [null, "kept"]);
+  leader.showPrograms();
+  assert.equal((await unpack(world.lead.scene.runs[source].packed)).code, "secret");
+
+  await app.show({ puzzle: { settings: { seed: 3 } } });
+  assert.deepEqual([world.lead.scene, leader.programState], [null, "running"]);
+  await run();
+  assert.equal(shown().algorithm, source);
+  leader.hidePrograms();
+  assert.equal(world.lead.scene, null);
+
+  leader.showPrograms();
+  updateProgram(program, { source: "the reference answer" });
+  await app.show({ view: "watch", algorithm: source });
+  await run();
+  assert.deepEqual([world.lead.scene, leader.programState], [null, "kept"]);
+});
+
+test("a run that no message could hold is not sent, and the teacher can be told", async () => {
+  const { run, leader } = await atProgram();
+  leader.showPrograms();
+  const noise = Array.from({ length: 150_000 }, chanceFrom("noise")).map(String);
+  for (const printed of [noise, ["a".repeat(9 << 20)]]) {
+    await run(printed);
+    assert.deepEqual([world.lead.scene, leader.programState], [null, "large"]);
+  }
 });
