@@ -78,11 +78,14 @@ class Request:
         return position
 
 
+def time_limit_of(message: Json, usual: float | None = None) -> float:
+    return seconds(message.get("time_limit"), LONGEST_SECONDS) or usual or DEFAULT_SECONDS
+
+
 def read_request(message: Json) -> Request:
     game = find_game(message.get("game"))
     algorithm = game.algorithm(message.get("algorithm", DEFAULT_ALGORITHM))
-    limit = seconds(message.get("time_limit"), LONGEST_SECONDS)
-    limit = limit or algorithm.default_seconds or DEFAULT_SECONDS
+    limit = time_limit_of(message, algorithm.default_seconds)
     puzzle, played = puzzle_from(game, message.get("puzzle")), message.get("played") or None
     digests = fingerprint(game, puzzle), in_thread(lambda: _digest(game, game.to_json(puzzle)))
     return Request(game.name, algorithm.name, puzzle, *digests, played, limit)

@@ -1,15 +1,21 @@
 """Slow calls, made without holding up the other clients."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
-import gevent
-from gevent.threadpool import ThreadPool
+from solver.native.browser import IN_BROWSER
+
+if TYPE_CHECKING:
+    from gevent.threadpool import ThreadPool
 
 Value = TypeVar("Value")
 
 
-def in_thread(work: Callable[[], Value], threads: ThreadPool | None = None) -> Value:
+def in_thread(work: Callable[[], Value], threads: "ThreadPool | None" = None) -> Value:
+    if IN_BROWSER:  # It has no threads, and no other clients.
+        return work()
+    import gevent
+
     def guarded() -> Value | Exception:
         try:
             return work()

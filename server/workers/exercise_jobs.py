@@ -15,9 +15,7 @@ from solver.exercises.references import References, reference_results
 from solver.exercises.results import CheckResult
 from solver.games.registry import find_game
 from solver.messages.errors import InputError
-from solver.own.processes import out_of_time
-from solver.own.python import referee_outcome
-from solver.own.refereeing import Judge
+from solver.own.refereeing import Judge, out_of_time, referee_outcome
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 from uuid import UUID, uuid4
 
-from server.common.puzzles import Request, describe
+from server.common.puzzles import LONGEST_SECONDS, Request, describe
 from server.workers.job_context import JobContext
 from solver.core.checking import finding_of, replay_file
 from solver.core.files import Document, Reading
@@ -20,6 +20,7 @@ from solver.formats.text import open_text
 from solver.games.registry import GAMES, find_game, game_of, read_as_any
 from solver.lab import experiment
 from solver.messages.errors import InputError
+from solver.native.tables import is_finished
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,19 @@ class Solved:
     answer: Answer | None
     outline: Outline
     identity: UUID = field(default_factory=uuid4)  # Two runs of one request may differ.
+
+    def result(self) -> Json:
+        """Worked out as it is sent, since the tables may have been built since it was kept."""
+        moves = len(self.answer.solution) if self.answer else 0
+        result = self.summary | {"move_count": moves, "chapter_count": len(self.outline.work)}
+        if offer := self.answer and self.answer.proof:
+            result["proof"] = {
+                "time_limit": LONGEST_SECONDS,
+                "is_built": is_finished(offer.tables),
+                "megabytes": offer.megabytes,
+                "build_seconds": offer.build_seconds,
+            }
+        return result
 
 
 def solve(context: JobContext, request: Request) -> Solved:

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Any
 
+import numpy as np
+
 from solver.core.trace import Trace
 from solver.messages.errors import OutOfTimeError
 from solver.native.interpreter import Interrupted
@@ -120,7 +122,7 @@ class Run:
     def end_chapters(self, moves: Longs, work: Longs) -> None:
         """`end_chapter` in bulk, for chapters that ran untraced inside a kernel."""
         if self._outline:
-            self._outline.moves.frombytes(moves.tobytes())
-            self._outline.work.frombytes(work.tobytes())
+            self._outline.moves.frombytes(moves.astype(np.int64).tobytes())
+            self._outline.work.frombytes(work.astype(np.int64).tobytes())
         if self.trace:
             self.trace.chapter += len(moves)

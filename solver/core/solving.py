@@ -1,5 +1,6 @@
 """Running an algorithm: at once if it can be, timed, and replayed before anyone sees it."""
 
+import math
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -17,11 +18,14 @@ from solver.messages.errors import (
     InternalError,
     LimitError,
     OutOfMemoryError,
+    OutOfTimeError,
     UnsolvableError,
 )
+from solver.native.browser import IN_BROWSER, checking
 from solver.native.interpreter import Attempt, Interrupted, soonest, without_large_tables
 
 _FIRST_ANSWER_SECONDS = 1e-9
+_GRACE_SECONDS = 0.2  # for an algorithm to end by itself
 
 
 class Start(Enum):
@@ -40,6 +44,10 @@ def processor_clock() -> Callable[[], float]:
 
 class _Hurried(Exception):  # noqa: N818
     """Ends the preparation: the user has settled for the best so far."""
+
+
+class _LateError(Interrupted, OutOfTimeError):
+    """Stops a kernel in a browser. An algorithm that has an answer by then keeps it."""
 
 
 @dataclass(frozen=True)
@@ -102,6 +110,20 @@ class _Task:
         is_worse = best and best.cost and (result.cost is None or result.cost > best.cost)
         return best if best and is_worse else result
 
+    def run_in_browser(self, time_limit: float | None, hurried: Callable[[], bool]) -> Result:
+        """Algorithms look at the clock between calls of kernels, which here may take minutes."""
+        whole, due = Run(time_limit, hurried=hurried), math.inf
+
+        def check() -> None:
+            nonlocal due
+            if whole.seconds_left <= 0:
+                due = min(due, whole.seconds + _GRACE_SECONDS)
+            if whole.seconds >= due:
+                raise _LateError("error.out_of_time", seconds=round(whole.seconds, 2))
+
+        with checking(check):
+            return replace(self.run(time_limit, hurried), interpreted=True)
+
     def run_soonest(
         self, time_limit: float | None, hurried: Callable[[], bool], start: Start
     ) -> Result:
@@ -137,6 +159,8 @@ def run_algorithm(
     limit = time_limit or algorithm.default_seconds
     try:
         game.require_solvable(puzzle)
+        if IN_BROWSER:
+            return task.run_in_browser(limit, hurried)
         if start is Start.COMPILED:
             return task.run_prepared(limit, hurried, None)
         return task.run_soonest(limit, hurried, start)

@@ -27,7 +27,6 @@ from solver.games.registry import find_game
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK
 from solver.own.packing import require_student_object
-from solver.own.program import Program
 from solver.own.student.objects import handed_for
 
 DEFAULT_SECONDS = 10
@@ -171,7 +170,12 @@ def _exercise(path: Path, first_seed: int | None, mistakes: list[InputError]) ->
         return None
     reader = _CheckReader(CaseReader(game, path.parent, first_seed), "run" in top.values)
     with top.at("run"):
-        Program.read(None, run, game) if run else require_student_object(game)
+        if run:
+            from solver.own.program import Program  # It needs processes, which a browser lacks.
+
+            Program.read(None, run, game)
+        else:
+            require_student_object(game)
     with top.at("function"):
         if function and run:
             raise InputError("exercise.error.function_and_run")

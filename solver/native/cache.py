@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-import platformdirs
-
 _WAIT_SECONDS = 0.1
 
 
 def cache_folder() -> Path:
+    import platformdirs  # A browser has neither the library nor the folder.
+
     chosen = os.environ.get("TRIEUR_CACHE_DIR")
     return Path(chosen) if chosen else platformdirs.user_cache_path("trieur", appauthor=False)
 

@@ -11,9 +11,15 @@ from contextvars import Context, ContextVar, copy_context
 from time import process_time
 from typing import Any, TypeVar
 
-import numpy as np
-
-from solver.native.kernels import Arguments, Kernel, call_handler, is_compiler_imported
+from solver.native.browser import IN_BROWSER
+from solver.native.kernels import (
+    Arguments,
+    Kernel,
+    call_handler,
+    interpret,
+    is_compiler_imported,
+    viewed,
+)
 
 Value = TypeVar("Value")
 
@@ -31,24 +37,10 @@ class Interrupted(Exception):  # noqa: N818
     """The attempt has used up its allowance."""
 
 
-def _viewed(value: Any, views: list[memoryview]) -> Any:
-    """Arrays as memory views, whose entries are plain integers: quick, and free of overflow."""
-    if isinstance(value, np.ndarray):
-        views.append(value.data)
-        return views[-1]
-    if isinstance(value, tuple):
-        return tuple.__new__(type(value), [_viewed(part, views) for part in value])
-    return value.item() if isinstance(value, np.generic) else value
-
-
 def as_views(arrays: Value) -> Value:
     """For Python code that calls helpers itself."""
-    viewed: Value = _viewed(arrays, [])
-    return viewed
-
-
-def interpret(kernel: Kernel, arguments: Arguments, views: list[memoryview]) -> Any:
-    return kernel.function(*_viewed(arguments, views))
+    views: Value = viewed(arrays, [])
+    return views
 
 
 class Attempt:
@@ -171,7 +163,7 @@ def calls_made_by(work: Callable[[], object]) -> list[tuple[Kernel, Arguments]]:
 def by_size(function: Callable[..., Value], steps: int, *arguments: Any) -> Value:
     """Call a kernel that takes about so many steps, and cannot be interrupted."""
     assert isinstance(function, Kernel)
-    is_small = steps < (
+    is_small = IN_BROWSER or steps < (
         _STEPS_BEFORE_LOADING if function.is_cached(arguments) else _STEPS_BEFORE_COMPILING
     )
     value: Value = (

@@ -18,6 +18,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from solver.native.browser import IN_BROWSER, stoppable
 from solver.native.cache import cache_folder
 
 Ints = NDArray[np.int32]
@@ -66,10 +67,13 @@ class Kernel:
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
         self.dispatcher: Any = None
-        self._folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
         self._loaded: set[bool] = set()
+        if not IN_BROWSER:
+            self._folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
 
     def __call__(self, *arguments: Any) -> Any:
+        if IN_BROWSER:
+            return stoppable(lambda: interpret(self, arguments, []))
         handler = call_handler.get()
         return handler(self, arguments) if handler else self.run_compiled(arguments)
 
@@ -104,6 +108,20 @@ class Kernel:
     def run_compiled(self, arguments: Arguments) -> Any:
         self.load(arguments)
         return self.dispatcher(*arguments)
+
+
+def viewed(value: Any, views: list[memoryview]) -> Any:
+    """Arrays as memory views, whose entries are plain integers: quick, and free of overflow."""
+    if isinstance(value, np.ndarray):
+        views.append(value.data)
+        return views[-1]
+    if isinstance(value, tuple):
+        return tuple.__new__(type(value), [viewed(part, views) for part in value])
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def interpret(kernel: Kernel, arguments: Arguments, views: list[memoryview]) -> Any:
+    return kernel.function(*viewed(arguments, views))
 
 
 def kernel(function: Function) -> Function:

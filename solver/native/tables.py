@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.messages.errors import InputError
+from solver.native.browser import IN_BROWSER
 from solver.native.cache import cache_folder, exclusively
 from solver.native.interpreter import current_attempt
 from solver.native.threads import Report, side_by_side
@@ -118,7 +119,7 @@ def _write(path: Path, place: int, packed: Table) -> None:
 
 
 def _built(parts: Sequence[Part], first: int, report: Report) -> Iterator[NDArray[Any]]:
-    states = np.array([part.states for part in parts])
+    states = np.array([part.states for part in parts], np.int64)
     if states.sum() <= _BUILT_IN_PASSING:
         return (part.build(lambda _: None) for part in parts[first:])
     return side_by_side(
@@ -143,11 +144,15 @@ def _finish(path: Path | None, begun: Stored, parts: Sequence[Part], report: Rep
 def stored(name: str, parts: Sequence[Part], report: Report) -> Stored:
     """Read tables, building what is missing. `name` must change whenever their content would.
 
-    During an attempt, large tables that are not on the disk raise MissingTableError instead.
+    During an attempt, large tables that are not on the disk raise MissingTableError instead. In a
+    browser they always do.
     """
-    path, states = _path(name), [part.states for part in parts]
-    if sum(states) < _WORTH_KEEPING:
+    states = [part.states for part in parts]
+    if IN_BROWSER and sum(states) > _BUILT_IN_PASSING:
+        raise MissingTableError
+    if IN_BROWSER or sum(states) < _WORTH_KEEPING:
         return _finish(None, Stored(np.empty(0, np.uint8), []), parts, report)
+    path = _path(name)
     if len((found := _read(path)).parts) == len(parts):
         return found
     if sum(states) > _BUILT_IN_PASSING and (attempt := current_attempt.get()):

@@ -6,6 +6,7 @@ from functools import partial
 from threading import Event
 from typing import TypeVar
 
+from solver.native.browser import IN_BROWSER
 from solver.native.interpreter import current_attempt
 
 Value = TypeVar("Value")
@@ -16,6 +17,8 @@ _REPORT_EVERY = 0.1
 
 
 def thread_count() -> int:
+    if IN_BROWSER:
+        return 1
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(cores or 1, _MOST_THREADS)
 
@@ -23,7 +26,7 @@ def thread_count() -> int:
 def together(calls: Sequence[Callable[[], Value]]) -> list[Value]:
     """Short calls of kernels, each on a core of its own. The interpreter takes them in turn."""
     attempt = current_attempt.get()
-    if len(calls) == 1 or (attempt and attempt.lacks_something):
+    if len(calls) == 1 or IN_BROWSER or (attempt and attempt.lacks_something):
         return [call() for call in calls]
     from concurrent.futures import ThreadPoolExecutor  # slow to import, and seldom needed
 

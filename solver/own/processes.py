@@ -20,10 +20,10 @@ from solver.messages.errors import (
     Kind,
     LimitError,
     OutOfMemoryError,
-    OutOfTimeError,
     TrieurError,
 )
 from solver.own.isolation import Isolation, make_harmless, room_taken
+from solver.own.refereeing import out_of_time
 
 DEFAULT_SECONDS = 60.0
 MOST_MEMORY = 4 << 30
@@ -49,10 +49,6 @@ class Ending:
     limit: LimitError | None = None
     errors: str = ""  # the end of its standard error
     printed: str = ""  # and of its standard output
-
-
-def out_of_time(seconds: float) -> LimitError:
-    return OutOfTimeError("own.error.out_of_time", seconds=f"{seconds:g}")
 
 
 @contextmanager

@@ -16,15 +16,15 @@ from typing import Any, Self
 
 from solver.core.game import AnyGame, Json
 from solver.core.handed import Driven, Puzzle, State
-from solver.core.result import Result, Search
+from solver.core.result import Result
 from solver.core.solving import processor_clock
 from solver.formats.text import open_text
-from solver.messages.errors import InputError, OutOfMemoryError, TrieurError
+from solver.messages.errors import InputError, TrieurError
 from solver.own.bundle import Bundle
 from solver.own.isolation import Isolation
 from solver.own.packing import require_student_object, write_package
-from solver.own.processes import DEFAULT_SECONDS, Ending, exit_fault, out_of_time, run_process
-from solver.own.refereeing import Judge
+from solver.own.processes import DEFAULT_SECONDS, Ending, exit_fault, run_process
+from solver.own.refereeing import Judge, out_of_time, referee_outcome
 from solver.own.student.alarm import call_within
 from solver.own.student.attempt import attempt
 from solver.own.student.compiling import PAGE_PYTHON
@@ -37,27 +37,6 @@ _SPARE_SECONDS = 1.5  # for the process to start, and to tell where the limit fo
 _SPARE_SECONDS_A_CELL = 3e-6
 _MAY_BE_TOO_OLD = re.compile("SyntaxError|ImportError|AttributeError: module")
 _CAUTIONS = ("own.caution.set_order", "own.caution.hash")
-
-
-def referee_outcome(
-    judge: Judge, outcome: Json, file: str | None, time_limit: float | None
-) -> Result:
-    """From what `attempt` gives, here or in the page."""
-    figures = {name: outcome[name] for name in ("work", "seconds", "cpu_seconds")}
-    judge, fault = replace(judge, **figures), outcome.get("fault")
-    is_late = time_limit is not None and outcome["seconds"] > time_limit
-    if time_limit is not None and is_late:
-        result = judge.fault(out_of_time(time_limit))
-    elif fault:
-        error = OutOfMemoryError if fault["kind"] == "memory" else InputError
-        result = judge.fault(error(fault["key"], **fault["values"]))
-    else:
-        result = judge.moves(outcome["moves"])
-    if result._problem and result.status != "unsolvable":
-        result._problem.at(file=file, line=outcome["line"])
-        if inside := outcome.get("inside"):
-            result._problem.with_hint("own.error.inside", **inside)
-    return replace(result, _search=Search(outcome["is_guided"], outcome.get("repeats")))
 
 
 def solve_with(

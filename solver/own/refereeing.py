@@ -7,11 +7,17 @@ import numpy as np
 
 from solver.core.checking import proof_of_no_solution
 from solver.core.files import Document, Reading
-from solver.core.game import AnyGame
-from solver.core.result import Result, Solved, failure
+from solver.core.game import AnyGame, Json
+from solver.core.result import Result, Search, Solved, failure
 from solver.core.run import Answer
 from solver.formats.limits import COMMAND_LINE
-from solver.messages.errors import InputError, LimitError, OutOfTimeError, TrieurError
+from solver.messages.errors import (
+    InputError,
+    LimitError,
+    OutOfMemoryError,
+    OutOfTimeError,
+    TrieurError,
+)
 
 
 @dataclass(frozen=True)
@@ -66,3 +72,28 @@ class Judge:
             return self.fault(InputError(if_wrong))
         proven = failure(self.game.name, self.name, reason)
         return self._timed(replace(proven, _solved=Solved(self.game, self.puzzle, None)))
+
+
+def out_of_time(seconds: float) -> LimitError:
+    return OutOfTimeError("own.error.out_of_time", seconds=f"{seconds:g}")
+
+
+def referee_outcome(
+    judge: Judge, outcome: Json, file: str | None, time_limit: float | None
+) -> Result:
+    """From what `attempt` gives, here or in the page."""
+    figures = {name: outcome[name] for name in ("work", "seconds", "cpu_seconds")}
+    judge, fault = replace(judge, **figures), outcome.get("fault")
+    is_late = time_limit is not None and outcome["seconds"] > time_limit
+    if time_limit is not None and is_late:
+        result = judge.fault(out_of_time(time_limit))
+    elif fault:
+        error = OutOfMemoryError if fault["kind"] == "memory" else InputError
+        result = judge.fault(error(fault["key"], **fault["values"]))
+    else:
+        result = judge.moves(outcome["moves"])
+    if result._problem and result.status != "unsolvable":
+        result._problem.at(file=file, line=outcome["line"])
+        if inside := outcome.get("inside"):
+            result._problem.with_hint("own.error.inside", **inside)
+    return replace(result, _search=Search(outcome["is_guided"], outcome.get("repeats")))

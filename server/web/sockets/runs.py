@@ -7,24 +7,15 @@ from gevent.event import Event
 
 from server.common.encoded_json import Encoded
 from server.common.errors import BusyError, as_user_error
-from server.common.puzzles import LONGEST_SECONDS, read_request
+from server.common.puzzles import read_request
 from server.web.sockets.client import Client, Task
 from server.workers.jobs import Solved
 from solver.core.game import Json
 from solver.formats.validation import whole
 from solver.messages.errors import InputError, TrieurError
-from solver.native.tables import is_finished
 
 WINDOW = 32_768  # moves, or chapters of the outline
 _MOST_TRACES_AT_ONCE = 4
-
-
-def _proof_cost(solved: Solved) -> Json:
-    """Worked out as the result is sent, since the tables may have been built since it was kept."""
-    if not (offer := solved.answer and solved.answer.proof):
-        return {}
-    cost = {"megabytes": offer.megabytes, "build_seconds": offer.build_seconds}
-    return {"proof": {"time_limit": LONGEST_SECONDS, "is_built": is_finished(offer.tables), **cost}}
 
 
 def start(client: Client, message: Json) -> None:
@@ -34,9 +25,7 @@ def start(client: Client, message: Json) -> None:
         with services.searches.solve(request, client, partial(tell, "run:progress")) as job:
             task.held = request, job
             solved: Solved = job.result()
-            moves = len(solved.answer.solution) if solved.answer else 0
-            sizes = {"move_count": moves, "chapter_count": len(solved.outline.work)}
-            tell("run:result", solved.summary | sizes | _proof_cost(solved))
+            tell("run:result", solved.result())
             Event().wait()  # The result is held until the task is cancelled.
 
     client.start(message, work)

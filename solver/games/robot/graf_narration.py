@@ -44,12 +44,17 @@ class Narrator:
     def __init__(self, trace: Trace, cover: Cover, row: RowAnalysis, columns: int) -> None:
         self._trace, self._row = trace, row
         self._intervals = [
-            (number, circuit[0], circuit.max(), abs(circuit - np.roll(circuit, 1)).sum())
+            (
+                number,
+                circuit[0],
+                circuit.max(),
+                abs(circuit - np.roll(circuit, 1)).sum(dtype=np.int64),
+            )
             for number, circuit in enumerate(cover)
         ]
         self._is_spelled = row.carried + 2 * row.gaps <= _MOST_SPELLED
         self._letters: list[tuple[int, int, int]] = []  # each letter, its cell and its circuit
-        self._tref = np.full(columns, NONE)  # by cell: the letters up to its last arrival
+        self._tref = np.full(columns, NONE, np.int64)  # by cell: the letters up to its last arrival
         self._tref[0] = 0 if self._is_spelled else NONE
         self._place = self._at = self._circuit = 0  # where the next letters go in
 

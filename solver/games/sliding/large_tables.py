@@ -6,6 +6,7 @@ from solver.core.run import ProofOffer
 from solver.games.sliding.groups import has_large_tables
 from solver.games.sliding.patterns import Patterns, Plan, load_patterns
 from solver.games.tiles.board import Board
+from solver.native.browser import IN_BROWSER
 from solver.native.interpreter import outside_attempt
 from solver.native.tables import is_finished
 from solver.native.threads import thread_count
@@ -19,7 +20,7 @@ _REGIONS = {(25, 6): 1.42, (20, 6): 1.72, (20, 7): 2.09}  # by cells and tiles: 
 
 def load_if_due(board: Board, anytime: AnytimeSearch) -> Patterns | None:
     """If they are on the disk, or have been asked for and are needed. The clock stops meanwhile."""
-    if not has_large_tables(board):
+    if IN_BROWSER or not has_large_tables(board):
         return None
     is_needed = anytime.run.time_limit >= ASKING_SECONDS and anytime.work >= _MOVES_WITHOUT
     if is_needed or is_finished(Plan(board, True).name):
@@ -29,7 +30,7 @@ def load_if_due(board: Board, anytime: AnytimeSearch) -> Patterns | None:
 
 
 def proof_offer(board: Board) -> ProofOffer | None:
-    if not has_large_tables(board):
+    if IN_BROWSER or not has_large_tables(board):
         return None
     plan = Plan(board, True)
     counts = [len(pattern.homes) for pattern in plan.patterns]

@@ -51,7 +51,8 @@ def _strain_table(board: Board, distance: Ints) -> Ints:
 def _marks(size: int) -> Longs:
     """Random numbers for cells and, odd ones, for tiles. A board's hash sums their products."""
     random = SeededRandom(0)
-    marks = np.array([random.below(1 << HASH_BITS) for _ in range(2 * size)]).reshape(size, 2)
+    numbers = [random.below(1 << HASH_BITS) for _ in range(2 * size)]
+    marks = np.array(numbers, np.int64).reshape(size, 2)
     marks[:, 1] |= 1
     return marks
 
@@ -63,8 +64,8 @@ class Origin:
         self.distances = dict(zip(patterns.groups, distances, strict=True))
         sums = [sum(self.distances[group] for group in view) for view in patterns.views]
         cells, tiles, distance = (
-            np.arange(board.size),
-            np.array(board.tiles),
+            np.arange(board.size, dtype=np.int64),
+            np.array(board.tiles, np.int64),
             manhattan_table(board),
         )
         manhattan, blank = int(distance[cells, tiles].sum()), blank_of(board)

@@ -55,7 +55,8 @@ def _flood(regions: Longs, free: Longs, shape: Shape) -> Longs:
 
 def _regions(covered: Longs, shape: Shape) -> Longs:
     """For each region of each set of covered cells, in order: that set's index, then the region."""
-    owners, rest, found = np.arange(len(covered)), covered ^ (1 << shape.size) - 1, []
+    owners = np.arange(len(covered), dtype=np.int64)
+    rest, found = covered ^ (1 << shape.size) - 1, []
     while len(owners):
         regions = _flood(rest & -rest, rest, shape)
         found.append(owners << shape.size | regions)

@@ -4,10 +4,12 @@ If it never has to drop one, it is a complete search, and proves what it finds.
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from solver.core.seeded_random import SeededRandom
 from solver.games.swap.position import Position, bound, change_in, moves_of, settle, swap_within
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 
@@ -85,16 +87,20 @@ def _expand(
     return count
 
 
+@lru_cache(maxsize=1)
+def _random_marks(size: int) -> Longs:
+    """By cell and tile."""
+    random = SeededRandom(0)
+    return np.array([random.below(1 << 62) for _ in range(size**2)], np.int64).reshape(size, size)
+
+
 def beam_search(
     position: Position, strain: Ints, width: int, longest: int, is_over: Callable[[], bool]
 ) -> Outcome:
     """A solution of at most `longest` swaps, if it meets one. It spoils the position it gets."""
-    cells = np.arange(len(position.tiles))
+    cells = np.arange(len(position.tiles), dtype=np.int64)
     is_complete = len(cells) <= _EXACT_KEYS
-    if is_complete:
-        marks = cells << 4 * cells[:, None]
-    else:
-        marks = np.random.default_rng(0).integers(1 << 62, size=strain.shape)
+    marks = cells << 4 * cells[:, None] if is_complete else _random_marks(len(cells))
     layer = position.tiles[None, :].copy()
     keys, older = np.bitwise_xor.reduce(marks[cells, layer], axis=1), np.empty(0, np.int64)
     steps: list[tuple[Ints, Ints]] = []

@@ -29,7 +29,8 @@ def wants_table(board: Board, distance: Ints) -> Longs:
     is_wanted = (distance[board.neighbours] < distance[:, None]) & (board.neighbours != NONE)[
         ..., None
     ]
-    bits: Longs = is_wanted.transpose(0, 2, 1) * (1 << np.arange(board.size))[:, None, None]
+    cells = np.arange(board.size, dtype=np.int64)
+    bits: Longs = is_wanted.transpose(0, 2, 1) * (1 << cells)[:, None, None]
     return np.ascontiguousarray(bits)
 
 

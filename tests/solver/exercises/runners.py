@@ -5,8 +5,7 @@ from functools import cache, partial
 from solver.exercises.judging import judge
 from solver.exercises.reading import read_exercise
 from solver.exercises.references import reference_results
-from solver.own.python import referee_outcome
-from solver.own.refereeing import Judge
+from solver.own.refereeing import Judge, referee_outcome
 from solver.own.student.attempt import attempt, load, load_heuristic
 from solver.own.student.heuristic_check import check_heuristic, true_distances
 from solver.own.student.objects import handed_for

@@ -8,8 +8,7 @@ import pytest
 from solver import InputError, Result
 from solver.exercises.judging import judge
 from solver.exercises.references import reference_results
-from solver.own.processes import out_of_time
-from solver.own.refereeing import Judge
+from solver.own.refereeing import Judge, out_of_time
 from tests.solver.exercises.runners import Student, answer, judged, said, written
 
 GRIDS = "puzzles = { rows = 3, columns = 4, colours = 3, seeds = [1, 2, 3] }"

@@ -30,7 +30,7 @@ class Matcher:
 
     def steps(self) -> Iterator[int]:
         """Match, pausing often to say how much work was done."""
-        dense = np.flatnonzero(~self._flows[self._jobs.colour])
+        dense = np.flatnonzero(~self._flows[self._jobs.colour]).astype(np.int64)
         # Scattered within each colour: in row-major order, every job displaces all before it.
         rank = self._jobs.colour[dense].astype(np.int64) << 32 | dense * _GOLDEN % (1 << 32)
         order = dense[np.argsort(rank, kind="stable")].astype(np.int32)
@@ -57,7 +57,7 @@ class Matcher:
         """The steps that carrying must take: exact for finished colours, by axes for the rest."""
         lengths = self._grid.distances(self._jobs.origin[self.state.job_of], self._jobs.sink)
         exact = totals_by_colour(self._jobs, lengths)
-        return int(np.where(self._finished_colours(), exact, self._axis_bounds).sum())
+        return int(np.where(self._finished_colours(), exact, self._axis_bounds).sum(dtype=np.int64))
 
     def completed_with(self, rough: Ints) -> Assignment:
         """A whole matching: the optimal one in finished colours, the rough one elsewhere."""

@@ -83,8 +83,9 @@ def _tell_plan(grid: Grid, findings: Findings, plan: Plan, chapter: int, trace: 
         if cheapest is not None:
             _tell_sums(MATCH, grid.cells[targets], lengths, trace)
     elif chapter == 1:
-        if cheapest is not None and lengths.sum() > findings.carrying:
-            trace.emit(REMATCHED, lengths.sum() - findings.carrying)
+        carrying = int(lengths.sum(dtype=np.int64))
+        if cheapest is not None and carrying > findings.carrying:
+            trace.emit(REMATCHED, carrying - findings.carrying)
         trace.emit(SPLIT, numbers.max() + 1)
         _tell_sums(CIRCUIT, numbers[cells], lengths, trace)
     elif chapter == 2:
@@ -95,7 +96,7 @@ def _tell_plan(grid: Grid, findings: Findings, plan: Plan, chapter: int, trace: 
                 trace.emit(JOIN_PAID, entry, start, end, detour)
             else:
                 trace.emit(JOIN_FREE, entry, start, end, numbers[entry])
-        if (saved := lengths.sum() + plan.joins[:, 3].sum() - plan.cost) > 0:
+        if (saved := carrying + plan.joins[:, 3].sum(dtype=np.int64) - plan.cost) > 0:
             trace.emit(SHORTCUT, saved)
     else:
         trace.emit_many(JOINED, *plan.joins.T)

@@ -19,6 +19,7 @@ from solver.games.robot.shortest.matching import Matcher
 from solver.games.robot.shortest.merging import vary_matching
 from solver.games.robot.shortest.narration import Findings, narrate
 from solver.games.robot.shortest.proof import Prover
+from solver.native.browser import IN_BROWSER
 from solver.native.kernels import Ints
 
 if TYPE_CHECKING:
@@ -43,7 +44,8 @@ class _Search:
         self.carrying = self.matcher.bound()
         self.bound = self.carrying + self.approach
         self.cheapest: Ints | None = None  # by cell: its job's target, once every colour is matched
-        self.has_two_colours = bool(np.count_nonzero(np.diff(self.jobs.starts)) == 2)
+        # Without HiGHS, two colours are proven as any others are, which is far slower.
+        self.uses_flow = not IN_BROWSER and bool(np.count_nonzero(np.diff(self.jobs.starts)) == 2)
         self.cases = 0
         self.attempts = count(1)
         # Joining takes about as long as all the above, and must still fit before the deadline.
@@ -135,7 +137,7 @@ class _Search:
         self.follow(FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
 
     def prove(self) -> None:
-        if self.has_two_colours:
+        if self.uses_flow:
             self.prove_by_flow()
         else:
             self.follow(Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
@@ -168,7 +170,7 @@ def solve(grid: Grid, run: Run) -> Answer:
             search.approach,
             search.cheapest,
             search.plan,
-            search.has_two_colours,
+            search.uses_flow,
             search.cases,
         )
         answer = Answer(search.walk, search.work, search.bound, findings)
