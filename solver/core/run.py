@@ -110,7 +110,8 @@ class Run:
 
     def keeping_best(self) -> AbstractContextManager[None]:
         """Round the part that improves an answer: under a time limit, that part may be cut off."""
-        return suppress(Interrupted) if self.time_limit < math.inf else nullcontext()
+        is_limited = self.time_limit < math.inf
+        return suppress(Interrupted, OutOfTimeError) if is_limited else nullcontext()
 
     def end_chapter(self, *, moves: int, work: int) -> None:
         if self._outline:

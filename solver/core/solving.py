@@ -18,7 +18,6 @@ from solver.messages.errors import (
     InternalError,
     LimitError,
     OutOfMemoryError,
-    OutOfTimeError,
     UnsolvableError,
 )
 from solver.native.browser import IN_BROWSER, checking
@@ -44,10 +43,6 @@ def processor_clock() -> Callable[[], float]:
 
 class _Hurried(Exception):  # noqa: N818
     """Ends the preparation: the user has settled for the best so far."""
-
-
-class _LateError(Interrupted, OutOfTimeError):
-    """Stops a kernel in a browser. An algorithm that has an answer by then keeps it."""
 
 
 @dataclass(frozen=True)
@@ -119,7 +114,7 @@ class _Task:
             if whole.seconds_left <= 0:
                 due = min(due, whole.seconds + _GRACE_SECONDS)
             if whole.seconds >= due:
-                raise _LateError("error.out_of_time", seconds=round(whole.seconds, 2))
+                whole.check_time()
 
         with checking(check):
             return replace(self.run(time_limit, hurried), interpreted=True)

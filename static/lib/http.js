@@ -22,13 +22,18 @@ export function sendJson(path, fields, { method = "POST", headers = {} } = {}) {
   return getJson(path, { method, headers: all, body: JSON.stringify(fields) });
 }
 
-/** @param {string} path @param {File} file @param {Record<string, string>} fields @param {RequestInit} [request] */
-export async function sendFile(path, file, fields, request) {
+/** @param {File} file */
+export function requireSmallFile(file) {
   if (file.size > MOST_MEGABYTES << 20)
     throw inputProblem("error.large_file", {
       values: { megabytes: MOST_MEGABYTES },
       file: file.name,
     });
+}
+
+/** @param {string} path @param {File} file @param {Record<string, string>} fields @param {RequestInit} [request] */
+export async function sendFile(path, file, fields, request) {
+  requireSmallFile(file);
   const body = new FormData();
   body.append("file", file);
   for (const [name, value] of Object.entries(fields)) body.append(name, value);

@@ -77,13 +77,13 @@ def _tell_plan(grid: Grid, findings: Findings, plan: Plan, chapter: int, trace: 
     targets, numbers = plan.target[cells], _circuit_numbers(cells, plan)
     origins = np.where(grid.pieces[cells] == NONE, grid.robot, cells)  # of the piece in hand
     lengths = grid.distances(origins, targets)
+    carrying = int(lengths.sum(dtype=np.int64))
     trace.emit_many(ARC, cells, targets, numbers[cells], lengths)
     if chapter == 0:
         trace.emit(GREEDY, findings.greedy_cost)
         if cheapest is not None:
             _tell_sums(MATCH, grid.cells[targets], lengths, trace)
     elif chapter == 1:
-        carrying = int(lengths.sum(dtype=np.int64))
         if cheapest is not None and carrying > findings.carrying:
             trace.emit(REMATCHED, carrying - findings.carrying)
         trace.emit(SPLIT, numbers.max() + 1)

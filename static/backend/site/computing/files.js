@@ -1,0 +1,35 @@
+// What the computing workers are made of. Each file is fetched once, unless that fails.
+
+import { getJson, getResponse } from "../../../lib/http.js";
+import { downloadPython } from "../../python/download.js";
+
+/** @type {Map<string, Promise<any>>} */
+const fetched = new Map();
+
+/** @template T @param {string} name @param {() => Promise<T>} fetchIt @returns {Promise<T>} */
+function once(name, fetchIt) {
+  const fail = () => {
+    for (const each of [name, "index"]) fetched.delete(each); // The site may have been renewed.
+    throw { kind: "unreachable", key: "computing.not_fetched" };
+  };
+  const promise = fetched.get(name) ?? fetchIt().catch(fail);
+  fetched.set(name, promise);
+  return promise;
+}
+
+/** One of those that server/computing/files.py makes. @param {string} name */
+export const fetchArchive = (name) =>
+  once(name, async () => {
+    const index = await once("index", () => getJson("computing/index.json", { cache: "no-cache" }));
+    return (await getResponse(index[name].path)).blob();
+  });
+
+/** All that a worker needs to start. @param {(share: number) => void} onShare */
+export async function fetchStart(onShare) {
+  const [{ files }, ...archives] = await Promise.all([
+    once("pyodide", () => downloadPython(onShare)),
+    fetchArchive("numpy"),
+    fetchArchive("solver"),
+  ]);
+  return { files, archives };
+}
