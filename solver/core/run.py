@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from time import perf_counter
 from typing import Any
 
+import numpy as np
+
 from solver.core.trace import Trace
 from solver.messages.errors import OutOfTimeError
 from solver.native.interpreter import Interrupted
@@ -108,7 +110,8 @@ class Run:
 
     def keeping_best(self) -> AbstractContextManager[None]:
         """Round the part that improves an answer: under a time limit, that part may be cut off."""
-        return suppress(Interrupted) if self.time_limit < math.inf else nullcontext()
+        is_limited = self.time_limit < math.inf
+        return suppress(Interrupted, OutOfTimeError) if is_limited else nullcontext()
 
     def end_chapter(self, *, moves: int, work: int) -> None:
         if self._outline:
@@ -120,7 +123,7 @@ class Run:
     def end_chapters(self, moves: Longs, work: Longs) -> None:
         """`end_chapter` in bulk, for chapters that ran untraced inside a kernel."""
         if self._outline:
-            self._outline.moves.frombytes(moves.tobytes())
-            self._outline.work.frombytes(work.tobytes())
+            self._outline.moves.frombytes(moves.astype(np.int64).tobytes())
+            self._outline.work.frombytes(work.astype(np.int64).tobytes())
         if self.trace:
             self.trace.chapter += len(moves)
