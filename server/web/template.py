@@ -59,7 +59,7 @@ def policy(static: Path, scripts: str, styles: str) -> str:
     sandbox = f"{allowing(sandbox_scripts(static)['frame'])} blob: 'wasm-unsafe-eval'"
     return (
         f"default-src 'self'; script-src 'self' {scripts} {sandbox}; "
-        "worker-src 'self' blob: data:; img-src 'self' data: blob:; "
+        "worker-src 'self' blob:; img-src 'self' data: blob:; "
         # The editor writes a stylesheet, and a browser sets styles on the text that is edited.
         f"style-src 'self' {styles}; style-src-attr 'unsafe-inline'; "
         "connect-src 'self'; object-src 'none'; base-uri 'none'"

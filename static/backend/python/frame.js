@@ -2,9 +2,9 @@
 
 addEventListener("message", ({ source, data, ports: [port] }) => {
   if (source !== parent) return;
-  // Chromium starts no module from a blob in a frame that has no origin.
-  const address = `data:text/javascript;charset=utf-8,${encodeURIComponent(data)}`;
-  const worker = new Worker(address, { type: "module" });
+  // Not as a module, which Chromium refuses in a frame that has no origin.
+  const script = new Blob(['"use strict";', data], { type: "text/javascript" });
+  const worker = new Worker(URL.createObjectURL(script));
   port.onmessage = (event) => worker.postMessage(event.data);
   worker.onmessage = (event) => port.postMessage(event.data);
   worker.onerror = (event) => {

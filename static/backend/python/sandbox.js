@@ -4,7 +4,7 @@
 // worker inherits its policy, which allows no request. The page's own policy applies as well.
 
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' blob: 'wasm-unsafe-eval'; worker-src data:";
+  "default-src 'none'; script-src 'unsafe-inline' blob: 'wasm-unsafe-eval'; worker-src blob:";
 
 export class Sandbox {
   #frame = document.createElement("iframe");

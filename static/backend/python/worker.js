@@ -35,10 +35,11 @@ const signals = {
   set 0(_) {},
 };
 
-function removeWaysOut() {
+/** @param {string[]} names */
+function remove(names) {
   for (const root of [self, navigator])
     for (let owner = root; owner; owner = Object.getPrototypeOf(owner))
-      for (const name of REMOVED) Reflect.deleteProperty(owner, name);
+      for (const name of names) Reflect.deleteProperty(owner, name);
 }
 
 /** The same function of Python's C code, which also takes FRAME_BYTES of Python's stack.
@@ -92,16 +93,17 @@ function protectStack({ _module: runtime, runPython }) {
 async function start({ files, modules }) {
   /** @param {string} name */
   const script = (name) => import(URL.createObjectURL(files[name]));
+  remove(["importScripts"]); // With it, Pyodide would refuse this worker for not being a module.
   self.fetch = async (url) => new Response(files[String(url).split("/").at(-1) ?? ""]);
   const [loader, runtime] = await Promise.all([script("pyodide.mjs"), script("pyodide.asm.mjs")]);
   const pyodide = await loader.loadPyodide({
-    indexURL: "given:/", // Absolute, since nothing is relative to a `data:` worker.
+    indexURL: "given:/", // Absolute, since nothing is relative to a blob.
     createPyodideModule: runtime.default,
     jsglobals: Object.create(null),
     stdin: () => null,
     env: { PYTHONHASHSEED: "0" },
   });
-  removeWaysOut();
+  remove(REMOVED);
   pyodide.FS.mkdirTree("/home/pyodide/_trieur_student");
   for (const [name, text] of Object.entries(modules))
     pyodide.FS.writeFile(`/home/pyodide/_trieur_student/${name}`, text);
