@@ -1,0 +1,173 @@
+"""A site's files. The page asks for them by the server's paths, and finds their folders itself."""
+
+import base64
+import gzip
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from server.common.encoded_json import encoded
+from server.site.layout import LISTING, PAGE, SERVICE_WORKER, Folder, Site, digest, sealed, stamped
+from server.site.recording import Recorded
+from server.web.exercises import offered_exercises
+from server.web.languages import languages, page_strings
+from server.web.libraries import import_map, packed_index, python_index
+from server.web.preloading import scripts_for
+from server.web.template import STATIC, allowing, policy, render_page
+from solver.courses.library import Library
+from solver.games.registry import GAMES
+from solver.markdown.pictures import PICTURE_FOLDER
+from solver.messages.errors import InputError
+from solver.messages.strings import FALLBACK
+
+Files = dict[str, bytes]
+
+_SERVICE_WORKER = "backend/site/service-worker.js"
+_LEFT_OUT = re.compile(
+    rf"(^|/)(locales/|\.|__pycache__)|\.d\.ts$|^{_SERVICE_WORKER}$"
+    r"|^(backend/server/|views/room/|vendor/socket\.io|vendor/packed/)"
+)
+_PUBLISHED_KINDS = {".js", ".css", ".py", ".svg", ".png", ".woff2", ".LICENSE"}
+_INLINE_SCRIPT = re.compile(r'<script(?: type="importmap")?>(.*?)</script>', re.DOTALL)
+_HEAVY = ("pyodide", "computing")  # A visitor who saves data gets these only when they need them.
+
+
+def _json(value: object) -> bytes:
+    return encoded(value).encode()
+
+
+def _strings(language: str) -> dict[str, str]:
+    """A key that ends in `_site` replaces its plain form."""
+    strings = page_strings(STATIC, language)
+    own = {key.removesuffix("_site"): text for key, text in strings.items() if key.endswith("_site")}
+    return {
+        key: text
+        for key, text in (strings | own).items()
+        if not key.startswith("cli.") and not key.endswith("_site")
+    }
+
+
+def _manifest() -> bytes:
+    icons = [
+        {"src": f"icons/{side}.png", "sizes": f"{side}x{side}", "type": "image/png", "purpose": use}
+        for side in (192, 512)
+        for use in ("any", "maskable")
+    ]
+    colours = {"background_color": "#ffffff", "theme_color": "#ffffff"}
+    place = {"start_url": "../", "scope": "../", "display": "standalone"}
+    return _json({"name": "Trieur", "short_name": "Trieur", **place, **colours, "icons": icons})
+
+
+def _page_files() -> Files:
+    files = {"static/manifest.json": _manifest()}
+    for file in STATIC.rglob("*"):
+        path = file.relative_to(STATIC).as_posix()
+        if file.suffix in _PUBLISHED_KINDS and not _LEFT_OUT.search(path):
+            files[f"static/{_served_name(path)}"] = file.read_bytes()
+    for file in (STATIC / "vendor").glob("*.*"):
+        if not _LEFT_OUT.search(path := f"vendor/{file.name}"):
+            files[f"static/{_served_name(path)}"] = file.read_bytes()
+    for language in languages(STATIC):
+        files[f"strings/{language}.json"] = _json(_strings(language))
+    return files
+
+
+def _served_name(path: str) -> str:
+    """A host may run a Python file instead of sending it, and may refuse a kind that it lacks."""
+    return f"{path}.txt" if path.endswith((".py", ".LICENSE")) else path
+
+
+def _library_files() -> Files:
+    """Pyodide's stay compressed, under a name that no host interprets."""
+    index, packed = packed_index(STATIC), STATIC / "vendor" / "packed"
+    if not index["python"]:
+        raise InputError("publish.error.no_libraries")
+    files = {"python/index.json": _json(python_index(STATIC, "pyodide/") | {"suffix": ".bin"})}
+    for name in index["python"]:
+        files[f"pyodide/{name}.bin"] = (packed / f"{name}.gz").read_bytes()
+    for name in index["imports"].values():
+        files[f"editor/{name}"] = gzip.decompress((packed / f"{name}.gz").read_bytes())
+    for file in packed.glob("*.LICENSE"):
+        folder = "pyodide" if file.stem == "pyodide" else "editor"
+        files[f"{folder}/{_served_name(file.name)}"] = file.read_bytes()
+    return files
+
+
+def _course_files(library: Library, pictures: Folder) -> Files:
+    texts = {path: each for tag in languages(STATIC) for path, each in library.files(tag).items()}
+    for game in GAMES:
+        texts[f"api/exercises/{game}.json"] = offered_exercises(library.exercises(game))
+    # The quotation mark is that of an attribute: in a teacher's own words it is an entity.
+    old, new = (f'src=\\"{folder}' for folder in (PICTURE_FOLDER, f"{pictures.name}/"))
+    return {
+        path.replace("api/", "course/", 1): encoded(each).replace(old, new).encode()
+        for path, each in texts.items()
+    }
+
+
+def _recorded_files(recordings: Iterable[tuple[str, Recorded]]) -> Files:
+    files: Files = {}
+    indexes: dict[str, dict[str, object]] = {game: {} for game in GAMES}
+    for game, recorded in recordings:
+        files |= recorded.files
+        indexes[game][recorded.path] = recorded.specs
+    return files | {f"recorded/{game}.json": _json(index) for game, index in indexes.items()}
+
+
+def _in_folders(files: Files) -> dict[str, Folder]:
+    kinds = defaultdict[str, Files](dict)
+    for path, content in files.items():
+        kind, _, rest = path.partition("/")
+        kinds[kind][rest] = content
+    return {kind: sealed(kind, each) for kind, each in sorted(kinds.items())}
+
+
+def _page(folders: Mapping[str, str]) -> str:
+    starts = {
+        language: {key: text for key, text in _strings(language).items() if key.startswith("start.")}
+        for language in languages(STATIC)
+    }
+    imports = import_map(STATIC, folders["static"], f"{folders['editor']}/")
+    del imports["socket.io-client"]
+
+    def render(**more: object) -> str:
+        return render_page(
+            STATIC,
+            static=folders["static"],
+            language=FALLBACK,
+            strings=starts,
+            scripts=scripts_for(STATIC, "site"),
+            imports=imports,
+            folders=folders,
+            **more,
+        )
+
+    # Hashes, since a nonce in a file would be the same for everyone.
+    scripts = " ".join(map(allowing, _INLINE_SCRIPT.findall(render())))
+    return render(policy=policy(STATIC, scripts, "'unsafe-inline'")) + "\n"
+
+
+def _service_worker(folders: Mapping[str, Folder], page: bytes) -> str:
+    def integrity(content: bytes) -> str:
+        return base64.b64encode(bytes.fromhex(digest(content))).decode()
+
+    listed = {folder.name: integrity(folder.files[LISTING]) for folder in folders.values()}
+    heavy = [folders[kind].name for kind in _HEAVY]
+    site = json.dumps({"page": digest(page), "folders": list(listed), "heavy": heavy})
+    return (STATIC / _SERVICE_WORKER).read_text(encoding="utf-8") + f"\nserve({site});\n"
+
+
+def assemble(library: Library, python: Files, recordings: Iterable[tuple[str, Recorded]]) -> Site:
+    """`python` is what the computing worker needs, and `recordings` come with their games' names."""
+    try:
+        shown = {name: path.read_bytes() for name, path in library.course.pictures.items()}
+    except OSError as error:
+        raise InputError("error.unreadable", reason=error.strerror).at(file=error.filename) from None
+    pictures = sealed("pictures", shown)
+    files = _page_files() | _library_files() | _course_files(library, pictures) | python
+    folders = _in_folders(files | _recorded_files(recordings)) | {"pictures": pictures}
+    page = stamped(PAGE, _page({kind: folder.name for kind, folder in folders.items()}))
+    worker = stamped(SERVICE_WORKER, _service_worker(folders, page))
+    return Site(list(folders.values()), {PAGE: page, SERVICE_WORKER: worker})
