@@ -1,12 +1,13 @@
 """An exercise, as plain data that can be sent to another process."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from solver.core.game import AnyGame
 from solver.games.registry import find_game
+from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK
 
 
@@ -46,6 +47,8 @@ class Statement:
     html: str  # all but the title and the starter
     markdown: str  # as it was written
     starter: str | None
+    pictures: Mapping[str, Path]  # by the name that each is served under
+    flaws: Sequence[InputError]  # such as a missing picture, which stops no marking
 
 
 @dataclass(frozen=True)

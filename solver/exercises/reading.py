@@ -1,9 +1,7 @@
 """From an exercise's file to an Exercise, or to every mistake in it."""
 
-import re
 from dataclasses import dataclass, replace
 from functools import partial
-from glob import escape
 from pathlib import Path
 from typing import Any
 
@@ -21,9 +19,9 @@ from solver.exercises.fields import (
 )
 from solver.exercises.front_matter import FrontMatter, has_front_matter, split_front_matter
 from solver.exercises.statements import read_statement
-from solver.formats.text import open_text
 from solver.formats.validation import choice, whole
 from solver.games.registry import find_game
+from solver.markdown.files import read_text, stem_and_language, translations_of, unnumbered
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK
 from solver.own.packing import require_student_object
@@ -32,7 +30,6 @@ from solver.own.student.objects import handed_for
 
 DEFAULT_SECONDS = 10
 PYTHON_KINDS = ("work", "heuristic")  # They need a function to call.
-TRANSLATION = re.compile(r"(.+)\.([a-z]{2}(?:-[A-Za-z]+)?)\.md")
 
 _KEYS = ("game", "time_limit", "build", "run", "function", "checks")
 _TAKES = {
@@ -45,17 +42,6 @@ _TAKES = {
     "growth": ("sizes", "exponent"),
 }
 _FEWEST_SIZES = 3
-
-
-def read_text(path: Path) -> str:
-    with open_text(path) as file:
-        file.require_small()
-        return "".join(iter(file.read, ""))
-
-
-def name_of(path: Path) -> str:
-    """A number in front only sets the order in the course: `2-naive.md` is `naive`."""
-    return re.sub(r"^\d+[-_ ](?=.)", "", path.stem)
 
 
 @dataclass(frozen=True)
@@ -133,40 +119,40 @@ def _checks(top: Table, reader: _CheckReader) -> tuple[Check, ...]:
     return tuple(checks)
 
 
-def _translations(path: Path, front: FrontMatter, mistakes: list[InputError]) -> dict[str, str]:
-    """The Markdown of each `STEM.fr.md`, by language."""
-    found = {}
-    for other in sorted(path.parent.glob(f"{escape(path.stem)}.*.md")):
-        if not (named := TRANSLATION.fullmatch(other.name)) or named[1] != path.stem:
-            continue
+def _statement(path: Path, usual_title: str, front: FrontMatter, original: Path) -> Statement:
+    """A translation may leave the TOML out."""
+    markdown = whole_text = read_text(path)
+    if has_front_matter(whole_text):
+        its_front, markdown = split_front_matter(whole_text)
+        if its_front.fields != front.fields:
+            raise InputError("exercise.error.translated", name=original.name).at(line=1)
+    lines_above = whole_text.count("\n") - markdown.count("\n")
+    return read_statement(markdown, usual_title, path, lines_above)
+
+
+def _statements(
+    path: Path, name: str, front: FrontMatter, mistakes: list[InputError]
+) -> dict[str, Statement]:
+    first = _statement(path, name, front, path)
+    statements = {FALLBACK: first}
+    for language, other in translations_of(path).items():
         try:
-            found[named[2]] = markdown = read_text(other)
-            if has_front_matter(markdown):
-                its_front, found[named[2]] = split_front_matter(markdown)
-                if its_front.fields != front.fields:
-                    raise InputError("exercise.error.translated", name=path.name).at(line=1)
+            statement = _statement(other, first.title, front, path)
+            statements[language] = replace(statement, starter=statement.starter or first.starter)
         except InputError as mistake:
             mistakes.append(mistake.at(file=str(other)))
-    return found
-
-
-def _statements(name: str, markdown: str, translations: dict[str, str]) -> dict[str, Statement]:
-    first = read_statement(markdown, name)
-    statements = {FALLBACK: first}
-    for language, translation in translations.items():
-        statement = read_statement(translation, first.title)
-        statements[language] = replace(statement, starter=statement.starter or first.starter)
     return statements
 
 
 def _exercise(path: Path, first_seed: int | None, mistakes: list[InputError]) -> Exercise | None:
-    front, markdown = split_front_matter(read_text(path))
+    front, _ = split_front_matter(read_text(path))
+    name = unnumbered(stem_and_language(path.name)[0])
     top = Table(front.fields, (), front, mistakes)
     top.allow_only(_KEYS)
     time_limit = top.optional("time_limit", positive) or DEFAULT_SECONDS
     build, run = top.optional("build", text), top.optional("run", text)
     function = top.optional("function", partial(choice, names=("solve", "heuristic")))
-    statements = _statements(name_of(path), markdown, _translations(path, front, mistakes))
+    statements = _statements(path, name, front, mistakes)
     if not (game := top.required("game", lambda name, _: find_game(name))):
         return None
     reader = _CheckReader(CaseReader(game, path.parent, first_seed), "run" in top.values)
@@ -178,7 +164,7 @@ def _exercise(path: Path, first_seed: int | None, mistakes: list[InputError]) ->
         if function == "heuristic":
             reader.require_search("function")
     parts = time_limit, build, run, function, _checks(top, reader), statements
-    return Exercise(name_of(path), path.absolute(), game.name, *parts)
+    return Exercise(name, path.absolute(), game.name, *parts)
 
 
 def read_exercise(path: Path, first_seed: int | None = None) -> Exercise:

@@ -1,35 +1,24 @@
 """An exercise's Markdown: its title, its text and its starter."""
 
-from markdown_it import MarkdownIt
-from markdown_it.token import Token
+from itertools import chain
+from pathlib import Path
 
 from solver.exercises.exercise import Statement
+from solver.markdown.parser import Parser, Source, blocks, plain
 
-# HTML stays text, and the parser refuses links such as `javascript:`.
-_PARSER = MarkdownIt("commonmark", {"html": False}).enable("table")
-
-
-def _plain(inline: Token) -> str:
-    parts = inline.children or []
-    return "".join(" " if part.type.endswith("break") else part.content for part in parts)
+_PARSER = Parser()
 
 
-def _opening(tokens: list[Token], tag: str) -> int | None:
-    found = (rank for rank, token in enumerate(tokens) if token.tag == tag and not token.level)
-    return next(found, None)
-
-
-def read_statement(markdown: str, usual_title: str) -> Statement:
-    tokens, title = _PARSER.parse(markdown), usual_title
-    if (heading := _opening(tokens, "h1")) is not None:
-        title = _plain(tokens[heading + 1]) or title
-        del tokens[heading : heading + 3]
-    blocks = (token for token in tokens if token.type == "fence")
-    starter = next(
-        (block for block in blocks if block.info.lower().split()[:1] == ["python"]), None
-    )
-    tokens = [token for token in tokens if token is not starter]
-    paragraph = _opening(tokens, "p")
-    brief = "" if paragraph is None else _plain(tokens[paragraph + 1])
-    html = _PARSER.renderer.render(tokens, _PARSER.options, {})
-    return Statement(title, brief, html, markdown, starter.content if starter else None)
+def read_statement(markdown: str, usual_title: str, path: Path, lines_above: int) -> Statement:
+    tokens, title = _PARSER.parse("\n" * lines_above + markdown), usual_title
+    (source := Source(str(path), path.parent)).resolve(tokens)
+    parts = blocks(tokens)
+    if heading := next((block for block in parts if block[0].tag == "h1"), None):
+        title = plain(heading) or title
+        parts.remove(heading)
+    fences = (token for token in tokens if token.type == "fence")
+    starter = next((each for each in fences if each.info.lower().split()[:1] == ["python"]), None)
+    brief = next((plain(block) for block in parts if block[0].tag == "p"), "")
+    html = _PARSER.html([token for token in chain(*parts) if token is not starter])
+    code = starter.content if starter else None
+    return Statement(title, brief, html, markdown, code, source.pictures, source.mistakes)

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from server.cli import console
-from solver.exercises.courses import find_exercise
+from solver.exercises.finding import find_exercise
 from solver.exercises.kit.contents import make_kit, write_kit
 from solver.exercises.kit.recipes import LANGUAGES
 from solver.messages.strings import t

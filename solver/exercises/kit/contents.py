@@ -7,11 +7,12 @@ from pathlib import Path, PurePath
 
 import tomlkit
 
-from solver.exercises.courses import our_course, read_course
+from solver.exercises.finding import our_exercises
+from solver.markdown.files import our_course, read_text
 from solver.exercises.exercise import Case, Exercise
 from solver.exercises.front_matter import FENCE, split_front_matter
 from solver.exercises.kit.recipes import Recipe, recipe_for
-from solver.exercises.reading import PYTHON_KINDS, read_text
+from solver.exercises.reading import PYTHON_KINDS
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK, in_language
 
@@ -40,7 +41,7 @@ def _starter(exercise: Exercise, recipe: Recipe) -> str:
 
 def usual_starter(exercise: Exercise) -> str | None:
     """For a statement without one: that of our first exercise that asks for the same function."""
-    ours = read_course(our_course(exercise.game_name)).exercises
+    ours = our_exercises(exercise.game_name)
     alike = (each for each in ours if (each.function == "heuristic") == exercise.wants_heuristic)
     return next((each.statement().starter for each in alike), None)
 

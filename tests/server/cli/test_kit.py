@@ -8,7 +8,7 @@ import sys
 import pytest
 
 import solver
-from solver.exercises.courses import find_exercise
+from solver.exercises.finding import find_exercise
 from tests.solver.exercises.runners import answer
 from tests.support import ROOT
 

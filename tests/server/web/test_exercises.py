@@ -3,7 +3,7 @@
 import pytest
 import requests
 
-from solver.exercises.courses import find_exercise
+from solver.exercises.finding import find_exercise
 from tests.server.web.socket_client import connected
 from tests.solver.exercises.runners import ANSWERS, Student, answer
 

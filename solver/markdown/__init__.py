@@ -1,0 +1,1 @@
+"""What lessons and exercises share: a folder's files, their Markdown, and its pictures."""
