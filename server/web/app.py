@@ -7,7 +7,7 @@ from flask import Flask
 
 from server.web.addresses import Addresses
 from server.web.origins import OriginGuard
-from server.web.routes import errors, exercises, lab, libraries, page, puzzles, rooms
+from server.web.routes import errors, exercises, lab, lessons, libraries, page, puzzles, rooms
 from server.web.services import Services
 from server.web.sockets.dispatch import Dispatcher
 from solver.formats.limits import MAX_FILE_BYTES
@@ -29,7 +29,7 @@ def create_app(services: Services, addresses: Addresses) -> Flask:
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.jinja_env.policies["json.dumps_kwargs"] = {"sort_keys": False}
     app.extensions.update(services=services, addresses=addresses)
-    for module in (errors, exercises, lab, libraries, page, puzzles, rooms):
+    for module in (errors, exercises, lab, lessons, libraries, page, puzzles, rooms):
         app.register_blueprint(module.routes)
     Dispatcher(app, services)
     app.wsgi_app = OriginGuard(app.wsgi_app, addresses)  # type: ignore[method-assign]

@@ -108,11 +108,12 @@ def host(
     *,
     public_url: str | None,
     open_browser: bool,
+    course: Path | None = None,
 ) -> None:
     """Serve until Ctrl-C."""
     _allow_many_files()
     gc.freeze()  # Or each full collection would stall the class, going over all that is imported.
-    with closing(Services(_data_folder(data_dir))) as services:
+    with closing(Services(_data_folder(data_dir), course)) as services:
         listener = listen(address, ports)
         for _ in range(_SPARE_WORKERS):
             services.solvers.add_spare()

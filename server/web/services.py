@@ -12,6 +12,7 @@ from server.rooms.records import Records
 from server.rooms.upkeep import Upkeep
 from server.rooms.withholding import Withholding
 from server.web import uploads
+from server.web.courses import Courses
 from server.web.exercises import Exercises
 from server.workers.pool import Pool
 from server.workers.searches import Searches
@@ -22,7 +23,7 @@ _MOST_FILES_WAITING = 1000
 
 
 class Services:
-    def __init__(self, data_dir: Path) -> None:
+    def __init__(self, data_dir: Path, course: Path | None = None) -> None:
         self._database = Database(data_dir)
         self.host_key = HostKey(data_dir)
         uploads.remove_abandoned()
@@ -35,7 +36,8 @@ class Services:
             late_key="error.slow_file",
         )
         self.searches = Searches(self.solvers)
-        self.exercises = Exercises(self.solvers)
+        self.courses = Courses(course)
+        self.exercises = Exercises(self.courses, self.solvers)
         self.admission, self.records = Admission(self._database), Records(self._database)
         self.withholding = Withholding(self.records)
         self.presence = Presence(self.records, self.searches, self.withholding)

@@ -167,10 +167,10 @@ def trace_window(
 
 
 def events_of(
-    puzzle: Any, algorithm: Algorithm[Any], earlier: Answer, chapters: int
+    puzzle: Any, algorithm: Algorithm[Any], earlier: Answer, chapters: int, first: int = 0
 ) -> Iterator[list[tuple[Json, dict[str, int]]]]:
-    """The whole trace, chapter by chapter: each event's kind, and its values by name."""
-    told = 0
+    """The trace from chapter `first` on: each event's kind, and its values by name."""
+    told = first
     while told < chapters:
         window = trace_window(puzzle, algorithm, earlier, told)
         for values in window["chapters"]:

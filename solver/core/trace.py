@@ -61,6 +61,13 @@ def ask(name: str, *kinds: int, field: str = "", after: tuple[int, ...] = ()) ->
     _QUESTIONS.update(dict.fromkeys(kinds, Question(name, field, names, earlier)))
 
 
+def question_names(game: str) -> list[str]:
+    """The last word of each question that a run of this game may ask."""
+    names = {question.name for question in _QUESTIONS.values()}
+    owned = (name for name in names if name.partition(".")[0] in (game, "search"))
+    return sorted({name.rpartition(".")[2] for name in owned})
+
+
 def _describe(code: int) -> dict[str, Any]:
     question = _QUESTIONS.get(code)
     return vars(_KINDS[code]) | ({"asks": vars(question)} if question else {})

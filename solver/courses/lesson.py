@@ -74,6 +74,7 @@ class Lesson:
     pages: Sequence[Page]  # never empty
     mistakes: Sequence[InputError]
     pictures: Mapping[str, Path]  # by the name that each is served under
+    links: Sequence[Scene] = ()  # those to Trieur that are there to be followed
 
     def to_json(self) -> Json:
         return {

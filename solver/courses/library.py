@@ -14,7 +14,7 @@ from solver.exercises.finding import our_exercise_files, our_exercises
 from solver.exercises.front_matter import has_front_matter
 from solver.formats.text import decode
 from solver.games.registry import GAMES
-from solver.markdown.files import as_typed, documents, our_course, stem_and_language, unnumbered
+from solver.markdown.files import documents, our_course, stem_and_language, unnumbered
 from solver.markdown.parser import Source
 from solver.messages.errors import InputError, excerpt
 
@@ -28,8 +28,8 @@ class _Listed:
     exercise: Exercise | None = None
 
     def names(self) -> Json:
-        file = as_typed(self.entry.document.path.name)
-        return {"id": self.id, "name": self.name, "game": self.game, "file": file}
+        stem = self.entry.document.stem
+        return {"id": self.id, "name": self.name, "game": self.game, "stem": stem}
 
     def summary(self, language: str) -> Json:
         lesson, exercise = self.entry.version(language), self.exercise
@@ -84,6 +84,14 @@ class Library:
         for game in GAMES:
             yield from _our_lessons(game)
 
+    def find(self, name: str, game: str | None) -> Entry:
+        """The lesson that a link names, by the rule of `findLesson` in the page."""
+        ours = _our_lessons(game if game in GAMES else next(iter(GAMES)))
+        for each in (*ours, *self._taught) if game else (*self._taught, *ours):
+            if name in (each.name, each.entry.document.stem):
+                return each.entry
+        raise InputError("course.error.unknown_lesson", found=excerpt(name))
+
     def exercises(self, game: str) -> list[Exercise]:
         taught = (each.exercise for each in self._taught if each.exercise)
         return [*_our_exercises(game), *(each for each in taught if each.game_name == game)]
@@ -110,4 +118,4 @@ def read_alone(content: bytes, file: str) -> Json:
     if has_front_matter(text := decode(content)):
         raise InputError("course.error.lone_exercise").at(file=file)
     lesson = read_lesson(text, Source(file)).to_json()
-    return {"name": stem_and_language(file)[0], "game": None, "file": file, "text": text} | lesson
+    return {"stem": stem_and_language(file)[0], "text": text} | lesson

@@ -149,8 +149,9 @@ def _pages(sections: list[_Section], title: str, source: Source) -> list[Page]:
         heading = words_of(section.heading[1:2]) if section.heading else Words(title, escape(title))
         name = section.name or slug(heading.text) or str(rank)
         if name in pages:
-            source.refuse(InputError("course.error.same_name", name=name, other=pages[name].line), line)
-            name = _free_name(name, pages)
+            taken, name = name, _free_name(name, pages)
+            values = {"name": taken, "other": pages[taken].line, "example": f"{{#{name}}}"}
+            source.refuse(InputError("course.error.same_name", **values), line)
         html, questions = section.html_and_questions(source)
         pages[name] = Page(name, heading, line, html, section.scene, questions, figures, section.has_link)
     return list(pages.values())
@@ -187,7 +188,8 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
             if figure.file == source.file:
                 source.refuse(InputError("course.error.figure_alone", name=figure.name), figure.line)
     mistakes = sorted(source.mistakes, key=lambda mistake: mistake.line or 0)
-    return Lesson(title, summary, pages, mistakes, source.pictures)
+    links = [Scene(link, source.file, line) for link, line in source.links]
+    return Lesson(title, summary, pages, mistakes, source.pictures, links)
 
 
 def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Page]:

@@ -119,6 +119,7 @@ class Source:
     folder: Path | None = None  # None for a text that came alone
     mistakes: list[InputError] = field(default_factory=list)
     pictures: dict[str, Path] = field(default_factory=dict)  # by the name they are served under
+    links: list[tuple[str, int]] = field(default_factory=list)  # to Trieur, each with its line
 
     def refuse(self, mistake: InputError, line: int) -> None:
         mistake.file, mistake.line = self.file, line
@@ -144,6 +145,8 @@ class Source:
                     token.hidden = is_dead = True
                     token.attrs.update(link_attributes(address, stem))
                     token.hidden = is_dead = False
+                    if (link := str(token.attrs["href"])).startswith("?"):
+                        self.links.append((link, line))
                 elif token.type == "link_close":
                     token.hidden = is_dead
                 elif token.type in _FORMULAS:

@@ -63,6 +63,37 @@
  * @typedef {{game: string, exercise: string, outcomes: Record<string, object>, findings: Record<string, object>}} Report */
 
 /**
+ * A file of a course, in the list of them.
+ * @typedef {object} ListedLesson
+ * @property {string} id What the backend knows it by.
+ * @property {string} name What a link calls it.
+ * @property {string} stem Of its file.
+ * @property {string | null} game Whose course it is in; null for a teacher's.
+ * @property {string} title
+ * @property {string} summary
+ * @property {number} page_count
+ * @property {string | null} scene Its first.
+ * @property {number} mistake_count
+ * @property {{name: string, game: string, in_page: boolean} | null} exercise If it is one. Its
+ *   statement then reads as a lesson of one page.
+ */
+/** Predict's shape of a question, with its HTML beside its words. `right` is the first of `rights`.
+ * @typedef {{text: string, html: string, choices: {label: string, html: string}[], right: number, rights: number[], reason: string, reason_html: string}} WrittenQuestion */
+/**
+ * All HTML here is the one parser's, which lets none of a teacher's through.
+ * @typedef {object} WrittenPage
+ * @property {string} id
+ * @property {string} title
+ * @property {string} title_html
+ * @property {string | null} scene A link, from its "?" on.
+ * @property {string} html Each question's place is kept by an empty `<div data-question="RANK">`.
+ * @property {WrittenQuestion[]} questions
+ * @property {string[]} figures Those that it quotes, such as "cost:astar".
+ */
+/** It has one page at least. Each mistake has its file and line.
+ * @typedef {{stem: string, title: string, summary: string, pages: WrittenPage[], mistakes: Problem[]}} WrittenLesson */
+
+/**
  * The way to rooms. Paths are under `api/rooms`, and every promise rejects with a Problem.
  * @typedef {object} RoomServer
  * @property {() => boolean} isConnected
@@ -90,6 +121,9 @@
  * @property {(game: string, puzzle: PuzzleSpec, outcome: object, seconds?: number) => Promise<{status: string, problem: Problem | null, moves: Move[]}>} referee
  *   What came of a student's `solve`, with the legal moves.
  * @property {(report: Report, signal: AbortSignal) => Promise<CheckResult[]>} judge Never settles once cancelled.
+ * @property {(language: string) => Promise<ListedLesson[]>} lessons A teacher's, and then each game's.
+ * @property {(id: string, language: string) => Promise<WrittenLesson>} lesson
+ * @property {(file: File) => Promise<WrittenLesson & {text: string}>} readLesson `text` is the file, decoded.
  * @property {RoomServer} rooms
  */
 

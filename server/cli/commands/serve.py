@@ -5,6 +5,8 @@ import re
 from pathlib import Path
 
 from server.cli import console
+from solver.messages.errors import InputError
+from solver.messages.strings import t
 
 DEFAULT_PORT = 8000
 
@@ -31,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--port", type=_port, help=f"default: {DEFAULT_PORT}, or the next free one; 0 for any"
     )
+    parser.add_argument("--course", metavar="FOLDER", type=Path, help=t("cli.serve.course"))
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
     parser.add_argument(
         "--data-dir",
@@ -45,6 +48,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     from server.web.hosting import host  # The other commands start faster without the web stack.
 
+    if options.course and not options.course.is_dir():
+        raise InputError("course.error.no_folder").at(file=str(options.course))
     ports = range(DEFAULT_PORT, DEFAULT_PORT + 100) if options.port is None else [options.port]
     host(
         options.host,
@@ -52,5 +57,6 @@ def run(options: argparse.Namespace) -> int:
         options.data_dir,
         public_url=options.public_url,
         open_browser=not options.no_browser,
+        course=options.course,
     )
     return console.SUCCESS

@@ -26,6 +26,7 @@ _LONGEST_SCRAMBLE = 100_000
 
 class SlidingGame(TileGame):
     name = "sliding"
+    link_choices = {"view": ("quiz",)}
     settings = {"rows": 3, "columns": 3, "seed": 1, "scramble": 0}
     opening = {**settings, "scramble": 12}
     choices = {"goal": NAMES}

@@ -92,5 +92,8 @@ export const server = {
   referee: (game, puzzle, outcome, seconds) =>
     sendJson(`api/${game}/outcome`, { puzzle, outcome, time_limit: seconds }),
   judge,
+  lessons: async (language) => (await getJson(`api/lessons/${language}.json`)).lessons,
+  lesson: (id, language) => getJson(`api/lessons/${language}/${id}.json`),
+  readLesson: (file) => sendFile("api/lessons", file, {}),
   rooms,
 };

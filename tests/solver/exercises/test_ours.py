@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 import solver
-from solver.exercises.finding import find_exercise, our_course, read_course
+from solver.exercises.finding import find_exercise, our_exercises
 from solver.games.registry import GAMES
 from tests.solver.exercises.runners import answer, judged, said
 from tests.solver.own.overestimating import all_counted, tripled, whole_searches
