@@ -99,7 +99,7 @@ def _referee(context: JobContext, message: Json) -> Json:
 
 @cache
 def _with_references(game: AnyGame, name: str) -> tuple["Exercise", "References"]:
-    from solver.exercises.courses import find_exercise
+    from solver.exercises.finding import find_exercise
     from solver.exercises.references import reference_results
 
     teachers = Path(__file__).with_name("course") / game.name / f"{name}.md"  # put by files.py

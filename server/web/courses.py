@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable
 from contextlib import suppress
-
 from pathlib import Path
 from typing import TypeVar
 
@@ -30,7 +29,9 @@ def _state_of(folder: Path) -> list[object]:
                         continue
                     if not entry.is_dir(follow_symlinks=False):
                         facts = entry.stat()
-                        state.append((entry.path, facts.st_mtime_ns, facts.st_ctime_ns, facts.st_size))
+                        state.append(
+                            (entry.path, facts.st_mtime_ns, facts.st_ctime_ns, facts.st_size)
+                        )
                     elif len(folders) < _MOST_WATCHED:
                         folders.append(Path(entry.path))
         if len(state) > _MOST_WATCHED:

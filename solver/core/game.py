@@ -59,7 +59,7 @@ class Game(Rules[Puzzle], Seeding[Puzzle]):
 
     algorithms: Sequence[Algorithm[Puzzle]]  # One is called DEFAULT_ALGORITHM.
     heuristics: Sequence[str] = ()  # of its informed algorithms, from the weakest to the strongest
-    # By parameter of a link, the values that only this game's page knows. Lessons are checked by it.
+    # By parameter of a link, the values that only this game's page takes, for checking lessons.
     link_choices: Mapping[str, Sequence[str]] = {}
 
     @cached_property

@@ -71,7 +71,9 @@ def read_entry(document: Document) -> Entry:
     original = read_lesson(text, Source(str(path), path.parent))
     versions = {"": original}  # Its language may be any, since `STEM.en.md` may translate it.
     for language, other in document.translations.items():
-        versions[language] = read_lesson(read_text(other), Source(str(other), path.parent), original)
+        versions[language] = read_lesson(
+            read_text(other), Source(str(other), path.parent), original
+        )
     return Entry(document, versions)
 
 

@@ -109,7 +109,9 @@ class Library:
     def files(self, language: str) -> dict[str, Json]:
         """What each of the lessons' routes gives. The pictures are in `course.pictures`."""
         folder = f"api/lessons/{language}"
-        lessons = {f"{folder}/{each.id}.json": self.lesson(each.id, language) for each in self._all()}
+        lessons = {
+            f"{folder}/{each.id}.json": self.lesson(each.id, language) for each in self._all()
+        }
         return {f"{folder}.json": self.listing(language), **lessons}
 
 

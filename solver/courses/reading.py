@@ -30,7 +30,9 @@ _YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MU
 
 def slug(title: str) -> str:
     """`Qu’est-ce qu’un état ?` gives `qu-est-ce-qu-un-etat`."""
-    letters = (each for each in unicodedata.normalize("NFKD", title) if not unicodedata.combining(each))
+    letters = (
+        each for each in unicodedata.normalize("NFKD", title) if not unicodedata.combining(each)
+    )
     return "-".join(re.findall(r"[^\W_]+", "".join(letters).casefold()))[:_LONGEST_NAME]
 
 
@@ -51,7 +53,9 @@ def _scene_link(block: Block) -> str | None:
         link = trieur_link(str(parts[0].attrs["href"]))
     else:
         bare = parts and re.fullmatch(r"https?://\S+", block[1].content)
-        link = trieur_link(block[1].content.replace("\\", "").replace("&amp;", "&")) if bare else None
+        link = (
+            trieur_link(block[1].content.replace("\\", "").replace("&amp;", "&")) if bare else None
+        )
     if link and (lesson := (options := options_of(link)).get("lesson")):
         # A page of ours lends its scene. Any other link to a lesson is one to follow.
         return _our_scene(options.get("game", next(iter(GAMES))), lesson, options.get("page", ""))
@@ -90,7 +94,9 @@ class _Section:
             if token.type == "term":
                 token.info = find_term(token.content, game, language) or ""
                 if not token.info:
-                    source.refuse(InputError("course.error.term", found=excerpt(token.content)), line)
+                    source.refuse(
+                        InputError("course.error.term", found=excerpt(token.content)), line
+                    )
             elif token.type == "figure":
                 figures.append(Figure(token.info, source.file, line))
         return figures
@@ -106,10 +112,14 @@ class _Section:
                 parts.append(PARSER.html(block))
                 continue
             asking = before[1:2] if before and before[0].tag == "p" else []
-            reason = chain(*(each for each in self.body[rank + 1 :][:1] if each[0].tag == "blockquote"))
+            reason = chain(
+                *(each for each in self.body[rank + 1 :][:1] if each[0].tag == "blockquote")
+            )
             asked = words_of(asking) if asking else Words(plain(self.heading), "")
             if question := read_question(asked, block, list(reason), source):
-                parts[len(parts) - len(asking) :] = [f'<div data-question="{len(questions)}"></div>\n']
+                parts[len(parts) - len(asking) :] = [
+                    f'<div data-question="{len(questions)}"></div>\n'
+                ]
                 questions.append(question)
             else:
                 parts.append(PARSER.html(block))
@@ -153,7 +163,9 @@ def _pages(sections: list[_Section], title: str, source: Source) -> list[Page]:
             values = {"name": taken, "other": pages[taken].line, "example": f"{{#{name}}}"}
             source.refuse(InputError("course.error.same_name", **values), line)
         html, questions = section.html_and_questions(source)
-        pages[name] = Page(name, heading, line, html, section.scene, questions, figures, section.has_link)
+        pages[name] = Page(
+            name, heading, line, html, section.scene, questions, figures, section.has_link
+        )
     return list(pages.values())
 
 
@@ -186,7 +198,9 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     for page in pages:
         for figure in page.figures if not page.has_link else []:
             if figure.file == source.file:
-                source.refuse(InputError("course.error.figure_alone", name=figure.name), figure.line)
+                source.refuse(
+                    InputError("course.error.figure_alone", name=figure.name), figure.line
+                )
     mistakes = sorted(source.mistakes, key=lambda mistake: mistake.line or 0)
     links = [Scene(link, source.file, line) for link, line in source.links]
     return Lesson(title, summary, pages, mistakes, source.pictures, links)
@@ -201,7 +215,9 @@ def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Pa
         if not (page := by_name.get(model.id) or next(others, None)):
             source.refuse(InputError("course.error.untranslated", name=model.id), pages[-1].line)
         shown = page if page and page.has_link else model
-        matched.append(replace(page or model, id=model.id, scene=shown.scene, has_link=shown.has_link))
+        matched.append(
+            replace(page or model, id=model.id, scene=shown.scene, has_link=shown.has_link)
+        )
     for page in others:
         source.refuse(InputError("course.error.extra_page", name=page.title.text), page.line)
     return matched

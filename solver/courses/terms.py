@@ -39,7 +39,9 @@ def term_names(game: str) -> list[str]:
 def _glossary(game: str, language: str) -> dict[str, str]:
     keys = {_spelling(key.rpartition(".")[2]): key for key in _written(game, FALLBACK)}
     for tried in (*_LANGUAGES, language):
-        keys |= {_spelling(word): key for key, words in _written(game, tried).items() for word in words}
+        keys |= {
+            _spelling(word): key for key, words in _written(game, tried).items() for word in words
+        }
     return keys
 
 

@@ -23,7 +23,9 @@ def _copy(origin: Path, folder: Path) -> None:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(contents[path])
     except OSError as error:
-        raise InputError("course.error.unwritable", reason=error.strerror).at(file=str(folder)) from None
+        raise InputError("course.error.unwritable", reason=error.strerror).at(
+            file=str(folder)
+        ) from None
 
 
 def write_example(folder: Path, language: str) -> None:

@@ -25,7 +25,7 @@ def read_text(path: Path) -> str:
 
 
 def as_typed(name: str) -> str:
-    """A file's name, whether the system keeps its accents apart or an archive left it in Latin-1."""
+    """A file's name, also if macOS keeps its accents apart or an archive left it in Latin-1."""
     return unicodedata.normalize("NFC", decode(os.fsencode(name)))
 
 

@@ -18,8 +18,8 @@ from server.cli.marking.worksheet import Worksheet
 from server.cli.outputs import Output, add_csv_options
 from server.cli.parallel.mapping import ParallelMap
 from server.cli.parallel.options import add_parallel_options, choose_map
-from solver.exercises.finding import find_exercise
 from solver.exercises.exercise import Exercise
+from solver.exercises.finding import find_exercise
 from solver.exercises.references import reference_results
 from solver.formats.spreadsheet import to_csv
 from solver.messages.errors import InputError, TrieurError

@@ -10,7 +10,9 @@ from solver.markdown.pictures import PICTURE_FOLDER, PICTURE_TYPES, is_picture_i
 routes = Blueprint("lessons", __name__)
 
 # An SVG file may hold scripts, which would run as this site's if it were opened by itself.
-_PICTURE_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
+_PICTURE_POLICY = (
+    "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
+)
 
 
 @routes.after_request

@@ -7,12 +7,12 @@ from pathlib import Path, PurePath
 
 import tomlkit
 
-from solver.exercises.finding import our_exercises
-from solver.markdown.files import our_course, read_text
 from solver.exercises.exercise import Case, Exercise
+from solver.exercises.finding import our_exercises
 from solver.exercises.front_matter import FENCE, split_front_matter
 from solver.exercises.kit.recipes import Recipe, recipe_for
 from solver.exercises.reading import PYTHON_KINDS
+from solver.markdown.files import our_course, read_text
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK, in_language
 

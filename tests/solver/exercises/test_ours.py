@@ -34,9 +34,9 @@ def missed(word, code):
 
 @pytest.mark.parametrize("game", GAMES)
 def test_each_is_read_in_both_languages_with_the_same_starter(game):
-    course = read_course(our_course(game))
-    assert ([each.name for each in course.exercises], course.mistakes) == (NAMES[game], [])
-    for exercise in course.exercises:
+    exercises = our_exercises(game)
+    assert [each.name for each in exercises] == NAMES[game]
+    for exercise in exercises:
         english, french = exercise.statement("en"), exercise.statement("fr")
         assert (exercise.game_name, exercise.out_of) == (game, 10)
         assert english.title != french.title

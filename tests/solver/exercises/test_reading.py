@@ -6,8 +6,8 @@ import random
 import pytest
 
 from solver import InputError
-from solver.exercises.finding import find_exercise
 from solver.courses.course import read_course
+from solver.exercises.finding import find_exercise
 from solver.exercises.reading import read_exercise
 from tests.solver.exercises.runners import written
 from tests.support import code_blocks
