@@ -40,6 +40,13 @@ def _file(context: JobContext, message: Json) -> Json:
     return jobs.read_file(context, game.name, message["path"], excerpt(message["name"]), given)
 
 
+def _lesson(context: JobContext, message: Json) -> Json:
+    """The file's `path` and `name`."""
+    from server.workers import lesson_jobs
+
+    return lesson_jobs.read(context, message["path"], excerpt(message["name"]))
+
+
 def _run(context: JobContext, message: Json) -> Json:
     """As for `run:start`. Gives the `result`, `moves` and `outline`, and `earlier` for `trace`."""
     solved = jobs.solve(context, read_request(message))
@@ -119,6 +126,7 @@ def _judge(context: JobContext, message: Json) -> Json:
 _HANDLERS: dict[str, Callable[[JobContext, Json], Json]] = {
     "puzzle": _puzzle,
     "file": _file,
+    "lesson": _lesson,
     "run": _run,
     "trace": _trace,
     "distances": _distances,

@@ -24,8 +24,8 @@ _SPARE_NUMPY = re.compile(
     r"|^numpy/(random|fft|f2py|polynomial|testing|distutils|_pyinstaller)/"
 )
 _SERVER_PARTS = ("__init__.py", "common", "computing", "workers")
-_COURSE_PARTS = {"exercises", "courses", "course"}
-_COURSE_LIBRARIES = ("markdown-it-py", "mdurl")
+_COURSE_PARTS = {"exercises", "courses", "course", "markdown"}
+_COURSE_LIBRARIES = ("markdown-it-py", "mdit-py-plugins", "mdurl")
 
 
 def _zipped(members: Iterable[Member]) -> bytes:

@@ -123,7 +123,7 @@ def _statement(path: Path, usual_title: str, front: FrontMatter, original: Path)
     markdown = whole_text = read_text(path)
     if has_front_matter(whole_text):
         its_front, markdown = split_front_matter(whole_text)
-        if its_front.fields != front.fields:
+        if path != original and its_front.fields != front.fields:
             raise InputError("exercise.error.translated", name=original.name).at(line=1)
     lines_above = whole_text.count("\n") - markdown.count("\n")
     return read_statement(markdown, usual_title, path, lines_above)

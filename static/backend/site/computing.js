@@ -44,12 +44,16 @@ function submit(request, watch) {
 /** @param {string} kind @param {object} message @param {Partial<Request>} [more] */
 const ask = (kind, message, more) => submit({ kind, message, ...more }).answer;
 
-/** @type {Omit<Backend, "strings" | "rooms" | "exercises">} */
+/** @type {Omit<Backend, "strings" | "rooms" | "exercises" | "lessons" | "lesson">} */
 export const computing = {
   puzzle: (game, puzzle) => ask("puzzle", { game, puzzle }),
   async readFile(game, file, puzzle) {
     requireSmallFile(file);
     return ask("file", { game, puzzle, name: file.name }, { file });
+  },
+  async readLesson(file) {
+    requireSmallFile(file);
+    return ask("lesson", { name: file.name }, { file, archive: "courses" });
   },
   run: (request, onProgress) => runs.run(request, onProgress),
   experiment(message, { onProgress, onDone, onProblem }) {
