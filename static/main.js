@@ -1,9 +1,9 @@
 // Starts the page. It is the only file that knows every part, and joins them.
 
 import { useBackend } from "./backend/backend.js";
-import { server } from "./backend/server/server.js";
 import { loadGame } from "./games/load-game.js";
 import { acceptDrops, acceptPastes } from "./lib/files.js";
+import { FOLDERS } from "./lib/folders.js";
 import { hearOtherTab } from "./lib/storage.js";
 import { listenForTerms } from "./lib/terms.js";
 import { AppModel } from "./model/app.js";
@@ -21,7 +21,9 @@ import { ViewLoader } from "./shell/view-loader.js";
 import { VIEWS } from "./views/registry.js";
 
 const link = new URL(location.href);
-useBackend(server, JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}"));
+const published = FOLDERS && (await import("./backend/site/site.js"));
+const backend = published?.site ?? (await import("./backend/server/server.js")).server;
+useBackend(backend, JSON.parse(document.getElementById("catalogue")?.textContent ?? "{}"));
 const views = new ViewLoader(VIEWS);
 const app = new AppModel({ loadGame, views: VIEWS, loadView: views.load });
 const noticeBox = noticeList();
@@ -33,11 +35,12 @@ try {
   // templates/index.html shows what is thrown here.
   throw problem instanceof Error ? problem : new Error(problem.message);
 }
-const resumed = !app.address.embed && self === top && membershipToResume(link);
+const resumed = backend.rooms && !app.address.embed && self === top && membershipToResume(link);
 if (resumed) app.enterRoom(resumed.membership, resumed.isLinked);
 const layout = new Layout(app, views, place.view);
 document.getElementById("start")?.replaceWith(layout.element, noticeBox);
 
+published?.keepUpToDate(Object.values(FOLDERS ?? {}));
 joinAddressBar(app);
 keepPlace(app, () => layout.view);
 followHostLink(link);

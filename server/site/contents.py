@@ -1,12 +1,10 @@
 """A site's files. The page asks for them by the server's paths, and finds their folders itself."""
 
-import base64
 import gzip
 import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
 from server.common.encoded_json import encoded
 from server.site.layout import LISTING, PAGE, SERVICE_WORKER, Folder, Site, digest, sealed, stamped
@@ -15,7 +13,7 @@ from server.web.exercises import offered_exercises
 from server.web.languages import languages, page_strings
 from server.web.libraries import import_map, packed_index, python_index
 from server.web.preloading import scripts_for
-from server.web.template import STATIC, allowing, policy, render_page
+from server.web.template import STATIC, allowing, policy, render_page, start_strings
 from solver.courses.library import Library
 from solver.games.registry import GAMES
 from solver.markdown.pictures import PICTURE_FOLDER
@@ -27,9 +25,8 @@ Files = dict[str, bytes]
 _SERVICE_WORKER = "backend/site/service-worker.js"
 _LEFT_OUT = re.compile(
     rf"(^|/)(locales/|\.|__pycache__)|\.d\.ts$|^{_SERVICE_WORKER}$"
-    r"|^(backend/server/|views/room/|vendor/socket\.io|vendor/packed/)"
+    r"|^(backend/server/|views/room/(?!no-rooms)|vendor/socket\.io|vendor/packed/)"
 )
-_PUBLISHED_KINDS = {".js", ".css", ".py", ".svg", ".png", ".woff2", ".LICENSE"}
 _INLINE_SCRIPT = re.compile(r'<script(?: type="importmap")?>(.*?)</script>', re.DOTALL)
 _HEAVY = ("pyodide", "computing")  # A visitor who saves data gets these only when they need them.
 
@@ -41,7 +38,9 @@ def _json(value: object) -> bytes:
 def _strings(language: str) -> dict[str, str]:
     """A key that ends in `_site` replaces its plain form."""
     strings = page_strings(STATIC, language)
-    own = {key.removesuffix("_site"): text for key, text in strings.items() if key.endswith("_site")}
+    own = {
+        key.removesuffix("_site"): text for key, text in strings.items() if key.endswith("_site")
+    }
     return {
         key: text
         for key, text in (strings | own).items()
@@ -62,12 +61,9 @@ def _manifest() -> bytes:
 
 def _page_files() -> Files:
     files = {"static/manifest.json": _manifest()}
-    for file in STATIC.rglob("*"):
+    for file in (*STATIC.rglob("*"), *STATIC.glob("vendor/*")):  # The second may be a link.
         path = file.relative_to(STATIC).as_posix()
-        if file.suffix in _PUBLISHED_KINDS and not _LEFT_OUT.search(path):
-            files[f"static/{_served_name(path)}"] = file.read_bytes()
-    for file in (STATIC / "vendor").glob("*.*"):
-        if not _LEFT_OUT.search(path := f"vendor/{file.name}"):
+        if file.is_file() and not _LEFT_OUT.search(path):
             files[f"static/{_served_name(path)}"] = file.read_bytes()
     for language in languages(STATIC):
         files[f"strings/{language}.json"] = _json(_strings(language))
@@ -84,7 +80,9 @@ def _library_files() -> Files:
     index, packed = packed_index(STATIC), STATIC / "vendor" / "packed"
     if not index["python"]:
         raise InputError("publish.error.no_libraries")
-    files = {"python/index.json": _json(python_index(STATIC, "pyodide/") | {"suffix": ".bin"})}
+    files = {
+        "python/index.json": _json(python_index(STATIC, "pyodide/") | {"zipped_suffix": ".bin"})
+    }
     for name in index["python"]:
         files[f"pyodide/{name}.bin"] = (packed / f"{name}.gz").read_bytes()
     for name in index["imports"].values():
@@ -125,10 +123,7 @@ def _in_folders(files: Files) -> dict[str, Folder]:
 
 
 def _page(folders: Mapping[str, str]) -> str:
-    starts = {
-        language: {key: text for key, text in _strings(language).items() if key.startswith("start.")}
-        for language in languages(STATIC)
-    }
+    starts = {language: start_strings(_strings(language)) for language in languages(STATIC)}
     imports = import_map(STATIC, folders["static"], f"{folders['editor']}/")
     del imports["socket.io-client"]
 
@@ -149,25 +144,24 @@ def _page(folders: Mapping[str, str]) -> str:
     return render(policy=policy(STATIC, scripts, "'unsafe-inline'")) + "\n"
 
 
-def _service_worker(folders: Mapping[str, Folder], page: bytes) -> str:
-    def integrity(content: bytes) -> str:
-        return base64.b64encode(bytes.fromhex(digest(content))).decode()
-
-    listed = {folder.name: integrity(folder.files[LISTING]) for folder in folders.values()}
+def _service_worker(folders: Mapping[str, Folder]) -> str:
+    listed = {folder.name: digest(folder.files[LISTING]) for folder in folders.values()}
     heavy = [folders[kind].name for kind in _HEAVY]
-    site = json.dumps({"page": digest(page), "folders": list(listed), "heavy": heavy})
+    site = json.dumps({"folders": listed, "heavy": heavy})
     return (STATIC / _SERVICE_WORKER).read_text(encoding="utf-8") + f"\nserve({site});\n"
 
 
 def assemble(library: Library, python: Files, recordings: Iterable[tuple[str, Recorded]]) -> Site:
-    """`python` is what the computing worker needs, and `recordings` come with their games' names."""
+    """`python` is what the computing worker needs. Each recording comes with its game's name."""
     try:
         shown = {name: path.read_bytes() for name, path in library.course.pictures.items()}
     except OSError as error:
-        raise InputError("error.unreadable", reason=error.strerror).at(file=error.filename) from None
+        raise InputError("error.unreadable", reason=error.strerror).at(
+            file=error.filename
+        ) from None
     pictures = sealed("pictures", shown)
     files = _page_files() | _library_files() | _course_files(library, pictures) | python
     folders = _in_folders(files | _recorded_files(recordings)) | {"pictures": pictures}
     page = stamped(PAGE, _page({kind: folder.name for kind, folder in folders.items()}))
-    worker = stamped(SERVICE_WORKER, _service_worker(folders, page))
+    worker = stamped(SERVICE_WORKER, _service_worker(folders))
     return Site(list(folders.values()), {PAGE: page, SERVICE_WORKER: worker})

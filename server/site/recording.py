@@ -31,7 +31,7 @@ class Recorded:
     path: str = ""
 
     def add(self, content: object) -> str:
-        """Compressed here, since many hosts compress nothing. Some alter a name that ends in .gz."""
+        """Compressed here, since many hosts compress nothing. Some hosts unzip a .gz."""
         text = encoded(content).encode()
         path = f"{self.folder}/{hashlib.sha256(text).hexdigest()[:16]}.bin"
         self.files[path] = gzip.compress(text, 6, mtime=0)

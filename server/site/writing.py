@@ -41,7 +41,7 @@ def _naming_failures(root: Path) -> Iterator[None]:
 
 
 def _is_behind_link(folder: Path, path: str) -> bool:
-    return any((folder / part).is_symlink() for part in (path, *Path(path).parents))
+    return any((folder / part).is_symlink() for part in (Path(path), *Path(path).parents))
 
 
 def _content(folder: Path, path: str) -> bytes | None:
@@ -58,17 +58,21 @@ def _has_hash(content: bytes | None, wanted: str) -> bool:
 
 
 def require_free(root: Path, course: Path | None = None) -> None:
-    """Refuse a folder in which publishing would replace something, or hand out a course's answers."""
+    """Refuse a folder where publishing would replace something, or expose a course's answers."""
     with _naming_failures(root):
         if course and course.exists() and root.exists():
             course = course.resolve()
             if any(root.samefile(place) for place in (course, *course.parents)):
                 raise InputError("publish.error.holds_course").at(file=str(root))
-        nearest = next(place for place in (root, *root.absolute().parents) if os.path.lexists(place))
+        nearest = next(
+            place for place in (root, *root.absolute().parents) if os.path.lexists(place)
+        )
         if not nearest.is_dir():
             raise InputError("publish.error.no_folder").at(file=str(nearest))
         for name in (PAGE, SERVICE_WORKER):
-            if os.path.lexists(root / name) and not is_stamped(name, _content(root.resolve(), name) or b""):
+            if os.path.lexists(root / name) and not is_stamped(
+                name, _content(root.resolve(), name) or b""
+            ):
                 raise _in_the_way(root / name)
         if os.path.lexists(root / _LOCK) and _content(root.resolve(), _LOCK) != b"":
             raise _in_the_way(root / _LOCK)

@@ -8,10 +8,43 @@ from gevent.lock import Semaphore
 from server.web.courses import Courses
 from server.workers import exercise_jobs
 from server.workers.pool import Pool
-from solver.core.game import AnyGame
-from solver.exercises.exercise import Exercise
+from solver.core.game import AnyGame, Json
+from solver.exercises.exercise import Case, Exercise
 from solver.exercises.references import References
 from solver.messages.errors import InputError, excerpt
+
+
+def _spec(game: AnyGame, case: Case) -> Json:
+    settings = game.settings_of(case.puzzle)
+    return {"settings": settings} if settings else {"data": game.to_json(case.puzzle)}
+
+
+def _for_page(exercise: Exercise) -> Json:
+    cases = (*exercise.cases, *exercise.heuristic_cases)
+    return {
+        "name": exercise.name,
+        "time_limit": exercise.time_limit,
+        "counts_repeats": exercise.counts_repeats,
+        "statements": {
+            language: {key: getattr(text, key) for key in ("title", "brief", "html", "starter")}
+            for language, text in exercise.statements.items()
+        },
+        "puzzles": {case.name: _spec(exercise.game, case) for case in cases},
+        "checks": [
+            {
+                "kind": check.kind,
+                "algorithm": check.algorithm,
+                "most_limits": check.most_limits,
+                "cases": [case.name for case in check.cases],
+            }
+            for check in exercise.checks
+        ],
+    }
+
+
+def offered_exercises(listed: list[Exercise]) -> Json:
+    """Those that can be done in the page."""
+    return {"exercises": [_for_page(exercise) for exercise in listed if not exercise.run]}
 
 
 class Exercises:

@@ -16,12 +16,12 @@ def packed_index(static: Path) -> Json:
     return json.loads(file.read_text(encoding="utf-8")) if file.exists() else empty
 
 
-def import_map(static: Path, root: str, packed: str) -> dict[str, str]:
-    """`root` is the address of the folder that holds static/, and `packed` that of the editor."""
+def import_map(static: Path, served: str, packed: str) -> dict[str, str]:
+    """`served` is the address of `static`, and `packed` that of the editor's files."""
     return {
-        "socket.io-client": f"./{root}static/vendor/socket.io.js",
-        "uplot": f"./{root}static/vendor/uplot.js",
-        "gifenc": f"./{root}static/vendor/gifenc.js",
+        "socket.io-client": f"./{served}/vendor/socket.io.js",
+        "uplot": f"./{served}/vendor/uplot.js",
+        "gifenc": f"./{served}/vendor/gifenc.js",
         **{name: f"./{packed}{file}" for name, file in packed_index(static)["imports"].items()},
     }
 

@@ -14,9 +14,15 @@ def _imports(static: Path, script: str) -> list[str]:
     return [posixpath.normpath(posixpath.join(posixpath.dirname(script), path)) for path in found]
 
 
-def scripts_for(static: Path, game: str, view: str | None, backend: str) -> list[str]:
+def scripts_for(
+    static: Path, backend: str, game: str | None = None, view: str | None = None
+) -> list[str]:
     """`game` is a known one; `view` is whatever the address says."""
-    scripts = ["main.js", f"backend/{backend}/{backend}.js", f"games/{game}/game.js"]
+    scripts = [
+        "main.js",
+        f"backend/{backend}/{backend}.js",
+        *([f"games/{game}/game.js"] if game else []),
+    ]
     views = [folder.name for folder in (static / "views").iterdir() if folder.is_dir()]
     scripts += [f"views/{name}/{name}.js" for name in views if name == view]
     for script in scripts:

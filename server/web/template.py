@@ -42,6 +42,7 @@ def catalogue() -> Json:
             "asking": [algorithm.name for algorithm in game.algorithms if algorithm.asks],
             "algorithms": [algorithm.name for algorithm in game.algorithms],
             "default_algorithm": DEFAULT_ALGORITHM,
+            "rival": game.rival,
             **_heuristics(game),
         }
         for game in GAMES.values()
@@ -66,6 +67,11 @@ def policy(static: Path, scripts: str, styles: str) -> str:
     )
 
 
-def render_page(static: Path, **values: object) -> str:
+def start_strings(strings: dict[str, str]) -> dict[str, str]:
+    """What the page may have to say before it has fetched anything."""
+    return {key: text for key, text in strings.items() if key.startswith("start.")}
+
+
+def render_page(static: Path, /, **values: object) -> str:
     template = _TEMPLATES.get_template("index.html")
     return template.render(games=catalogue(), languages=languages(static), **values)

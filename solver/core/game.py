@@ -58,6 +58,7 @@ class Game(Rules[Puzzle], Seeding[Puzzle]):
     """A game writes its rules and its seeding, and replaces the other parts if it needs to."""
 
     algorithms: Sequence[Algorithm[Puzzle]]  # One is called DEFAULT_ALGORITHM.
+    rival = DEFAULT_ALGORITHM  # the algorithm that a player's win is compared with
     heuristics: Sequence[str] = ()  # of its informed algorithms, from the weakest to the strongest
     # By parameter of a link, the values that only this game's page takes, for checking lessons.
     link_choices: Mapping[str, Sequence[str]] = {}

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from solver.core.game import Json
 from solver.courses.course import Course, Entry, read_course, read_entry
+from solver.courses.lesson import Lesson
 from solver.courses.reading import read_lesson
 from solver.exercises.exercise import Exercise
 from solver.exercises.finding import our_exercise_files, our_exercises
@@ -93,8 +94,15 @@ class Library:
         raise InputError("course.error.unknown_lesson", found=excerpt(name))
 
     def exercises(self, game: str) -> list[Exercise]:
-        taught = (each.exercise for each in self._taught if each.exercise)
+        taught = self.taught_exercises()
         return [*_our_exercises(game), *(each for each in taught if each.game_name == game)]
+
+    def taught_exercises(self) -> list[Exercise]:
+        return [each.exercise for each in self._taught if each.exercise]
+
+    def lessons(self) -> list[Lesson]:
+        """Ours and the teacher's, in each of their languages."""
+        return [lesson for each in self._all() for lesson in each.entry.versions.values()]
 
     def listing(self, language: str) -> Json:
         return {"lessons": [each.summary(language) for each in self._all()]}

@@ -78,6 +78,11 @@ class Scene:
             given[name] = int(options[name]) if is_number else options[name]
         return game.settings_from(given)
 
+    @property
+    def spec(self) -> dict[str, Any]:
+        """Its puzzle, as the page asks for it."""
+        return {"settings": self._settings()} if (data := self._data()) is False else {"data": data}
+
     def require_puzzle(self) -> None:
         """Sooner than `puzzle`, where making one takes a search."""
         if self._data() is False:

@@ -9,7 +9,7 @@
 /** @typedef {{verdict?: "solved" | "no-solution" | "wrong", valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
 /** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
 /** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
-/** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, daily: Settings | null, levels: Record<string, any[]>, algorithms: string[], asking: string[], default_algorithm: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
+/** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, daily: Settings | null, levels: Record<string, any[]>, algorithms: string[], asking: string[], default_algorithm: string, rival: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} RunRequest */
 /** @typedef {{place?: number, preparing?: number, stage?: string, fraction?: number, cost?: number, lower_bound?: number}} Progress */
@@ -124,7 +124,7 @@
  * @property {(language: string) => Promise<ListedLesson[]>} lessons A teacher's, and then each game's.
  * @property {(id: string, language: string) => Promise<WrittenLesson>} lesson
  * @property {(file: File) => Promise<WrittenLesson & {text: string}>} readLesson `text` is the file, decoded.
- * @property {RoomServer} rooms
+ * @property {RoomServer} rooms Null on a published site, where nothing of the rooms is opened.
  */
 
 export {};

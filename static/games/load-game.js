@@ -9,7 +9,7 @@ import { jsonFile } from "../lib/text-files.js";
 /** @param {GameDefinition} defined @returns {Game} */
 function withDefaults(defined) {
   const { name } = defined;
-  const { algorithms, default_algorithm, levels, daily } = CATALOGUE[name];
+  const { algorithms, default_algorithm, levels, daily, rival } = CATALOGUE[name];
   return {
     levels,
     daily: daily ?? undefined,
@@ -21,7 +21,7 @@ function withDefaults(defined) {
     examples: {},
     others: {},
     exchanges: {},
-    rival: default_algorithm,
+    rival,
     favourites: () => ({ watch: default_algorithm, compare: algorithms.slice(0, 2) }),
     formatField: (field, value, puzzle) =>
       ["cell", "other", "end"].includes(field) ? cellName(value, puzzle) : value,

@@ -1,12 +1,13 @@
 // Requests that reject with a Problem.
 
+import { addressOfFile } from "./folders.js";
 import { inputProblem, UNREACHABLE } from "./problems.js";
 
 const MOST_MEGABYTES = 64;
 
 /** @param {string} path @param {RequestInit} [request] */
 export async function getResponse(path, request) {
-  const response = await fetch(path, request).catch(() => null);
+  const response = await fetch(addressOfFile(path), request).catch(() => null);
   if (response?.ok) return response;
   throw (await response?.json().catch(() => null))?.error ?? UNREACHABLE;
 }
@@ -15,6 +16,9 @@ export async function getResponse(path, request) {
 export async function getJson(path, request) {
   return (await getResponse(path, request)).json().catch(() => Promise.reject(UNREACHABLE));
 }
+
+/** The body of a file that is kept compressed. @param {Response} response */
+export const unzipped = ({ body }) => body?.pipeThrough(new DecompressionStream("gzip"));
 
 /** @param {string} path @param {object} fields @param {{method?: string, headers?: object}} request */
 export function sendJson(path, fields, { method = "POST", headers = {} } = {}) {

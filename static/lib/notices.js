@@ -3,8 +3,8 @@
 import { Emitter } from "./emitter.js";
 import { explain } from "./strings.js";
 
-/** A bad one stays until it is closed.
- * @typedef {{topic: string, text: string, isBad?: boolean, action?: [string, () => void]}} Notice */
+/** A bad or a lasting one stays until it is closed.
+ * @typedef {{topic: string, text: string, isBad?: boolean, isLasting?: boolean, action?: [string, () => void]}} Notice */
 
 /** Tells "shown" with a Notice, and "withdrawn" with a topic. */
 export const notices = new Emitter();

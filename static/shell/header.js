@@ -1,5 +1,6 @@
 import { CATALOGUE } from "../backend/backend.js";
 import { button, el, select } from "../lib/dom.js";
+import { addressOfFile } from "../lib/folders.js";
 import { isPresenting, present } from "../lib/presenter.js";
 import { t } from "../lib/strings.js";
 import { showHelp, themeButton } from "./dialogs.js";
@@ -27,7 +28,10 @@ export function header(app, onLanguage) {
         t(`view.${name}`),
       );
     });
-  const logo = [el("img", { src: "static/logo.svg", alt: "" }), el("span", {}, "Trieur")];
+  const logo = [
+    el("img", { src: addressOfFile("static/logo.svg"), alt: "" }),
+    el("span", {}, "Trieur"),
+  ];
   const games = Object.keys(CATALOGUE).map((name) => [name, t(`${name}.title`)]);
 
   return el(

@@ -9,7 +9,7 @@ const LINGER_MS = 7000;
 /** Where notices come and go. */
 export function noticeList() {
   const list = el("div", { class: "notices", role: "status" });
-  const add = (/** @type {Notice} */ { topic, text, isBad = false, action }) => {
+  const add = (/** @type {Notice} */ { topic, text, isBad = false, isLasting = isBad, action }) => {
     const close = () => notice.remove();
     const act = () => {
       close();
@@ -23,7 +23,7 @@ export function noticeList() {
       button(t("page.close"), close, { icon: "close", look: "bare quiet" }),
     );
     list.append(notice);
-    if (!isBad) setTimeout(close, LINGER_MS);
+    if (!isLasting) setTimeout(close, LINGER_MS);
   };
   notices.listen((what, detail) => {
     if (what === "shown") add(detail);

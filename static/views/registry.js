@@ -1,5 +1,6 @@
 // The views. A new one is a folder here, a line below, and its title `view.NAME` in the locales.
 
+import { backend } from "../backend/backend.js";
 import { hasLevels } from "../model/play/level.js";
 
 /** @import { ViewTraits } from "../model/common/types.js" */
@@ -50,7 +51,12 @@ export const VIEWS = {
     forClass: "game",
     suits: (game) => Object.keys(game.lessons).length,
   },
-  room: { load: () => import("./room/room.js"), isTab: true, forClass: "view", setsPuzzles: true },
+  room: {
+    load: () => (backend.rooms ? import("./room/room.js") : import("./room/no-rooms.js")),
+    isTab: true,
+    forClass: "view",
+    setsPuzzles: true,
+  },
   home: { load: () => import("./home/home.js") },
   levels: { load: () => import("./levels/levels.js"), tab: "play", suits: hasLevels },
   quiz: { load: () => import("./quiz/quiz.js"), forClass: "puzzle", suits: (game) => game.quiz },

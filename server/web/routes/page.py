@@ -11,7 +11,7 @@ from server.web.languages import languages, page_strings
 from server.web.libraries import import_map
 from server.web.preloading import scripts_for
 from server.web.routes.libraries import packed_folder
-from server.web.template import catalogue, policy, render_page
+from server.web.template import catalogue, policy, render_page, start_strings
 from solver.core.game import Json
 from solver.games.registry import GAMES
 from solver.messages.strings import FALLBACK
@@ -38,12 +38,12 @@ def page() -> Response:
     view = request.args.get("view", usual)
     html = render_page(
         _static(),
-        root="",
+        static="static",
         language=language,
-        strings={language: page_strings(_static(), language)},
+        strings={language: start_strings(page_strings(_static(), language))},
         nonce=nonce,
-        scripts=[*scripts_for(_static(), game, view, "server"), "vendor/socket.io.js"],
-        imports=import_map(_static(), "", packed_folder()),
+        scripts=[*scripts_for(_static(), "server", game, view), "vendor/socket.io.js"],
+        imports=import_map(_static(), "static", packed_folder()),
     )
     response, inline = make_response(html), f"'nonce-{nonce}'"
     response.headers["Content-Security-Policy"] = policy(_static(), inline, inline)

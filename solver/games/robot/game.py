@@ -36,6 +36,7 @@ class RobotGame(Game[Grid]):
     sees_all_unsolvable = True  # There is none.
     daily = {"rows": 4, "columns": 4, "colours": 6}
     algorithms = ALGORITHMS
+    rival = "nearest"
 
     @cached_property
     def files(self) -> Files[Grid]:

@@ -33,6 +33,7 @@ class SlidingGame(TileGame):
     variants = ["goal"]
     daily = {"rows": 3, "columns": 3, "scramble": 24}
     algorithms = ALGORITHMS
+    rival = "quick"
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)
     notation = files.NOTATION

@@ -29,6 +29,7 @@ class SwapGame(TileGame):
     opening = {**settings, "level": 5}
     daily = {"rows": 3, "columns": 4, "level": 0, "barriers": 2}
     algorithms = ALGORITHMS
+    rival = "greedy"
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)
     notation = files.NOTATION

@@ -1,20 +1,26 @@
 // Pyodide's files, fetched once, when a program is first run.
 
-import { getJson, getResponse } from "../../lib/http.js";
+import { getJson, getResponse, unzipped } from "../../lib/http.js";
 import { sum } from "../../lib/numbers.js";
 import { UNREACHABLE } from "../../lib/problems.js";
 
 /** @typedef {{files: Record<string, Blob>, modules: Record<string, string>, scripts: {frame: string, worker: string}}} Python */
 
+/** @type {Record<string, string>} Many hosts do not know them. */
+const TYPES = { mjs: "text/javascript", wasm: "application/wasm" };
+
 /** @param {(share: number) => void} onShare @returns {Promise<Python>} */
 export async function downloadPython(onShare) {
-  const { folder, sizes, ...texts } = await getJson("python/index.json", { cache: "no-cache" });
+  const index = await getJson("python/index.json", { cache: "no-cache" });
+  const { folder, sizes, zipped_suffix = "", ...texts } = index;
   const total = sum(Object.values(sizes));
   let arrived = 0;
 
   /** @param {string} name */
   const fetchFile = async (name) => {
-    const { body, headers } = await getResponse(folder + name);
+    const response = await getResponse(folder + name + zipped_suffix);
+    const body = zipped_suffix ? unzipped(response) : response.body;
+    const headers = { "Content-Type": TYPES[name.split(".").at(-1) ?? ""] ?? "" };
     const counting = new TransformStream({
       transform(chunk, output) {
         arrived += chunk.length;

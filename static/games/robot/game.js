@@ -79,7 +79,6 @@ export const game = {
     medium: { rows: 4, columns: 4, colours: 6 },
     hard: { rows: 6, columns: 6, colours: 9 },
   },
-  rival: "nearest",
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
   programs,
   questions,

@@ -72,7 +72,6 @@ export const game = {
     medium: { rows: 3, columns: 3, scramble: 0 },
     hard: { rows: 4, columns: 4, scramble: 0 },
   },
-  rival: "quick",
   programs: tilePrograms,
   quiz,
   lessons,

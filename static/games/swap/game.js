@@ -63,7 +63,6 @@ export const game = {
     medium: { rows: 3, columns: 3, level: 0, barriers: 0 },
     hard: { rows: 4, columns: 4, level: 0, barriers: 3 },
   },
-  rival: "greedy",
   programs: tilePrograms,
   questions,
   lessons,

@@ -6,7 +6,6 @@ import { decimal, explain, t } from "../../lib/strings.js";
 import { isWithheld } from "../../lib/terms.js";
 import { drawEstimatePlot, means } from "../../playback/estimate-plot.js";
 import { inRows } from "./goals.js";
-import { pairOf } from "./rules.js";
 import { totalOf } from "./search-nodes.js";
 
 /** @import { Distances } from "../../backend/types.js" */
@@ -21,9 +20,7 @@ let request = null;
 
 /** @param {string} game @param {Board} board */
 function distancesFor(game, board) {
-  const barriers = [...board.barriers].map((edge) => pairOf(board, edge));
-  const data = { board: inRows(board.numbers, board.columns), goal: board.goal, barriers };
-  const key = JSON.stringify([game, data]);
+  const key = JSON.stringify([game, board.columns, board.numbers]);
   if (request?.key === key) return request;
   /** @type {Request} */
   const asked = { key };
@@ -33,6 +30,8 @@ function distancesFor(game, board) {
     Object.assign(asked, changes);
     dispatchEvent(new Event("repaint"));
   };
+  const numbers = board.tiles.map((home) => board.numbers[home]);
+  const data = { board: inRows(numbers, board.columns), goal: board.goal };
   backend.distances(game, { data }).then(
     (found) => update({ found }),
     (problem) => {

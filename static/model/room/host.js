@@ -13,7 +13,7 @@ export const keepHostKey = (key) => store("host", key);
 /** A wrong key is refused, and then costs no good one. @param {URL} link */
 export async function followHostLink(link) {
   const given = new URLSearchParams(link.hash.slice(1)).get("host");
-  if (!given) return;
+  if (!given || !backend.rooms) return;
   await backend.rooms.request("GET", "", given).then(
     () => keepHostKey(given),
     (problem) =>
