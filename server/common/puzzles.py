@@ -12,6 +12,7 @@ from solver.formats.limits import BROWSER
 from solver.formats.validation import seconds
 from solver.games.registry import find_game
 from solver.messages.errors import InputError, UnsolvableError
+from solver.native.browser import making_puzzle
 
 DEFAULT_SECONDS = 30
 LONGEST_SECONDS = 120
@@ -19,7 +20,8 @@ LONGEST_SECONDS = 120
 
 @lru_cache(maxsize=32)
 def _seeded(game: AnyGame, settings: tuple[tuple[str, Any], ...]) -> Any:
-    return game.generate(dict(settings), BROWSER)
+    with making_puzzle():
+        return game.generate(dict(settings), BROWSER)
 
 
 def puzzle_from(game: AnyGame, given: Any) -> Any:

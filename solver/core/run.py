@@ -12,6 +12,7 @@ import numpy as np
 
 from solver.core.trace import Trace
 from solver.messages.errors import OutOfTimeError
+from solver.native.browser import PATIENCE_SECONDS
 from solver.native.interpreter import Interrupted
 from solver.native.kernels import Ints, Longs
 
@@ -19,6 +20,7 @@ Solution = Ints  # Every game writes a move as one number, and sends it so to th
 Progress = dict[str, Any]  # any of: place, preparing, stage, fraction, cost, lower_bound
 
 _REPORT_EVERY = 0.1
+_GRACE_SECONDS = 0.2  # for an algorithm to end by itself
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,7 @@ class Run:
         self._hurried = hurried
         self._started = perf_counter()
         self._reported = 0.0  # A short run reports nothing, which keeps its clock clean.
+        self._has_answer, self._overdue = False, math.inf
 
     @property
     def seconds(self) -> float:
@@ -108,8 +111,18 @@ class Run:
         if self.seconds_left <= 0:
             raise OutOfTimeError("error.out_of_time", seconds=round(self.seconds, 2))
 
+    def stop_if_overdue(self, is_anytime: bool) -> None:
+        """In a browser, where a kernel may take minutes to come back to its algorithm's clock."""
+        if is_anytime and not self._has_answer and self.seconds < PATIENCE_SECONDS:
+            return  # As with compiled code, a first answer is given whatever the limit.
+        if self.seconds_left <= 0:
+            self._overdue = min(self._overdue, self.seconds + _GRACE_SECONDS)
+        if self.seconds >= self._overdue:
+            self.check_time()
+
     def keeping_best(self) -> AbstractContextManager[None]:
         """Round the part that improves an answer: under a time limit, that part may be cut off."""
+        self._has_answer = True
         is_limited = self.time_limit < math.inf
         return suppress(Interrupted, OutOfTimeError) if is_limited else nullcontext()
 

@@ -1,12 +1,12 @@
 """Running an algorithm: at once if it can be, timed, and replayed before anyone sees it."""
 
-import math
 import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import partial
 from typing import Any
 
 from solver.core.game import Algorithm, AnyGame, Json
@@ -24,7 +24,6 @@ from solver.native.browser import IN_BROWSER, checking
 from solver.native.interpreter import Attempt, Interrupted, soonest, without_large_tables
 
 _FIRST_ANSWER_SECONDS = 1e-9
-_GRACE_SECONDS = 0.2  # for an algorithm to end by itself
 
 
 class Start(Enum):
@@ -61,7 +60,8 @@ class _Task:
             self.algorithm.load(puzzle, lambda _: None)
             started = clock()
             run = Run(time_limit, listener=self.listener, hurried=hurried, outline=outline)
-            answer = self.algorithm.solve(puzzle, run)
+            with checking(partial(run.stop_if_overdue, self.algorithm.default_seconds is not None)):
+                answer = self.algorithm.solve(puzzle, run)
         except UnsolvableError as problem:
             return self.unsolvable(problem, run.seconds)
         except LimitError as problem:
@@ -105,20 +105,6 @@ class _Task:
         is_worse = best and best.cost and (result.cost is None or result.cost > best.cost)
         return best if best and is_worse else result
 
-    def run_in_browser(self, time_limit: float | None, hurried: Callable[[], bool]) -> Result:
-        """Algorithms look at the clock between calls of kernels, which here may take minutes."""
-        whole, due = Run(time_limit, hurried=hurried), math.inf
-
-        def check() -> None:
-            nonlocal due
-            if whole.seconds_left <= 0:
-                due = min(due, whole.seconds + _GRACE_SECONDS)
-            if whole.seconds >= due:
-                whole.check_time()
-
-        with checking(check):
-            return replace(self.run(time_limit, hurried), interpreted=True)
-
     def run_soonest(
         self, time_limit: float | None, hurried: Callable[[], bool], start: Start
     ) -> Result:
@@ -155,7 +141,7 @@ def run_algorithm(
     try:
         game.require_solvable(puzzle)
         if IN_BROWSER:
-            return task.run_in_browser(limit, hurried)
+            return replace(task.run(limit, hurried), interpreted=True)
         if start is Start.COMPILED:
             return task.run_prepared(limit, hurried, None)
         return task.run_soonest(limit, hurried, start)

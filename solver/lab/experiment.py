@@ -14,6 +14,7 @@ from solver.formats.validation import seconds, whole
 from solver.games.registry import find_game
 from solver.lab.growth import start_up_seeds
 from solver.messages.errors import InputError, TrieurError, excerpt
+from solver.native.browser import making_puzzle
 
 if TYPE_CHECKING:  # The server's workers need none of it, and start sooner without.
     from solver.own.entrants import Entrant
@@ -165,7 +166,8 @@ def read_experiment(
 def measure(trial: Trial, hurried: Callable[[], bool] = lambda: False) -> Row:
     game, file = find_game(trial.game), trial.file
     try:
-        puzzle = file.puzzle if file else game.generate(trial.settings(), COMMAND_LINE)
+        with making_puzzle():
+            puzzle = file.puzzle if file else game.generate(trial.settings(), COMMAND_LINE)
         if entrant := trial.entrant:
             entrant = entrant.with_original(file.name, file.content) if file else entrant
             return _row(trial, entrant.solve(game, puzzle, trial.time_limit, lambda _: None))

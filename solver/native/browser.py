@@ -7,30 +7,48 @@ host calls `tick` several times a second, as a signal's handler, in the middle o
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from time import perf_counter
 from typing import TypeVar
+
+from solver.messages.errors import InputError
 
 Value = TypeVar("Value")
 
 IN_BROWSER = sys.platform == "emscripten"
+PATIENCE_SECONDS = 30.0  # for work that has no time limit of its own
 
-_checks: list[Callable[[], None]] = []
+_checks: ContextVar[tuple[Callable[[], None], ...]] = ContextVar("checks", default=())
 _is_stoppable = False
 
 
 def tick() -> None:
     if _is_stoppable:
-        for check in _checks:
+        for check in _checks.get():
             check()
 
 
 @contextmanager
 def checking(check: Callable[[], None]) -> Iterator[None]:
     """Meanwhile `check` may end any stoppable work, by raising."""
-    _checks.append(check)
+    token = _checks.set((*_checks.get(), check))
     try:
         yield
     finally:
-        _checks.pop()
+        _checks.reset(token)
+
+
+@contextmanager
+def making_puzzle() -> Iterator[None]:
+    """Some seeds take hundreds of searches, which is a second if compiled and minutes here."""
+    due = perf_counter() + PATIENCE_SECONDS
+
+    def check() -> None:
+        if perf_counter() > due:
+            raise InputError("error.slow_in_browser")
+
+    with checking(check):
+        yield
 
 
 def stoppable(work: Callable[[], Value]) -> Value:

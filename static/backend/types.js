@@ -23,6 +23,7 @@
  * @property {number} work
  * @property {number} seconds
  * @property {boolean} [interpreted]
+ * @property {boolean} [isFromBrowser] Whether it was searched here, where less can be proven.
  * @property {ProofCost} [proof]
  * @property {Problem | null} problem
  * @property {number} move_count
@@ -109,6 +110,7 @@
  */
 /**
  * @typedef {object} Backend
+ * @property {boolean} [isInterpreted] Whether experiments run with no compiled code.
  * @property {(language: string) => Promise<Record<string, string>>} strings
  * @property {(game: string, spec: PuzzleSpec) => Promise<Described>} puzzle
  * @property {(game: string, file: File, spec: PuzzleSpec) => Promise<Opened>} readFile Referees its

@@ -7,7 +7,7 @@ import { isProven } from "../model/play/best.js";
 
 /** @import { App } from "./types.js" */
 
-/** Seeks the best score. Its card stays hidden unless the backend offers a proof. */
+/** Seeks the best score. Its card stays hidden unless the backend offers a proof, or a server could. */
 export class Proof {
   element = card("proof");
   #news = el("p", { role: "status" });
@@ -39,9 +39,14 @@ export class Proof {
   #draw() {
     const { app, best } = this;
     const { value, progress, problem } = best;
-    this.element.hidden = !value?.proof && !this.#stage;
+    const goesFurther = value?.isFromBrowser && !isProven(value);
+    this.element.hidden = !value?.proof && !goesFurther && !this.#stage;
     if (!value || this.element.hidden) return;
-    if (best.isProving) {
+    if (goesFurther) {
+      this.#show("further", t("prove.range", value), () => [
+        el("p", { class: "muted" }, t("computing.further")),
+      ]);
+    } else if (best.isProving) {
       if (progress.preparing) this.#bar.value = progress.preparing;
       else this.#bar.removeAttribute("value");
       const waiting = progress.place ? t("track.place", progress) : preparingText(progress);

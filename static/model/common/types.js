@@ -19,7 +19,7 @@
  * @property {(position: number) => any} puzzleAt
  */
 
-/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number}} Best The optimum lies between the two. */
+/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number, isFromBrowser?: boolean}} Best The optimum lies between the two. */
 /** @typedef {{cost: number, helped: boolean, stars: number, best: Best | null}} Win */
 /** @typedef {{move: Move, line: number, cells: number[], inset?: number}} GuideStep A move, its line of the string `GAME.guide`, and where to tap. */
 /** @typedef {{data: any, best: number, guide?: GuideStep[][]}} Level A test proves `best`, and that `guide` has every best way. */

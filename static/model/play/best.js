@@ -82,7 +82,8 @@ export class BestScore extends Emitter {
       (result) => {
         const found = /** @type {Best} */ (this.#improved(result));
         const proof = time_limit ? undefined : result.proof;
-        return { value: { ...found, proof, time_limit }, isSettled: true };
+        const where = result.isFromBrowser && { isFromBrowser: true };
+        return { value: { ...found, proof, time_limit, ...where }, isSettled: true };
       },
       (problem) => ({ problem }),
     );

@@ -25,7 +25,8 @@ from solver.native.kernels import Ints
 if TYPE_CHECKING:
     from solver.games.robot.shortest.two_colours.proof import FlowProver
 
-_SLOW_MATCHING = 3e8  # pairs examined: past this, a rough matching gives a walk first
+# In pairs examined. Past this, a rough matching gives a walk first.
+_SLOW_MATCHING = 3e6 if IN_BROWSER else 3e8
 _LARGEST_PROGRAMME = 60_000  # jobs
 _REPORT_EVERY = 0.25
 _NO_ORDERS = np.empty((0, 2), np.int32)

@@ -2,11 +2,18 @@
 
 import { CATALOGUE } from "../../backend.js";
 
-/** @import { Progress, Run, RunRequest } from "../../types.js" */
+/** @import { Progress, Result, Run, RunRequest } from "../../types.js" */
 /** @import { Pool, Ticket } from "./pool.js" */
 /** @typedef {{ticket: Ticket, listeners: Set<(progress: Progress) => void>, latest: Progress, isOver: boolean, isWorthKeeping: boolean}} Search */
 
 const MOST_KEPT = 12;
+
+/** @param {Result} result */
+function asFoundHere({ problem, ...result }) {
+  if (!problem) return { ...result, problem, isFromBrowser: true };
+  const isLimit = problem.kind === "time" || problem.kind === "memory";
+  throw isLimit ? { hint: { key: "computing.further" }, ...problem } : problem;
+}
 
 export class Runs {
   /** @type {Map<string, Search>} The latest used is last. */
@@ -73,9 +80,7 @@ export class Runs {
     );
     return {
       isLost: false,
-      result: answer.then(({ result }) =>
-        result.problem ? Promise.reject(result.problem) : result,
-      ),
+      result: answer.then(({ result }) => asFoundHere(result)),
       moves: async () => [...(await answer).moves],
       outline: async () => structuredClone((await answer).outline),
       trace: async (start) => {
