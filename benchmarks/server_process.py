@@ -47,7 +47,7 @@ def serving(
 ) -> Iterator[Server]:
     command = [sys.executable, "-m", module, "serve", "--no-browser", "--data-dir", str(data_dir)]
     with subprocess.Popen(
-        [*command, *options], stdout=subprocess.PIPE, text=True, **popen
+        [*command, "--lang", "en", *options], stdout=subprocess.PIPE, text=True, **popen
     ) as process:
         assert process.stdout
         try:

@@ -1,8 +1,9 @@
 """The functions that programs may rely on. docs/python.md describes them."""
 
 import os
-from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from solver.core.checking import Finding, VerdictName, lower_bound, replay_file
@@ -15,6 +16,7 @@ from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.formats.validation import seconds
 from solver.games.registry import find_game, read_as_any
+from solver.messages.strings import Translatable
 
 
 @dataclass(frozen=True)
@@ -111,7 +113,12 @@ def check(
     A file that holds only moves needs `puzzle`. Any other must then be for that puzzle.
     With `like`, the moves are also compared with that algorithm's.
     """
-    return check_as(os.fspath(path), path, puzzle, {} if goal is None else {"goal": goal}, like)
+    report = check_as(os.fspath(path), path, puzzle, {} if goal is None else {"goal": goal}, like)
+    return replace(report, message=report.message and str(report.message))
+
+
+def _sentences(wordings: Sequence[Callable[[str], str]], language: str) -> str:
+    return " ".join(wording(language) for wording in wordings)
 
 
 def check_as(
@@ -121,7 +128,7 @@ def check_as(
     variant: Json,
     like: str | None = None,
 ) -> Report:
-    """`check`, for a copy of the file called `name`."""
+    """`check`, for a copy of the file called `name`. Its message is `Translatable`."""
 
     def replay(game: AnyGame) -> tuple[Any, Finding]:
         game.require_variant(variant)
@@ -136,6 +143,7 @@ def check_as(
         else:
             game, (position, finding) = read_as_any(file, None, replay)
         departure = None if like is None else departure_from(game, position, finding, like)
+    wordings = [part.text for part in (finding.problem, departure) if part]
     return Report(
         name,
         game.name,
@@ -143,7 +151,7 @@ def check_as(
         finding.verdict == "solved",
         finding.cost if finding.valid else None,
         lower_bound(game, position),
-        " ".join(map(str, filter(None, (finding.problem, departure)))) or None,
+        Translatable(partial(_sentences, wordings)) if wordings else None,
         game.rule(position),
         game.goal(position),
         finding.verdict,

@@ -1,5 +1,6 @@
 """The `trieur` command."""
 
+import codecs
 import io
 import os
 import sys
@@ -14,6 +15,21 @@ from solver.messages.errors import OutOfMemoryError, TrieurError
 from solver.messages.strings import speaking
 
 _INTERRUPTED = 130
+_PLAINER = "trieur_plainer"
+_PLAIN_SIGNS = str.maketrans("\u202f\xa0“”«»’×", '  """"\'x') | {ord("œ"): "oe", ord("…"): "..."}
+
+
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    """Writes what a console's code page lacks with plainer signs, and letters without accents."""
+    from unicodedata import combining, normalize
+
+    assert isinstance(error, UnicodeEncodeError)
+    text = normalize("NFD", error.object[error.start : error.end].translate(_PLAIN_SIGNS))
+    letters = "".join(letter for letter in text if not combining(letter))
+    return letters.encode("ascii", "replace").decode(), error.end
+
+
+codecs.register_error(_PLAINER, _plainer)
 
 
 def _run(arguments: list[str], stack: ExitStack) -> int:
@@ -35,7 +51,7 @@ def _run(arguments: list[str], stack: ExitStack) -> int:
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A console's code page may lack “ or ×.
+            stream.reconfigure(errors=_PLAINER)
     # Nothing here multiplies matrices, and the threads for it are slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     with speaking(locale_language()), ExitStack() as stack:

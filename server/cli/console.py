@@ -7,11 +7,17 @@ from typing import Any
 
 from solver import Report, Result
 from solver.core.run import Progress
-from solver.formats.directions import ARROW_WORDS
 from solver.formats.validation import seconds
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError, TrieurError
-from solver.messages.strings import english, solver_strings, spoken, t
+from solver.messages.strings import (
+    FALLBACK,
+    find_string,
+    number,
+    spoken,
+    t,
+    translated,
+)
 
 SUCCESS, UNSOLVED, BAD_INPUT = 0, 1, 2
 EXIT_STATUS = {
@@ -22,7 +28,6 @@ EXIT_STATUS = {
 
 STANDARD = "-"  # in place of a file's name
 _PROGRESS_WIDTH = 72
-_PREPARING = {"code": "compiling", "tables": "building tables"}
 
 
 def add_game(parser: argparse.ArgumentParser, **options: Any) -> None:
@@ -33,12 +38,12 @@ def time_limit(text: str) -> float | None:
     try:
         return seconds(float(text))
     except (ValueError, InputError):
-        raise argparse.ArgumentTypeError(str(InputError("error.seconds", found=text))) from None
+        raise argparse.ArgumentTypeError(t("error.seconds", found=text)) from None
 
 
 def seed(text: str) -> int:
     if not (text.isascii() and text.isdecimal() and len(text) <= 9):
-        raise argparse.ArgumentTypeError(f"expected a number from 0 to 999999999, not “{text}”")
+        raise argparse.ArgumentTypeError(t("cli.number", low=0, high="999999999", found=text))
     return int(text)
 
 
@@ -51,12 +56,15 @@ def show_progress(text: str = "") -> None:
 
 
 def show_run(name: str, progress: Progress) -> None:
-    best = f"best so far {progress['cost']:,}" if "cost" in progress else ""
-    bound = f"at least {progress['lower_bound']:,}" if "lower_bound" in progress else ""
-    share = f"{progress['fraction']:.0%}" if "fraction" in progress else ""
-    if "preparing" in progress:
-        share = f"{_PREPARING[progress['stage']]}, once only: {progress['preparing']:.0%}"
-    show_progress(f"{name}: {', '.join(filter(None, (share, best, bound)))}")
+    stage = progress["stage"] if "preparing" in progress else "fraction"
+    share = progress.get("preparing", progress.get("fraction"))
+    figures = {
+        stage: share is not None and number(share, ".0%"),
+        "cost": "cost" in progress and number(progress["cost"]),
+        "lower_bound": "lower_bound" in progress and number(progress["lower_bound"]),
+    }
+    parts = (t(f"cli.progress.{key}", figure=figure) for key, figure in figures.items() if figure)
+    show_progress(placed(name, ", ".join(parts)))
 
 
 def say(text: str) -> None:
@@ -64,7 +72,7 @@ def say(text: str) -> None:
     try:
         "↑".encode(sys.stdout.encoding or "utf-8")
     except UnicodeError:  # A code page without arrows would turn every move into a question mark.
-        text = text.translate(ARROW_WORDS)
+        text = text.translate(dict(zip(map(ord, "↑←↓→"), t("cli.arrows").split(), strict=True)))
     print(text, flush=True)
 
 
@@ -79,7 +87,7 @@ def inform(text: str) -> None:
 
 
 def complain(problem: object) -> None:
-    text = problem.text(spoken()) if isinstance(problem, TrieurError) else problem
+    text = problem.text(spoken()) if isinstance(problem, TrieurError) else translated(problem)
     inform(placed("trieur", text))
 
 
@@ -90,18 +98,19 @@ def placed(place: object, text: object) -> str:
 
 def standing(outcome: Result | Report, cost: int) -> str:
     """A cost, how far it is from the bound, and under which rule."""
-    key = f"{outcome.game}.cost"
-    text = english(key if key in solver_strings("en") else "any_game.cost", {"count": cost})
-    bound = outcome.lower_bound
+    game, bound, goal = outcome.game, outcome.lower_bound, outcome.goal
+    key = f"{game}.cost"
+    parts = [t(key if find_string(FALLBACK, key) else "any_game.cost", count=cost)]
     if cost == bound:
-        text += ", optimal"
+        parts.append(t("cli.standing.optimal"))
     elif bound is not None:
-        share = f" ({(cost - bound) / bound:.2%})" if bound else ""
-        text += f", {cost - bound:,} above the lower bound of {bound:,}{share}"
-    if outcome.goal:
-        text += (
-            f", to the goal {outcome.goal}"
-            if isinstance(outcome.goal, str)
-            else ", to its own goal"
-        )
-    return f"{text}, {english(f'{outcome.game}.rule.{outcome.rule}', {})}" if outcome.rule else text
+        share = f" ({number((cost - bound) / bound, '.2%')})" if bound else ""
+        parts.append(t("cli.standing.above", by=number(cost - bound), bound=number(bound)) + share)
+    if isinstance(goal, str):
+        name = find_string(spoken(), f"{game}.goal_name.{goal}") or goal
+        parts.append(t("cli.standing.goal", goal=name))
+    elif goal:
+        parts.append(t("cli.standing.own_goal"))
+    if outcome.rule:
+        parts.append(t(f"{game}.rule.{outcome.rule}"))
+    return ", ".join(parts)

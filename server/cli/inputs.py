@@ -25,6 +25,7 @@ from solver.core.game import AnyGame
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import whole_number
 from solver.messages.errors import InputError
+from solver.messages.strings import t
 
 
 class Source(NamedTuple):
@@ -60,8 +61,9 @@ def paths_of(names: list[str]) -> Iterator[dict[str, str]]:
 
 def add_puzzle_arguments(parser: argparse.ArgumentParser) -> None:
     console.add_game(parser)
-    about = f"files (- for standard input), or a seeded puzzle's numbers: {usage_of_settings()}"
-    parser.add_argument("inputs", metavar="FILE", nargs="*", help=about)
+    parser.add_argument(
+        "inputs", metavar="FILE", nargs="*", help=t("cli.inputs", usage=usage_of_settings())
+    )
     add_settings(parser)
 
 

@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from server.cli.console import placed
 from solver.lab.experiment import Row
+from solver.messages.strings import number, t
 
 
 def _puzzle(row: Row) -> tuple[object, ...]:
@@ -18,13 +20,13 @@ def marks(names: Iterable[str], rows: list[Row]) -> Iterator[str]:
         by_name[row["algorithm"]].append(row)
     for name in names:
         solved = [row for row in by_name[name] if row["status"] == "solved"]
-        parts = [f"solved {len(solved)} of {len(by_name[name])}"]
+        parts = [t("cli.bench.solved", count=len(solved), total=len(by_name[name]))]
         least = [bounds[_puzzle(row)] for row in solved]
         if solved and all(least):
             costs = [row["cost"] for row in solved]
             optimal = sum(cost == bound for cost, bound in zip(costs, least, strict=True))
             parts += [
-                f"{optimal} proven optimal",
-                f"{sum(costs) / sum(least) - 1:.1%} above the bound",
+                t("cli.bench.optimal", count=optimal),
+                t("cli.bench.above", share=number(sum(costs) / sum(least) - 1, ".1%")),
             ]
-        yield f"{name}: {', '.join(parts)}"
+        yield placed(name, ", ".join(parts))

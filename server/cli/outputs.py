@@ -12,6 +12,7 @@ from server.cli.console import STANDARD, complain
 from solver.formats.spreadsheet import to_csv
 from solver.formats.writing import replace_file, require_writable
 from solver.messages.errors import InputError
+from solver.messages.strings import t
 
 
 class Output:
@@ -50,10 +51,9 @@ class Output:
             raise error.with_hint("error.saved_instead", name=str(spare)) from None
 
 
-def add_csv_options(parser: argparse.ArgumentParser, each: str) -> None:
-    parser.add_argument("--csv", metavar="FILE", help=f"write one row for each {each}")
-    about = "write the CSV with ; and decimal commas, as French Excel expects"
-    parser.add_argument("--semicolons", action="store_true", help=about)
+def add_csv_options(parser: argparse.ArgumentParser, about: str) -> None:
+    parser.add_argument("--csv", metavar="FILE", help=about)
+    parser.add_argument("--semicolons", action="store_true", help=t("cli.semicolons"))
 
 
 @contextmanager
@@ -68,7 +68,7 @@ def csv_rows(
     except BaseException:
         if output and rows and output.path != STANDARD and Path(output.path).is_file():
             output = Output(str(output.spare_path()))
-            complain(f"stopped early; the rows so far are in {output.path}")
+            complain(t("cli.stopped", file=output.path))
         raise
     finally:
         if output and rows:

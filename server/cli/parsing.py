@@ -15,16 +15,16 @@ from solver.messages.strings import FALLBACK, read_strings, spoken, t
 _HERE = Path(__file__).parent
 
 
-def _translations(prefix: str) -> dict[str, str]:
-    """The spoken language's strings under `prefix`, by their English."""
-    english, own = (read_strings(_HERE, language) for language in (FALLBACK, spoken()))
+def _translations(prefix: str, language: str) -> dict[str, str]:
+    """The strings under `prefix`, by their English."""
+    english, own = (read_strings(_HERE, each) for each in (FALLBACK, language))
     return {english[key]: text for key, text in own.items() if key.startswith(prefix)}
 
 
 @contextmanager
 def _argparse_translated() -> Iterator[None]:
     """Stands in for the gettext functions that argparse calls, since Python has no catalogue."""
-    words, names = _translations("cli.argparse."), vars(argparse)
+    words, names = _translations("cli.argparse.", spoken()), vars(argparse)
     usual = {name: names[name] for name in ("_", "ngettext")}
     names["_"] = lambda text: words.get(text, text)
     names["ngettext"] = lambda one, many, count: names["_"](one if count == 1 else many)
@@ -34,17 +34,14 @@ def _argparse_translated() -> Iterator[None]:
         names.update(usual)
 
 
-def metavar(name: str) -> str:
-    return _translations("cli.metavar.").get(name, name)
-
-
-def _about_language() -> str:
-    return t("cli.lang", known=", ".join(LANGUAGES))
+def metavar(name: str, language: str | None = None) -> str:
+    return _translations("cli.metavar.", language or spoken()).get(name, name)
 
 
 class _CommandParser(argparse.ArgumentParser):
     def format_help(self) -> str:
-        self.add_argument(OPTION, metavar=metavar("LANGUAGE"), help=_about_language())
+        about = t("cli.lang", known=", ".join(LANGUAGES))
+        self.add_argument(OPTION, metavar=metavar("LANGUAGE"), help=about)
         return super().format_help()
 
     def translate_metavars(self) -> None:

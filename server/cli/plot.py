@@ -10,14 +10,9 @@ from solver.games.registry import find_game
 from solver.lab.curves import time_measure
 from solver.lab.experiment import Experiment, is_one_row
 from solver.messages.errors import InputError
+from solver.messages.strings import number, t
 
 _FORMATS = ("png", "svg", "pdf")
-_TITLES = {
-    "cpu_seconds": "processor time (s)",
-    "seconds": "elapsed time (s)",
-    "work": "work",
-    "cost": "cost",
-}
 _MOST_TICKS = 8
 _MARKERS, _COLOURS = "os^DvP", 10  # Matplotlib's colours come round again after ten.
 
@@ -36,10 +31,11 @@ def _plain(text: str) -> str:
 def _label(curve: Json, measure: str, symbol: str) -> str:
     label = _plain(curve["algorithm"]) + (f", n = {curve['size']}" if curve["size"] else "")
     if (exponent := curve[measure]["exponent"]) is not None:
-        label += f": grows like {symbol}$^{{{exponent:.2f}}}$"
-        label += ", start-up aside" if "start_up" in curve[measure] else ""
+        power = f"{symbol}$^{{{number(exponent, '.2f').replace(',', '{,}')}}}$"
+        key = "cli.plot.grows_net" if "start_up" in curve[measure] else "cli.plot.grows"
+        label = t(key, name=label, power=power)
     has_theory = curve["theory"] and measure != "cost"
-    return str(label + (f" (theory: {curve['theory_text']})" if has_theory else ""))
+    return f"{label} {t('cli.bench.theory', power=curve['theory_text'])}" if has_theory else label
 
 
 def _caption(experiment: Experiment) -> str:
@@ -48,12 +44,12 @@ def _caption(experiment: Experiment) -> str:
     is_one_size = experiment.varies == "colours" and len(experiment.sizes) == 1
     side = experiment.sizes[0] if is_one_size else "n"
     parts = [experiment.game, f"{1 if is_one_row(settings) else experiment.rows or side}×{side}"]
-    parts += [f"{colours} colours"] if "colours" in settings else []
-    if experiment.largest or experiment.seeds == 1:
-        return f"{', '.join(parts)}, seed {first}."
-    return (
-        f"{', '.join(parts)}. Each curve is the median over seeds {first} to "
-        f"{first + experiment.seeds - 1}; its band runs from the lowest to the highest."
+    if "colours" in settings:
+        count = experiment.colours[0] if len(experiment.colours) == 1 else None
+        parts.append(t("cli.plot.coloured", colours=colours, count=count))
+    key = "cli.plot.one_seed" if experiment.largest or experiment.seeds == 1 else "cli.plot.medians"
+    return t(
+        key, puzzles=", ".join(parts), first=str(first), last=str(first + experiment.seeds - 1)
     )
 
 
@@ -61,9 +57,9 @@ def draw(path: str, experiment: Experiment, curves: list[Json]) -> None:
     figure = Figure(figsize=(14, 4.8 + 0.2 * len(curves)), layout="constrained")
     drawn_names = {curve["algorithm"] for curve in curves if curve["cost"]}
     missing = ", ".join(name for name in experiment.algorithms if name not in drawn_names)
-    note = f"\nNo curve, for lack of solutions: {_plain(missing)}." if missing else ""
+    note = "\n" + t("cli.plot.missing", names=_plain(missing)) if missing else ""
     figure.supxlabel(_caption(experiment) + note, fontsize="medium", wrap=True)
-    symbol = "n" if experiment.varies == "size" else "colours"
+    symbol = t(f"cli.bench.symbol.{experiment.varies}")
     measures = time_measure(curves), "work", "cost"
     for axes, measure in zip(figure.subplots(1, len(measures)), measures, strict=True):
         drawn = [(rank, curve) for rank, curve in enumerate(curves) if curve[measure]]
@@ -72,13 +68,15 @@ def draw(path: str, experiment: Experiment, curves: list[Json]) -> None:
             marker = _MARKERS[rank // _COLOURS % len(_MARKERS)]
             axes.plot(curve["x"], values["median"], marker=marker, color=colour)
             axes.fill_between(curve["x"], values["low"], values["high"], alpha=0.2, color=colour)
-        axes.set(xlabel="size n" if symbol == "n" else symbol, ylabel=_TITLES[measure])
+        axes.set(
+            xlabel=t(f"cli.plot.axis.{experiment.varies}"), ylabel=t(f"cli.plot.axis.{measure}")
+        )
         axes.grid(alpha=0.3)
         if any(max(curve[measure]["high"]) > 0 for _, curve in drawn):
             axes.set(xscale="log", yscale="log")
             sizes = sorted({size for _, curve in drawn for size in curve["x"]})
             if len(sizes) <= _MOST_TICKS and not experiment.largest:
-                axes.set_xticks(sizes, [f"{size:,}" for size in sizes])
+                axes.set_xticks(sizes, [number(size) for size in sizes])
                 axes.set_xticks([], minor=True)
             labels = [_label(curve, measure, symbol) for _, curve in drawn]
             below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.15), "frameon": False}

@@ -2,12 +2,15 @@
 
 import argparse
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
+from server.cli.parsing import metavar
 from solver.core.game import AnyGame
 from solver.formats.text import whole_number
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError
+from solver.messages.strings import Translatable, spoken, t
 
 _OTHER_SPELLINGS = {"colours": ["--colors"], "columns": ["--cols"]}
 _NAMES = list(
@@ -25,7 +28,7 @@ def _number(word: str) -> int | str:
 
 
 def add_settings(parser: argparse.ArgumentParser, names: Iterable[str] = _NAMES) -> None:
-    group = parser.add_argument_group("settings")
+    group = parser.add_argument_group(t("cli.settings.title"))
     for name in names:
         games = [game for game in GAMES.values() if name in (*game.settings, *game.choices)]
         kind: dict[str, Any] = {"metavar": "N", "type": _number}
@@ -33,7 +36,7 @@ def add_settings(parser: argparse.ArgumentParser, names: Iterable[str] = _NAMES)
             kind = {"action": "store_const", "const": 1}
         elif name in games[0].choices:
             kind = {"choices": games[0].choices[name]}
-        about = "for " + ", ".join(game.name for game in games)
+        about = t("cli.settings.for", games=", ".join(game.name for game in games))
         group.add_argument(_option(name), *_OTHER_SPELLINGS.get(name, []), help=about, **kind)
 
 
@@ -41,15 +44,17 @@ def named_settings(options: argparse.Namespace) -> dict[str, Any]:
     return {name: value for name in _NAMES if (value := vars(options).get(name)) is not None}
 
 
-def _usage(game: AnyGame) -> str:
-    names = [name.upper() for name in game.settings]
+def _usage(game: AnyGame, language: str) -> str:
+    names = [metavar(name.upper(), language) for name in game.settings]
     return " ".join(
         name if rank < game.required_settings else f"[{name}]" for rank, name in enumerate(names)
     )
 
 
 def usage_of_settings() -> str:
-    return "; ".join(f"{game.name} {_usage(game)}" for game in GAMES.values())
+    return t("cli.semicolon").join(
+        f"{game.name} {_usage(game, spoken())}" for game in GAMES.values()
+    )
 
 
 def read_settings(game: AnyGame, words: list[str], named: dict[str, Any]) -> dict[str, Any]:
@@ -58,7 +63,7 @@ def read_settings(game: AnyGame, words: list[str], named: dict[str, Any]) -> dic
     if not (0 if may_default else game.required_settings) <= len(words) <= len(game.settings):
         values = {
             "count": game.required_settings,
-            "expected": _usage(game),
+            "expected": Translatable(partial(_usage, game)),
             "found": " ".join(words),
         }
         raise InputError("error.settings", **values)

@@ -24,6 +24,7 @@ from server.web.sockets.transport import Handler
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.messages.errors import InputError, TrieurError
+from solver.messages.strings import t
 
 _BACKLOG = 512
 _SPARE_WORKERS = 2
@@ -94,11 +95,11 @@ def _warm_up(pool: Pool) -> None:
 def _announce(addresses: Addresses, host_link: str) -> None:
     urls = addresses.for_students()
     if urls:
-        print(f"Students can reach it at {' or '.join(urls)}")
+        print(t("cli.serve.students", urls=f" {t('cli.serve.or')} ".join(urls)))
     elif not is_loopback(addresses.host):
-        print("This computer is on no network, so students cannot reach it yet.")
-    print(f"Your host link, to keep to yourself: {host_link}")
-    print(f"Trieur is at {addresses.own()} (Ctrl-C stops it)", flush=True)
+        print(t("cli.serve.no_network"))
+    print(t("cli.serve.host_link", link=host_link))
+    print(t("cli.serve.ready", url=addresses.own()), flush=True)
 
 
 def host(
@@ -118,7 +119,7 @@ def host(
             services.solvers.add_spare()
         addresses = Addresses(address, listener.getsockname()[1], public_url)
         if ports[0] not in (0, addresses.port):
-            print(f"Port {ports[0]} is taken, so Trieur uses port {addresses.port}.")
+            print(t("cli.serve.taken", asked=str(ports[0]), used=str(addresses.port)))
         stop = Event()
         for number in (signal.SIGINT, signal.SIGTERM):
             gevent.signal_handler(number, stop.set)

@@ -23,7 +23,7 @@ from solver.formats.prose import is_prose, without_label
 from solver.formats.text import Line, TextFile, whole_number, words
 from solver.formats.validation import whole
 from solver.messages.errors import InputError, excerpt
-from solver.messages.strings import english
+from solver.messages.strings import t
 
 # What `solve --json` prints, which may stand beside a puzzle.
 _RESULT_KEYS = {
@@ -183,7 +183,7 @@ class Files(Generic[Puzzle]):
             if _PART_OF_A_PUZZLE.search(name) or get_close_matches(name, known, cutoff=0.75):
                 raise InputError("error.unknown_key", **values)
             if self._holds_puzzle(data):  # Otherwise this game is only being tried.
-                logging.getLogger("solver").warning(english("error.ignored_key", values))
+                logging.getLogger("solver").warning(t("error.ignored_key", **values))
 
     def read_moves(self, puzzle: Puzzle, moves: Any, reading: Reading) -> Document[Puzzle]:
         """Replay the `moves` of a JSON result."""

@@ -13,7 +13,7 @@ from solver.core.programs import Choice, Words
 from solver.core.result import answer_of, problem_of
 from solver.core.solving import Start, run_algorithm
 from solver.messages.errors import InputError
-from solver.messages.strings import english
+from solver.messages.strings import in_language
 
 _SECONDS = 60.0
 
@@ -26,9 +26,10 @@ class Departure:
     expected: Words  # and what the algorithm does
     before: list[int]  # the algorithm's moves that lead to `position`
 
-    def __str__(self) -> str:
-        values = {"made": english(*self.made), "expected": english(*self.expected)}
-        return english("error.departs", {"rank": self.rank, **values})
+    def text(self, language: str) -> str:
+        made, expected = (in_language(language, *words) for words in (self.made, self.expected))
+        values = {"rank": self.rank, "made": made, "expected": expected}
+        return in_language(language, "error.departs", values)
 
 
 def moves_of(game: AnyGame, puzzle: Any, algorithm: str) -> list[int]:

@@ -9,6 +9,7 @@ from solver.core.run import Answer, Outline
 from solver.formats.limits import MAX_LISTED_COST
 from solver.formats.writing import replace_file
 from solver.messages.errors import InputError, Kind, TrieurError
+from solver.messages.strings import Translatable
 
 Status = Literal["solved", "unsolvable", "limit", "failed", "error"]
 
@@ -134,3 +135,7 @@ def search_of(result: Result) -> Search:
 
 def problem_of(result: Result) -> TrieurError | None:
     return result._problem
+
+
+def message_of(result: Result) -> Translatable | None:
+    return Translatable(result._problem.text) if result._problem else None

@@ -9,7 +9,7 @@ from typing import Any, Self, TypeVar
 from solver.core.game import Json
 from solver.exercises.front_matter import FrontMatter, Keys
 from solver.messages.errors import InputError, excerpt
-from solver.messages.strings import FALLBACK
+from solver.messages.strings import FALLBACK, Translatable
 
 Value = TypeVar("Value")
 
@@ -48,7 +48,7 @@ class Table:
 
     def refuse(self, mistake: InputError, *keys: str | int) -> None:
         if mistake.file:  # It is in a puzzle's file, at a line of that one.
-            mistake = InputError("exercise.error.puzzle_file", problem=str(mistake))
+            mistake = InputError("exercise.error.puzzle_file", problem=Translatable(mistake.text))
         mistake.line = self.front.line_of((*self.keys, *keys))
         if str(mistake) not in map(str, self.mistakes):
             self.mistakes.append(mistake)

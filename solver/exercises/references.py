@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from solver.core.game import DEFAULT_ALGORITHM
-from solver.core.result import Result
+from solver.core.result import Result, message_of
 from solver.core.solving import Start, run_algorithm
 from solver.exercises.exercise import Case, Check, Exercise
 from solver.messages.errors import InputError
@@ -28,7 +28,7 @@ def reference_results(exercise: Exercise) -> References:
             algorithm = game.algorithm(name)
             result = run_algorithm(game, case.puzzle, algorithm, _SECONDS, start=Start.SOONEST)
             if result.status not in ("solved", "unsolvable"):
-                values = {"algorithm": name, "puzzle": case.name, "problem": result.message}
+                values = {"algorithm": name, "puzzle": case.name, "problem": message_of(result)}
                 problem = InputError("exercise.error.no_reference", **values)
                 raise problem.at(file=str(exercise.path), line=check.line)
             results[name, case] = result

@@ -9,7 +9,6 @@ _NAMES = {
     "E": ("→", "right", "east", "est", "droite", "rightward", "rightwards"),
 }
 ARROWS = {letter: names[0] for letter, names in _NAMES.items()}
-ARROW_WORDS = {ord(names[0]): names[1] for names in _NAMES.values()}  # for `str.translate`
 BY_NAME = {name: letter for letter, names in _NAMES.items() for name in names}
 # In each, the letters for N, W, S and E. D is down in one, and droite in another.
 ALPHABETS = ("NWSE", "NOSE", "ULDR", "HGBD")

@@ -7,7 +7,7 @@ from itertools import product
 from typing import TYPE_CHECKING, Any
 
 from solver.core.game import Json
-from solver.core.result import Result, cpu_seconds_of, failure, problem_of
+from solver.core.result import Result, cpu_seconds_of, failure, message_of, problem_of
 from solver.core.solving import Start, run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.validation import seconds, whole
@@ -198,6 +198,7 @@ def _row(trial: Trial, result: Result) -> Row:
         **_shape(trial),
         **result.to_json(moves=False),
         "cpu_seconds": cpu_seconds_of(result),
+        "message": message_of(result),
     }
     error = problem_of(result)
     cells = {column: row.get(column) for column in COLUMNS}

@@ -1,12 +1,20 @@
 """What can go wrong, in a form that the page can translate."""
 
+import errno
+import os
 from typing import Any, Literal, Self
 
-from solver.messages.strings import FALLBACK, in_language
+from solver.messages.strings import FALLBACK, find_string, in_language
 
 Kind = Literal[
     "input", "unsolvable", "time", "memory", "unsuited", "denied", "taken", "busy", "internal"
 ]
+
+
+def _system_reason(reason: object, language: str) -> object:
+    """Translates the commonest of the system's own messages, which Python gives in English."""
+    names = (name for code, name in errno.errorcode.items() if os.strerror(code) == reason)
+    return find_string(language, f"system.{next(names, '').removeprefix('WSA')}") or reason
 
 
 class TrieurError(Exception):
@@ -46,7 +54,10 @@ class TrieurError(Exception):
         line = self.line and in_language(language, "page.line", {"line": str(self.line)})
         place = ", ".join(filter(None, (self.file, line or None)))
         hint = f" {self.hint.text(language)}" if self.hint else ""
-        text = in_language(language, self.key, self.values) + hint
+        values = dict(self.values)
+        if language != FALLBACK and "reason" in values:
+            values["reason"] = _system_reason(values["reason"], language)
+        text = in_language(language, self.key, values) + hint
         return (
             in_language(language, "page.placed", {"place": place, "text": text}) if place else text
         )

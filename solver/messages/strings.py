@@ -9,16 +9,38 @@ What programs read is always `english`. What the command line tells people comes
 import json
 import re
 from collections import ChainMap
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 FALLBACK = "en"
 _ROOTS = [Path(__file__).parent.parent]
 _PLACEHOLDER = re.compile(r"\{(\w+)(?:\|([^|}]*)\|([^}]*))?\}")
 _spoken = [FALLBACK]
+
+
+class Translatable(str):
+    """English text that a message in another language can quote in that language.
+
+    JSON and CSV take it as it is. `wording` must survive pickling, to come back from a worker.
+    """
+
+    wording: Callable[[str], str]
+
+    def __new__(cls, wording: Callable[[str], str]) -> Self:
+        text = super().__new__(cls, wording(FALLBACK))
+        text.wording = wording
+        return text
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Translatable, (self.wording,)
+
+
+def translated(value: object, language: str | None = None) -> str:
+    """By default, in the spoken language."""
+    return value.wording(language or spoken()) if isinstance(value, Translatable) else str(value)
 
 
 def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
@@ -74,7 +96,9 @@ def fill_in(text: str, values: Mapping[str, object], language: str = FALLBACK) -
             return singular if is_singular else plural.rpartition("|")[2]
         if isinstance(value, int) and abs(value) > 9999:
             return number(value, ",", language)
-        return number(value, "", language) if isinstance(value, float) else str(value)
+        if isinstance(value, float):
+            return number(value, "", language)
+        return translated(value, language)
 
     return _PLACEHOLDER.sub(fill, text)
 

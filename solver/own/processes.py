@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from time import perf_counter
 from typing import BinaryIO
@@ -23,6 +24,7 @@ from solver.messages.errors import (
     OutOfTimeError,
     TrieurError,
 )
+from solver.messages.strings import Translatable, number
 from solver.own.isolation import Isolation, make_harmless, room_taken
 
 DEFAULT_SECONDS = 60.0
@@ -52,7 +54,9 @@ class Ending:
 
 
 def out_of_time(seconds: float) -> LimitError:
-    return OutOfTimeError("own.error.out_of_time", seconds=f"{seconds:g}")
+    return OutOfTimeError(
+        "own.error.out_of_time", seconds=Translatable(partial(number, seconds, "g"))
+    )
 
 
 @contextmanager
@@ -175,7 +179,9 @@ class _MarkingLimits(_Limits):
             return out_of_time(self._time_limit)
         if elapsed >= self.patience:
             return DisturbedError(
-                "own.error.busy", elapsed=round(elapsed), used=f"{self._used:.1f}"
+                "own.error.busy",
+                elapsed=round(elapsed),
+                used=Translatable(partial(number, self._used, ".1f")),
             )
         return None
 

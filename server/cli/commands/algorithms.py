@@ -4,7 +4,7 @@ import argparse
 
 from server.cli import console
 from solver.games.registry import GAMES
-from solver.messages.strings import english
+from solver.messages.strings import t
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -13,15 +13,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     for game in [GAMES[options.game]] if options.game else GAMES.values():
-        strings = game.algorithm_strings("en")
+        strings = game.algorithm_strings(options.lang)
         width = max(len(algorithm.name) for algorithm in game.algorithms)
-        console.say(f"{game.name}:")
+        console.say(console.placed(game.name, "").rstrip())
         for algorithm in game.algorithms:
             summary = strings[f"{game.name}.algorithm.{algorithm.name}.summary"]
-            usual = f" Its usual heuristic is {each.usual}." if (each := algorithm.informed) else ""
+            informed = algorithm.informed
+            usual = " " + t("cli.algorithms.usual", name=informed.usual) if informed else ""
             console.say(f"  {algorithm.name:{width}}  {summary}{usual}")
         if game.heuristics:
-            console.say(f"  In {', '.join(game.name_patterns())}, HEURISTIC is one of:")
+            console.say(
+                "  " + t("cli.algorithms.heuristics", names=", ".join(game.name_patterns()))
+            )
         for name in game.heuristics:
-            console.say(f"    {name:{width}}  {english(f'heuristic.{name}_about', {})}")
+            console.say(f"    {name:{width}}  {t(f'heuristic.{name}_about')}")
     return console.SUCCESS

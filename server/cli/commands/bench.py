@@ -29,17 +29,15 @@ from solver.lab.experiment import (
     seek_largest,
 )
 from solver.messages.errors import InputError, TrieurError
+from solver.messages.strings import number, t, translated
 from solver.own.entrants import Entrant, by_name, is_python_file, read_program, read_python_file
 
 _TABLE = "{:<{width}} {:>9} {:>8} {:>5} {:>15} {:>17} {:>10} {:>12}  {}"
-_HEADINGS = ("algorithm", "size", "colours", "seed", "cost", "work", "seconds", "cpu_seconds", "")
 _NARROWEST_NAME = 13
 
 
 def _listed(text: str) -> list[int | str]:
-    return [
-        word[0] if (number := whole_number(word[0])) is None else number for word in words(text)
-    ]
+    return [word[0] if (value := whole_number(word[0])) is None else value for word in words(text)]
 
 
 def _algorithms(text: str) -> list[str]:
@@ -55,23 +53,31 @@ def _algorithms(text: str) -> list[str]:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     console.add_game(parser)
     add = parser.add_argument
-    add("files", metavar="FILE", nargs="*", help="your own puzzles, or more algorithms as FILE.py")
-    about = f"Trieur's, or your own as [NAME=]FILE.py (default: {DEFAULT_ALGORITHM})"
-    add("--algorithms", metavar="A,B", type=_algorithms, action="extend", help=about)
-    about = 'your own program, as in "[NAME=]./solver {input}"; may be given several times'
-    add("--program", metavar="COMMAND", action="append", default=[], help=about)
-    add("--sizes", metavar="N,N", type=_listed, default=[], help="the sides of square puzzles")
-    add("--rows", type=int, help="keep this many rows, so that sizes count columns")
+    add("files", metavar="FILE", nargs="*", help=t("cli.bench.files"))
+    add(
+        "--algorithms",
+        metavar="A,B",
+        type=_algorithms,
+        action="extend",
+        help=t("cli.bench.algorithms", name=DEFAULT_ALGORITHM),
+    )
+    add(
+        "--program",
+        metavar="COMMAND",
+        action="append",
+        default=[],
+        help=t("cli.bench.program", example="./solver {input}"),
+    )
+    add("--sizes", metavar="N,N", type=_listed, default=[], help=t("cli.bench.sizes"))
+    add("--rows", metavar="N", type=int, help=t("cli.bench.rows"))
     coloured = ", ".join(name for name, game in GAMES.items() if "colours" in game.settings)
-    about = f"{coloured} only; `all` for one per cell (default: 10)"
-    add("--colours", metavar="N,N", type=_listed, help=about)
-    add("--seeds", metavar="N", type=int, default=3, help="how many seeds (default: %(default)s)")
-    add("--first-seed", metavar="N", type=int, default=1, help="(default: %(default)s)")
-    about = "for each run (default: 10 for shortest, 60 for your own, else none)"
-    add("--time-limit", metavar="SECONDS", type=console.time_limit, help=about)
-    add("--largest", action="store_true", help="seek the largest size solved within the time limit")
-    add_csv_options(parser, "run")
-    add("--plot", metavar="FILE", help="draw the curves, as .png, .svg or .pdf")
+    add("--colours", metavar="N,N", type=_listed, help=t("cli.bench.colours", games=coloured))
+    add("--seeds", metavar="N", type=int, default=3, help=t("cli.bench.seeds"))
+    add("--first-seed", metavar="N", type=int, default=1, help=t("cli.bench.first_seed"))
+    add("--time-limit", metavar="SECONDS", type=console.time_limit, help=t("cli.bench.time_limit"))
+    add("--largest", action="store_true", help=t("cli.bench.largest"))
+    add_csv_options(parser, t("cli.bench.csv"))
+    add("--plot", metavar="FILE", help=t("cli.bench.plot"))
     add_settings(parser, ["goal"])
     add_parallel_options(parser)
 
@@ -118,10 +124,12 @@ def _rows(experiment: Experiment, parallel_map: ParallelMap) -> Iterator[Row]:
         yield from seek_largest(experiment, lambda trial: next(measure_all([trial])))
         return
     trials = experiment.trials()
-    console.show_progress(f"run 1 of {len(trials)}")
+    console.show_progress(t("cli.bench.run", rank=1, total=len(trials)))
     for done, row in enumerate(measure_all(trials), 1):
         yield row
-        console.show_progress(f"run {done + 1} of {len(trials)}" if done < len(trials) else "")
+        console.show_progress(
+            t("cli.bench.run", rank=done + 1, total=len(trials)) if done < len(trials) else ""
+        )
 
 
 def _curves(experiment: Experiment, rows: list[Row], parallel_map: ParallelMap) -> list[Json]:
@@ -136,39 +144,44 @@ def _curves(experiment: Experiment, rows: list[Row], parallel_map: ParallelMap) 
 
 def _start_up_note(spread: Json) -> str:
     if "start_up" not in spread:
-        return "start-up is included, since it solved no tiny puzzle on which to time that"
-    start_up = f"start-up of {spread['start_up'] * 1000:,.1f} ms"
+        return t("cli.bench.start_up.included")
+    start_up = number(spread["start_up"] * 1000, ",.1f")
     if spread["exponent"] is None:
-        return f"after its {start_up}, its times are too short or uneven to fit: try larger sizes"
-    return f"a {start_up} is taken off"
+        return t("cli.bench.start_up.unfitted", time=start_up)
+    return t("cli.bench.start_up.taken_off", time=start_up)
 
 
 def _line(row: Row, width: int) -> str:
-    numbers = [f"{row[name]:,}" if row[name] is not None else "" for name in ("cost", "work")]
-    times = ["" if row[name] is None else f"{row[name]:.4f}" for name in ("seconds", "cpu_seconds")]
+    numbers = [number(row[name]) if row[name] is not None else "" for name in ("cost", "work")]
+    clocks = row["seconds"], row["cpu_seconds"]
+    times = ["" if seconds is None else number(seconds, ".4f") for seconds in clocks]
     shape = f"{row['rows']}×{row['columns']}"
     seed = "" if row["seed"] is None else row["seed"]
     cells = row["algorithm"], shape, row["colours"] or "", seed, *numbers, *times
-    note = ": ".join(filter(None, (row.get("puzzle"), row["message"])))
+    notes = [translated(part) for part in (row.get("puzzle"), row["message"]) if part]
+    note = console.placed(*notes) if len(notes) == 2 else "".join(notes)
     return _TABLE.format(*cells, note, width=width).rstrip()
 
 
 def _conclusion(experiment: Experiment, curve: Json, timed: str) -> str:
-    name = curve["algorithm"] + (f" at size {curve['size']}" if curve["size"] else "")
+    name = curve["algorithm"]
+    name = t("cli.bench.at_size", name=name, size=curve["size"]) if curve["size"] else name
     if experiment.largest:
-        return f"{name}: largest size solved in {experiment.time_limit:g} s: {curve['x'][-1]:,}"
-    symbol = "n" if experiment.varies == "size" else "colours"
+        limit, size = number(experiment.time_limit or 0, "g"), number(curve["x"][-1])
+        return t("cli.bench.reached", name=name, seconds=limit, size=size)
+    symbol = t(f"cli.bench.symbol.{experiment.varies}")
     fits = [
-        f"{label} ~ {symbol}^{curve[measured]['exponent']:.2f}"
+        t(f"cli.bench.fit.{label}", power=f"{symbol}^{number(curve[measured]['exponent'], '.2f')}")
         for label, measured in (("time", timed), ("work", "work"))
         if curve[measured] and curve[measured]["exponent"] is not None
     ]
-    theory = curve["theory"] and f" (theory: n^{curve['theory']:g}{' log n' * curve['theory_log']})"
-    parts = [", ".join(fits) + (theory or "")] if fits else []
+    power = curve["theory"] and f"n^{number(curve['theory'], 'g')}{' log n' * curve['theory_log']}"
+    theory = " " + t("cli.bench.theory", power=power) if power else ""
+    parts = [", ".join(fits) + theory] if fits else []
     is_own = curve["algorithm"] in experiment.entrants and experiment.varies == "size"
     if is_own and (curve[timed]["exponent"] is not None or "start_up" in curve[timed]):
         parts.append(_start_up_note(curve[timed]))
-    return f"{name}: {'; '.join(parts)}" if parts else ""
+    return console.placed(name, t("cli.semicolon").join(parts)) if parts else ""
 
 
 def run(options: argparse.Namespace) -> int:
@@ -188,7 +201,7 @@ def run(options: argparse.Namespace) -> int:
         choose_map(options, count) as parallel_map,
     ):
         width = max(_NARROWEST_NAME, *map(len, experiment.algorithms))
-        console.say(_TABLE.format(*_HEADINGS, width=width).rstrip())
+        console.say(_TABLE.format(*t("cli.bench.headings").split("\n"), "", width=width).rstrip())
         for row in _rows(experiment, parallel_map):
             rows.append(row)
             console.say(_line(row, width))
@@ -196,12 +209,11 @@ def run(options: argparse.Namespace) -> int:
     timed = time_measure(found)
     conclusions = list(filter(None, (_conclusion(experiment, curve, timed) for curve in found)))
     if conclusions and not experiment.largest:
-        clock = "processor" if timed == "cpu_seconds" else "elapsed"
-        console.say(f"Fitted to the medians over the seeds, in {clock} time:")
+        console.say(t(f"cli.bench.fitted.{timed}"))
     for conclusion in conclusions:
         console.say(conclusion)
     if experiment.entrants and not experiment.largest:
-        console.say("\n".join(["Your own algorithms:", *marks(experiment.entrants, rows)]))
+        console.say("\n".join([t("cli.bench.own"), *marks(experiment.entrants, rows)]))
     if options.plot:
         plot.draw(options.plot, experiment, found)
     statuses = (

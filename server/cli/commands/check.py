@@ -1,7 +1,6 @@
 """`trieur check`."""
 
 import argparse
-from dataclasses import asdict
 from functools import partial
 
 from server.cli import console
@@ -13,6 +12,7 @@ from server.cli.settings import add_settings, named_settings
 from solver.api import Report, load_as
 from solver.games.registry import find_game
 from solver.messages.errors import TrieurError
+from solver.messages.strings import Translatable, t, translated
 
 _COLUMNS = (
     *("file", "game", "valid", "solved", "cost", "lower_bound"),
@@ -22,36 +22,34 @@ _COLUMNS = (
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", metavar="FILE", nargs="+", help="- for standard input")
-    about = "the puzzle that every file must solve; files of moves alone need it"
-    parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=about)
-    about = "also require the moves of this algorithm, and name the first that departs"
-    parser.add_argument("--like", metavar="ALGORITHM", help=about)
-    parser.add_argument("--json", action="store_true", help="print one JSON object for each file")
-    add_csv_options(parser, "file")
+    parser.add_argument("files", metavar="FILE", nargs="+", help=t("cli.check.files"))
+    parser.add_argument("--puzzle", nargs=2, metavar=("GAME", "FILE"), help=t("cli.check.puzzle"))
+    parser.add_argument("--like", metavar="ALGORITHM", help=t("cli.check.like"))
+    parser.add_argument("--json", action="store_true", help=t("cli.check.json"))
+    add_csv_options(parser, t("cli.check.csv"))
     add_settings(parser, ["goal"])
     add_parallel_options(parser)
 
 
 def _tell(report: Report, like: str | None) -> None:
+    reason = translated(report.message or "")
     if report.game is None:
-        console.complain(report.message)
+        console.complain(reason)
     elif report.verdict == "no-solution":
-        console.say(f"{report.file}: says that there is no solution, and that is true")
+        console.say(t("cli.check.no_solution", file=report.file))
     elif not report.solved or report.cost is None:
-        reason = report.message or ""
-        console.say(f"{report.file}: not a solution. {reason[:1].upper()}{reason[1:]}")
+        console.say(t("cli.check.wrong", file=report.file, reason=reason[:1].upper() + reason[1:]))
     else:
-        told = f"{report.file}: solved in {console.standing(report, report.cost)}"
-        likeness = {True: f", with the moves of {like}", False: f", but unlike {like}."}
-        ending = "" if report.like is None else likeness[report.like]
-        console.say(f"{told}{ending} {report.message or ''}".rstrip())
+        key = {None: "solved", True: "solved_like", False: "solved_unlike"}[report.like]
+        standing = console.standing(report, report.cost)
+        told = t(f"cli.check.{key}", file=report.file, standing=standing, algorithm=like)
+        console.say(f"{told} {reason}".rstrip())
 
 
 def _row(report: Report) -> dict[str, object]:
     cost, bound = report.cost, report.lower_bound
     above = cost - bound if report.solved and cost is not None and bound is not None else None
-    return asdict(report) | {"above_bound": above, "optimal": above == 0}
+    return vars(report) | {"above_bound": above, "optimal": above == 0}
 
 
 def _status(report: Report) -> int:
@@ -80,17 +78,17 @@ def run(options: argparse.Namespace) -> int:
         submissions = (
             (pack if options.scheduler else Submission)(file, paths[file]) for file in files
         )
-        console.show_progress(f"checking {files[0]}")
+        console.show_progress(t("cli.check.checking", file=files[0]))
         reports = parallel_map(partial(grade, puzzle, variant, options.like), submissions)
         for file, report in zip(files, reports, strict=True):
             if isinstance(report, TrieurError):
-                report = Report(file, message=str(report.at(file=file)))
+                report = Report(file, message=Translatable(report.at(file=file).text))
             if options.json:
                 console.say_json(report.to_json())
             else:
                 _tell(report, options.like)
             rows.append(_row(report))
             worst = max(worst, _status(report))
-            console.show_progress(f"checked {len(rows)} of {len(files)}")
+            console.show_progress(t("cli.check.checked", done=len(rows), total=len(files)))
     console.show_progress()
     return worst

@@ -8,18 +8,17 @@ from typing import Any
 from server.cli import console
 from server.cli.inputs import add_puzzle_arguments, puzzle_sources
 from solver.core.game import DEFAULT_ALGORITHM, Algorithm, AnyGame
-from solver.core.result import Result, answer_of, outline_of
+from solver.core.result import Result, answer_of, message_of, outline_of
 from solver.core.solving import Start, events_of, run_algorithm
 from solver.games.registry import GAMES
-from solver.messages.strings import fill_in, solver_strings
+from solver.messages.strings import FALLBACK, fill_in, solver_strings, spoken, t
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_puzzle_arguments(parser)
-    about = "narrate its run (default: the puzzle's structure if it has one, or else shortest)"
-    parser.add_argument("--algorithm", metavar="NAME", help=about)
+    parser.add_argument("--algorithm", metavar="NAME", help=t("cli.explain.algorithm"))
     parser.add_argument(
-        "--time-limit", metavar="SECONDS", type=console.time_limit, help="for the run"
+        "--time-limit", metavar="SECONDS", type=console.time_limit, help=t("cli.explain.time_limit")
     )
 
 
@@ -27,10 +26,12 @@ def _narration(
     game: AnyGame, puzzle: Any, algorithm: Algorithm[Any], result: Result
 ) -> Iterator[str]:
     """The sentences that Watch shows, under a heading for each chapter."""
-    answer, strings = answer_of(result), {**solver_strings("en"), **game.algorithm_strings("en")}
+    answer, language = answer_of(result), spoken()
+    strings = {**solver_strings(FALLBACK), **solver_strings(language)}
+    strings |= game.algorithm_strings(language)
     assert answer
     base = algorithm.name.partition(":")[0]
-    heading = strings.get(f"{game.name}.algorithm.{base}.chapter", "Search")
+    heading = strings.get(f"{game.name}.algorithm.{base}.chapter", t("any_game.chapter"))
     chapters = events_of(puzzle, algorithm, answer, len(outline_of(result).work))
     for number, chapter in enumerate(chapters, 1):
         lines = [f"{heading} {number}"]
@@ -41,9 +42,8 @@ def _narration(
                     for name, value in values.items()
                 }
                 sentence = strings.get(kind["name"])
-                lines.append(
-                    f"  {fill_in(sentence, fields) if sentence else (kind['name'], fields)}"
-                )
+                told = fill_in(sentence, fields, language) if sentence else (kind["name"], fields)
+                lines.append(f"  {told}")
         yield "\n".join(lines)
 
 
@@ -60,8 +60,8 @@ def _explain(game: AnyGame, name: str, puzzle: Any, options: argparse.Namespace)
     if result.cost is not None:
         for text in _narration(game, puzzle, algorithm, result):
             console.say(text)
-    outcome = result.message if result.cost is None else console.standing(result, result.cost)
-    console.say(f"{name}: {outcome}")
+    outcome = message_of(result) if result.cost is None else console.standing(result, result.cost)
+    console.say(console.placed(name, outcome))
     return console.EXIT_STATUS[result.status]
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 
 from server.cli import console
 from server.cli.inputs import expand_wildcards
-from server.cli.marking.feedback import LANGUAGES, feedback_zip
+from server.cli.language import LANGUAGES
+from server.cli.marking.feedback import feedback_zip
 from server.cli.marking.hand_ins import HandIn, Student, open_hand_ins, read_contents
 from server.cli.marking.marks import Mark, Table, csv_columns, csv_row
 from server.cli.marking.running import Marking, bubblewrap_here, mark_hand_in
@@ -23,25 +24,20 @@ from solver.exercises.exercise import Exercise
 from solver.exercises.references import reference_results
 from solver.formats.spreadsheet import to_csv
 from solver.messages.errors import InputError, TrieurError
-from solver.messages.strings import FALLBACK, english
+from solver.messages.strings import FALLBACK, speaking, spoken, t
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("exercise", metavar="EXERCISE", help="a .md file, or one of Trieur's as GAME/NAME")
-    about = "a Python file, a folder or an archive, which may be Moodle's for a whole class"
-    add("hand_ins", metavar="HAND-IN", nargs="+", help=about)
-    about = "replace each list of seeds by as many from N"
-    add("--first-seed", metavar="N", type=console.seed, help=about)
-    add("--json", action="store_true", help="print one JSON object for each student")
-    add_csv_options(parser, "student")
-    about = "Moodle's grading worksheet; a filled copy is written beside it, as NAME-marked.csv"
-    add("--worksheet", metavar="FILE", help=about)
-    add("--feedback", metavar="FILE.zip", help="write a page for each student, as Moodle takes it")
-    about = "of the feedback and the messages (default: %(default)s)"
-    add("--language", choices=LANGUAGES, default=FALLBACK, help=about)
-    about = "let hand-ins see the whole machine, as when a compiler is in your home folder"
-    add("--no-bubblewrap", action="store_true", help=about)
+    add("exercise", metavar="EXERCISE", help=t("cli.exercise"))
+    add("hand_ins", metavar="HAND-IN", nargs="+", help=t("cli.mark.hand_ins"))
+    add("--first-seed", metavar="N", type=console.seed, help=t("cli.mark.first_seed"))
+    add("--json", action="store_true", help=t("cli.mark.json"))
+    add_csv_options(parser, t("cli.mark.csv"))
+    add("--worksheet", metavar="FILE", help=t("cli.mark.worksheet"))
+    add("--feedback", metavar="FILE.zip", help=t("cli.mark.feedback"))
+    add("--language", choices=LANGUAGES, help=t("cli.mark.language"))
+    add("--no-bubblewrap", action="store_true", help=t("cli.mark.no_bubblewrap"))
     add_parallel_options(parser)
 
 
@@ -66,7 +62,7 @@ class _Outputs:
     def _contents(self, exercise: Exercise, marks: list[Mark]) -> Iterator[tuple[Output, bytes]]:
         options = self._options
         if self.csv:
-            rows = (csv_row(exercise, mark, options.language) for mark in marks)
+            rows = (csv_row(exercise, mark, options.language or FALLBACK) for mark in marks)
             yield self.csv, to_csv(csv_columns(exercise), rows, semicolons=options.semicolons)
         if self._worksheet and self._copy:
             content, notes = self._worksheet.filled([(mark.student, mark.share) for mark in marks])
@@ -74,18 +70,18 @@ class _Outputs:
                 console.complain(note)
             yield self._copy, content
         if self.feedback:
-            yield self.feedback, feedback_zip(exercise, self._addressed(marks), options.language)
+            yield self.feedback, feedback_zip(exercise, self._addressed(marks), spoken())
 
     def _addressed(self, marks: list[Mark]) -> list[Mark]:
         """Some versions of Moodle take a group's number for a student's, so it is left out."""
         if not (sheet := self._worksheet):
             if any(mark.student.id is not None for mark in marks):
-                console.inform(english("mark.feedback.unchecked", {}))
+                console.inform(t("mark.feedback.unchecked"))
             return marks
         unsafe = [mark.student for mark in marks if sheet.has_wrong_number(mark.student)]
         if unsafe:
             values = {"count": len(unsafe), "name": unsafe[0].name}
-            console.complain(english("mark.feedback.unnumbered", values))
+            console.complain(t("mark.feedback.unnumbered", **values))
         return [
             replace(mark, student=Student(mark.student.name)) if mark.student in unsafe else mark
             for mark in marks
@@ -98,7 +94,7 @@ class _Outputs:
             try:
                 output.write(content)
                 if output.path != console.STANDARD:
-                    console.inform(english("mark.written", {"name": output.path}))
+                    console.inform(t("mark.written", name=output.path))
             except InputError as problem:
                 console.complain(problem)
                 are_written = False
@@ -124,13 +120,13 @@ def _has_bubblewrap(
 ) -> bool:
     """Says which protection is in force. A worker that then lacks it runs nothing."""
     if options.no_bubblewrap:
-        works, reason = False, english("mark.protection.refused", {})
+        works, reason = False, t("mark.protection.refused")
     elif isinstance(found := next(parallel_map(bubblewrap_here, [private])), TrieurError):
         raise found
     else:
         works, said = found
-        reason = english(f"mark.protection.{'broken' if said else 'absent'}", {"said": said})
-    console.inform(english(f"mark.protection.{'full' if works else 'limits'}", {"reason": reason}))
+        reason = t(f"mark.protection.{'broken' if said else 'absent'}", said=said)
+    console.inform(t(f"mark.protection.{'full' if works else 'limits'}", reason=reason))
     return works
 
 
@@ -138,13 +134,15 @@ def _marks(marking: Marking, hand_ins: list[HandIn], parallel_map: ParallelMap) 
     sent = ((hand_in.student, read_contents(hand_in)) for hand_in in hand_ins)
     marks = parallel_map(partial(mark_hand_in, marking), sent)
     for rank, hand_in in enumerate(hand_ins, 1):
-        console.show_progress(f"marking {rank} of {len(hand_ins)}: {hand_in.student.name}")
+        console.show_progress(
+            t("cli.mark.marking", rank=rank, total=len(hand_ins), name=hand_in.student.name)
+        )
         if isinstance(mark := next(marks), TrieurError):
             mark = Mark(hand_in.student, marking.exercise.out_of, problem=mark)
         yield mark
 
 
-def run(options: argparse.Namespace) -> int:
+def _mark_class(options: argparse.Namespace) -> int:
     exercise, names = (
         find_exercise(options.exercise, options.first_seed),
         expand_wildcards(options.hand_ins),
@@ -158,24 +156,27 @@ def run(options: argparse.Namespace) -> int:
             stack.enter_context(output.alone())
         hand_ins, strays = stack.enter_context(open_hand_ins(names))
         if strays:
-            console.complain(english("mark.strays", {"count": len(strays), "name": strays[0]}))
-        console.show_progress("solving the exercise's puzzles")
+            console.complain(t("mark.strays", count=len(strays), name=strays[0]))
+        console.show_progress(t("cli.mark.solving"))
         references = reference_results(exercise)
         originals = {case: case.file.read_bytes() for case in exercise.cases if case.file}
         parallel_map = stack.enter_context(choose_map(options, len(hand_ins)))
         has_bubblewrap = _has_bubblewrap(options, private, parallel_map)
-        marking = Marking(
-            exercise, references, originals, has_bubblewrap, private, options.language
-        )
-        table = Table(exercise, [hand_in.student for hand_in in hand_ins], options.language)
+        marking = Marking(exercise, references, originals, has_bubblewrap, private, spoken())
+        table = Table(exercise, [hand_in.student for hand_in in hand_ins])
         if not options.json:
             console.say(table.heading())
         for mark in _marks(marking, hand_ins, parallel_map):
             marks.append(mark)
             if options.json:
-                console.say_json(mark.to_json(options.language))
+                console.say_json(mark.to_json(options.language or FALLBACK))
             else:
                 console.say(table.line(mark))
     doubts = sum(mark.points is None for mark in marks)
-    console.inform(english("mark.summary", {"marked": len(marks) - doubts, "review": doubts}))
+    console.inform(t("mark.summary", marked=len(marks) - doubts, review=doubts))
     return console.SUCCESS if outputs.write(exercise, marks) else console.BAD_INPUT
+
+
+def run(options: argparse.Namespace) -> int:
+    with speaking(options.language or options.lang):
+        return _mark_class(options)

@@ -5,41 +5,42 @@ import re
 from pathlib import Path
 
 from server.cli import console
+from solver.messages.strings import t
 
 DEFAULT_PORT = 8000
 
 
 def _port(text: str) -> int:
     if not (text.isdecimal() and int(text) < 65536):
-        raise argparse.ArgumentTypeError(f"a port is a number from 0 to 65535, not “{text}”")
+        raise argparse.ArgumentTypeError(t("cli.serve.bad_port", found=text))
     return int(text)
 
 
 def _public_url(text: str) -> str:
     if not re.fullmatch(r"https?://[\w.:\[\]-]+(/[\w./~%-]*)?", text, re.ASCII):
         example = "https://example.org/trieur/"
-        raise argparse.ArgumentTypeError(f"expected an address like {example}, not “{text}”")
+        raise argparse.ArgumentTypeError(t("cli.serve.bad_url", example=example, found=text))
     return text.rstrip("/") + "/"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--host",
+        metavar="ADDRESS",
         default="127.0.0.1",
-        help="the address to listen on; 0.0.0.0 lets a class in (default: %(default)s)",
+        help=t("cli.serve.host"),
     )
-    parser.add_argument(
-        "--port", type=_port, help=f"default: {DEFAULT_PORT}, or the next free one; 0 for any"
-    )
-    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.add_argument("--port", type=_port, help=t("cli.serve.port", port=DEFAULT_PORT))
+    parser.add_argument("--no-browser", action="store_true", help=t("cli.serve.no_browser"))
     parser.add_argument(
         "--data-dir",
         metavar="DIR",
         type=Path,
-        help="where rooms are kept (default: your data folder)",
+        help=t("cli.serve.data_dir"),
     )
-    about = "the address that a reverse proxy serves it under"
-    parser.add_argument("--public-url", metavar="URL", type=_public_url, help=about)
+    parser.add_argument(
+        "--public-url", metavar="URL", type=_public_url, help=t("cli.serve.public_url")
+    )
 
 
 def run(options: argparse.Namespace) -> int:

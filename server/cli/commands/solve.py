@@ -12,10 +12,11 @@ from server.cli.inputs import Source, add_puzzle_arguments, puzzle_sources
 from server.cli.outputs import Output
 from solver.core.checking import lower_bound
 from solver.core.game import DEFAULT_ALGORITHM, AnyGame
-from solver.core.result import Result, failure, write_solution
+from solver.core.result import Result, failure, message_of, write_solution
 from solver.core.solving import Start, run_algorithm
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError
+from solver.messages.strings import number, spoken, t
 
 _MOST_LISTED, _LARGEST_DRAWN = 400, 16  # moves; rows or columns
 _SHORTEST_TIMED = 0.005
@@ -25,46 +26,45 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_puzzle_arguments(parser)
     add = parser.add_argument
     who = parser.add_mutually_exclusive_group()
-    about = "see `trieur algorithms`, or give your own FILE.py (default: %(default)s)"
-    who.add_argument("--algorithm", metavar="NAME", default=DEFAULT_ALGORITHM, help=about)
-    about = 'your own program, in any language, as in "./solver {input}"'
-    who.add_argument("--program", metavar="COMMAND", help=about)
-    about = "for each input (default: 10 for shortest, 60 for your own, else none)"
-    add("--time-limit", metavar="SECONDS", type=console.time_limit, help=about)
-    add("--json", action="store_true", help="print one JSON object for each input")
-    add(
-        "--output", metavar="FILE", help="write the game's own solution file; - for standard output"
+    who.add_argument(
+        "--algorithm", metavar="NAME", default=DEFAULT_ALGORITHM, help=t("cli.solve.algorithm")
     )
+    who.add_argument(
+        "--program", metavar="COMMAND", help=t("cli.solve.program", example="./solver {input}")
+    )
+    add("--time-limit", metavar="SECONDS", type=console.time_limit, help=t("cli.solve.time_limit"))
+    add("--json", action="store_true", help=t("cli.solve.json"))
+    add("--output", metavar="FILE", help=t("cli.solve.output"))
 
 
 def _time(result: Result) -> str:
     seconds = result.seconds or 0
     is_brief = result.interpreted or seconds < _SHORTEST_TIMED
-    return "too short to time" if is_brief else f"{seconds:.3f} s"
+    return t("cli.solve.brief") if is_brief else f"{number(seconds, '.3f')} s"
 
 
 def _tell(name: str, game: AnyGame, puzzle: Any, result: Result, *, is_own: bool) -> None:
     if result.status == "error":
-        console.complain(result.message)
+        console.complain(message_of(result))
         return
     if result.cost is None:
-        doubt = "not understood, so a person must look. " * (result.verdict == "unread")
-        console.say(f"{name}: {doubt}{result.message}")
+        key = "cli.solve.unread" if result.verdict == "unread" else "page.placed"
+        console.say(t(key, place=name, text=message_of(result)))
         return
     if is_own:  # It proves no bound of its own.
-        console.show_progress(f"{name}: seeking the best possible")
+        console.show_progress(t("cli.solve.seeking", name=name))
         result = replace(result, lower_bound=lower_bound(game, puzzle))
-    work = "" if result.work is None else f"work {result.work:,}, "
+    work = "" if result.work is None else t("cli.solve.work", work=number(result.work))
     effort, solved = f"{result.algorithm}, {work}{_time(result)}", result._solved
     assert result.cost is not None
-    console.say(f"{name}: {console.standing(result, result.cost)} ({effort})")
+    console.say(console.placed(name, f"{console.standing(result, result.cost)} ({effort})"))
     if result.message:
-        console.complain(result.message)
+        console.complain(message_of(result))
     if max(puzzle.rows, puzzle.columns) <= _LARGEST_DRAWN:
-        console.say("\n".join(game.wording.picture(puzzle)))
+        console.say("\n".join(game.wording.picture(puzzle, spoken())))
     if result.cost <= _MOST_LISTED and solved and solved.answer:
-        moves = solved.game.wording.spoken_moves(puzzle, solved.answer.solution)
-        console.say(f"{game.wording.moves_label}: {moves or 'none'}")
+        moves = solved.game.wording.spoken_moves(puzzle, solved.answer.solution, spoken())
+        console.say(console.placed(t(game.wording.moves_label), moves or t("cli.solve.no_moves")))
 
 
 def _is_own(options: argparse.Namespace) -> bool:
@@ -117,7 +117,9 @@ def run(options: argparse.Namespace) -> int:
             if output and result.status in ("solved", "unsolvable"):
                 if not result._solved:
                     raise InputError("own.error.too_long")
-                console.show_progress(f"writing {output.path}" * (output.path != console.STANDARD))
+                console.show_progress(
+                    t("cli.solve.writing", name=output.path) * (output.path != console.STANDARD)
+                )
                 with output.open() as file:
                     write_solution(result, file)
                 console.show_progress()

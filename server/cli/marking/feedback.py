@@ -16,10 +16,9 @@ from server.cli.marking.marks import Mark
 from solver.core.game import Json
 from solver.exercises.exercise import Exercise
 from solver.exercises.results import CheckResult
-from solver.messages.strings import in_language
+from solver.messages.strings import fill_in, in_language, number
 
 _HERE = Path(__file__).parent
-LANGUAGES = sorted(path.stem for path in _HERE.glob("locales/*.json"))
 _LARGEST_DRAWN = 30  # rows or columns
 _VERDICTS = {True: "passed", False: "failed", None: "review"}
 _UNFIT_FOR_A_NAME = re.compile(r'[\x00-\x1f/\\:*?"<>|]|^\.+')
@@ -35,8 +34,8 @@ class _Page:
         return escape(in_language(self._language, f"mark.page.{key}", values))
 
     def _score(self, points: float | None, out_of: float) -> str:
-        earned = "?" if points is None else f"{points:g}"
-        return f"{earned} / {out_of:g}".replace(".", self._say("decimal_mark"))
+        earned = "?" if points is None else number(points, "g", self._language)
+        return f"{earned} / {number(out_of, 'g', self._language)}"
 
     def _board(self, caption: str, puzzle: Any, *choices: Mapping[str, object]) -> str:
         if max(puzzle.rows, puzzle.columns) > _LARGEST_DRAWN:
@@ -45,7 +44,8 @@ class _Page:
         if drawn := wording.drawing(puzzle, choices):
             picture = f"{drawn[0]}<small>{escape(in_language(self._language, *drawn[1]))}</small>"
         else:
-            picture = "<pre>{}</pre>".format(escape("\n".join(wording.picture(puzzle))))
+            lines = wording.picture(puzzle, self._language)
+            picture = "<pre>{}</pre>".format(escape("\n".join(lines)))
         return f"<figure><figcaption>{caption}</figcaption>{picture}</figure>"
 
     def _example(self, example: Json) -> Iterator[str]:
@@ -53,7 +53,8 @@ class _Page:
         yield "<dl>"
         for name in ("estimate", "distance", "move", "estimate_after"):
             if name in example:
-                yield f"<dt>{self._say(name)}</dt><dd>{escape(str(example[name]))}</dd>"
+                value = fill_in("{value}", {"value": example[name]}, self._language)
+                yield f"<dt>{self._say(name)}</dt><dd>{escape(value)}</dd>"
         yield "</dl>"
 
     def _evidence(self, check: CheckResult) -> Iterator[str]:

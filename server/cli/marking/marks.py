@@ -8,7 +8,7 @@ from solver.core.game import Json
 from solver.exercises.exercise import Exercise
 from solver.exercises.results import CheckResult
 from solver.messages.errors import TrieurError
-from solver.messages.strings import FALLBACK
+from solver.messages.strings import FALLBACK, number, spoken, t
 
 _WIDEST_NAME = 40
 
@@ -75,10 +75,11 @@ def csv_row(exercise: Exercise, mark: Mark, language: str) -> Json:
 class Table:
     """Printed a row at a time, so its widths are fixed beforehand."""
 
-    def __init__(self, exercise: Exercise, students: Sequence[Student], language: str) -> None:
-        self._exercise, self._language = exercise, language
-        self._headings = ["student", "mark", *(check.kind for check in exercise.checks)]
-        longest = max(len(name) for name in ("student", *(student.name for student in students)))
+    def __init__(self, exercise: Exercise, students: Sequence[Student]) -> None:
+        self._exercise = exercise
+        names = ["student", "mark", *(check.kind for check in exercise.checks)]
+        self._headings = [t(f"cli.mark.heading.{name}") for name in names]
+        longest = max(map(len, [self._headings[0], *(student.name for student in students)]))
         self._widths = [
             min(longest, _WIDEST_NAME),
             9,
@@ -95,8 +96,10 @@ class Table:
         return self._line(self._headings)
 
     def line(self, mark: Mark) -> str:
-        total = "review" if mark.points is None else f"{mark.points:g}/{mark.out_of:g}"
-        earned = ("?" if check.points is None else f"{check.points:g}" for check in mark.checks)
-        message = csv_row(self._exercise, mark, self._language)["message"] or ""
+        total = t("cli.mark.review")
+        if mark.points is not None:
+            total = f"{number(mark.points, 'g')}/{number(mark.out_of, 'g')}"
+        earned = ("?" if each.points is None else number(each.points, "g") for each in mark.checks)
+        message = csv_row(self._exercise, mark, spoken())["message"] or ""
         printable = "".join(letter if letter.isprintable() else " " for letter in message)
         return self._line([mark.student.name, total, *earned], printable)

@@ -20,6 +20,7 @@ from solver.exercises.judging import judge
 from solver.exercises.references import References
 from solver.formats.text import decode
 from solver.messages.errors import InputError, TrieurError, excerpt
+from solver.messages.strings import Translatable
 from solver.own.entrants import Entrant
 from solver.own.isolation import Isolation, find_bubblewrap
 from solver.own.processes import run_process
@@ -129,7 +130,8 @@ def _build(command: str, isolation: Isolation) -> None:
     if ending.limit or ending.code:
         output = "".join(said)
         first = next((line for line in output.splitlines() if "error" in line.lower()), "")
-        reason = str(ending.limit or first.strip()[:200] or ending.errors or ending.code)
+        limit = ending.limit and Translatable(ending.limit.text)
+        reason = limit or str(first.strip()[:200] or ending.errors or ending.code)
         error = _BuildError("mark.review.build", command=command, reason=reason)
         error.output = output
         raise error

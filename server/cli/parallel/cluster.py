@@ -9,10 +9,11 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from server.cli import console
-from server.cli.parallel.mapping import ParallelMap
+from server.cli.parallel.mapping import ParallelMap, in_spoken_language
 from server.cli.parallel.portable_paths import send_paths_as_text
 from server.common.errors import BusyError
 from solver.messages.errors import InputError, excerpt
+from solver.messages.strings import t
 
 _CONNECT_SECONDS = 10
 _AHEAD = 4  # tasks sent for each thread, which bounds the files held in memory
@@ -42,10 +43,10 @@ def on_cluster(address: str) -> Iterator[ParallelMap]:
         sent: deque[Any] = deque()
         try:
             if not (threads := sum(client.nthreads().values())):
-                console.complain(f"waiting for a worker to join {address}")
+                console.complain(t("cli.no_worker", address=address))
             for item in items:
                 with warnings.catch_warnings(action="ignore"):  # A file is a "large graph".
-                    sent.append(client.submit(function, item, pure=False))
+                    sent.append(client.submit(in_spoken_language(function), item, pure=False))
                 if len(sent) >= _AHEAD * max(threads, 2):
                     yield outcome(sent.popleft())
             while sent:

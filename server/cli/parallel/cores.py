@@ -13,7 +13,7 @@ from typing import Any
 
 import gevent.pool
 
-from server.cli.parallel.mapping import ParallelMap
+from server.cli.parallel.mapping import ParallelMap, in_spoken_language
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.messages.errors import TrieurError
@@ -46,7 +46,7 @@ def _workers_folder() -> Iterator[None]:
 def on_cores(count: int) -> Iterator[ParallelMap]:
     def attempt(function: Callable[[Any], Any], item: Any, retries: int = 1) -> Any:
         try:
-            return workers.run(jobs.call, function, item, seconds=math.inf)
+            return workers.run(jobs.call, in_spoken_language(function), item, seconds=math.inf)
         except TrieurError as error:
             return attempt(function, item, retries - 1) if retries else error
 

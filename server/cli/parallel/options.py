@@ -6,19 +6,19 @@ from contextlib import AbstractContextManager, nullcontext
 
 from server.cli.parallel.cluster import on_cluster
 from server.cli.parallel.mapping import ParallelMap
+from solver.messages.strings import t
 
 
 def _count(text: str) -> int:
     if not (text.isdecimal() and 0 < int(text) <= 1024):
-        raise argparse.ArgumentTypeError(f"expected a number from 1 to 1024, not “{text}”")
+        raise argparse.ArgumentTypeError(t("cli.number", low=1, high=1024, found=text))
     return int(text)
 
 
 def add_parallel_options(parser: argparse.ArgumentParser) -> None:
     where = parser.add_mutually_exclusive_group()
-    about = "how many local processes to use (default: one for each core)"
-    where.add_argument("--jobs", metavar="N", type=_count, help=about)
-    where.add_argument("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
+    where.add_argument("--jobs", metavar="N", type=_count, help=t("cli.jobs"))
+    where.add_argument("--scheduler", metavar="ADDRESS", help=t("cli.scheduler"))
 
 
 def choose_map(options: argparse.Namespace, items: int) -> AbstractContextManager[ParallelMap]:

@@ -1,4 +1,4 @@
-"""The files of a kit."""
+"""The files of a kit, in the spoken language."""
 
 import io
 import re
@@ -10,12 +10,13 @@ import tomlkit
 from solver.exercises.courses import our_course, read_course
 from solver.exercises.exercise import Case, Exercise
 from solver.exercises.front_matter import FENCE, split_front_matter
+from solver.exercises.kit.comments import translate_starter
 from solver.exercises.kit.recipes import Recipe, recipe_for
 from solver.exercises.reading import PYTHON_KINDS, read_text
 from solver.messages.errors import InputError
-from solver.messages.strings import FALLBACK, in_language
+from solver.messages.strings import FALLBACK, spoken, t
 
-TEST_COMMAND = "mark exercise.md ."
+_TEST_COMMAND = "mark exercise.md ."
 _SAMPLES = 3
 
 
@@ -32,17 +33,18 @@ def _starter(exercise: Exercise, recipe: Recipe) -> str:
     if recipe.run:
         path = course.parent / "kit" / f"starter{source.suffix}"
         if path.exists():
-            return re.sub(r"\bclass Starter\b", f"class {source.stem}", read_text(path))
-    elif starter := exercise.statement().starter or usual_starter(exercise):
+            text = translate_starter(read_text(path), spoken())
+            return re.sub(r"\bclass Starter\b", f"class {source.stem}", text)
+    elif starter := exercise.statement(spoken()).starter or usual_starter(exercise, spoken()):
         return starter
     raise InputError("exercise.kit.no_starter", game=exercise.game_name)
 
 
-def usual_starter(exercise: Exercise) -> str | None:
+def usual_starter(exercise: Exercise, language: str = FALLBACK) -> str | None:
     """For a statement without one: that of our first exercise that asks for the same function."""
     ours = read_course(our_course(exercise.game_name)).exercises
     alike = (each for each in ours if (each.function == "heuristic") == exercise.wants_heuristic)
-    return next((each.statement().starter for each in alike), None)
+    return next((each.statement(language).starter for each in alike), None)
 
 
 def _as_program(text: str, recipe: Recipe) -> str:
@@ -73,12 +75,17 @@ def _samples(exercise: Exercise, recipe: Recipe) -> dict[str, bytes]:
     return {f"samples/{rank}{suffix}": data for rank, (suffix, data) in enumerate(samples, 1)}
 
 
+def _trieur(command: str) -> str:
+    """A kit keeps its language, whatever the locale of the student's machine."""
+    return command if spoken() == FALLBACK else f"{command} --lang {spoken()}"
+
+
 def _makefile(exercise: Exercise, recipe: Recipe, sample: str) -> str:
     solving = f"$(TRIEUR) solve {exercise.game_name} {{plain}} --algorithm {recipe.source}"
-    command = (recipe.run or solving).replace("{plain}", sample)
+    command = (recipe.run or _trieur(solving)).replace("{plain}", sample)
     return (
         f"TRIEUR ?= trieur\n\n.PHONY: all sample test\n{recipe.rules}\n"
-        f"sample: all\n\t{command}\n\ntest:\n\t$(TRIEUR) {TEST_COMMAND}\n"
+        f"sample: all\n\t{command}\n\ntest:\n\t$(TRIEUR) {_trieur(_TEST_COMMAND)}\n"
     )
 
 
@@ -90,11 +97,17 @@ def make_kit(exercise: Exercise, language: str | None) -> Kit:
     if len(dropped) == len(kinds):
         raise InputError("exercise.kit.only_python").at(file=str(exercise.path))
     samples = _samples(exercise, recipe)
-    values = {"title": exercise.statement().title, "source": recipe.source, "test": TEST_COMMAND}
+    is_translated = spoken() != FALLBACK and spoken() in exercise.statements
+    values = {
+        "title": exercise.statement(spoken()).title,
+        "statement": f"exercise.{spoken()}.md" if is_translated else "exercise.md",
+        "source": recipe.source,
+        "test": _trieur(_TEST_COMMAND),
+    }
     texts = {
         recipe.source: _starter(exercise, recipe),
         "Makefile": _makefile(exercise, recipe, next(iter(samples))),
-        "README.md": in_language(FALLBACK, "exercise.kit.readme", values) + "\n",
+        "README.md": t("exercise.kit.readme", **values) + "\n",
         "exercise.md": _as_program(text, recipe) if has_own_commands else text,
     }
     for tag, statement in exercise.statements.items():

@@ -13,6 +13,7 @@ from solver.formats.prose import WORD
 from solver.formats.text import Line
 from solver.games.ricochet import rules
 from solver.games.ricochet.board import COLOURS, LETTERS, Board
+from solver.games.ricochet.picture import vocabulary
 
 _FRENCH = ("rouge", "vert", "bleu", "jaune", "argent")
 # The page's letters are A to E. A colour's initial is taken only where it is not one of those.
@@ -217,5 +218,6 @@ class RicochetSpelling(Spelling):
             yield board.robots
 
 
-def spoken(moves: list[int]) -> str:
-    return ", ".join(f"{COLOURS[move // 4]} {ARROWS[LETTERS[move % 4]]}" for move in moves)
+def spoken(moves: list[int], language: str) -> str:
+    names = vocabulary(language).colours
+    return ", ".join(f"{names[move // 4]} {ARROWS[LETTERS[move % 4]]}" for move in moves)

@@ -1,6 +1,7 @@
 """A board drawn in text. A cell is three characters: its content, its floor and its right side."""
 
 import re
+from typing import NamedTuple
 
 from solver.core.game import Json
 from solver.formats.pictures import framed
@@ -8,15 +9,38 @@ from solver.formats.text import Line
 from solver.games.ricochet.board import COLOURS, Board
 from solver.messages.errors import cell_name
 
-_INITIALS = "".join(colour[0].upper() for colour in COLOURS)
-_ROW = re.compile(rf"\|((?:[.*{_INITIALS}][_ ][| ])+)\|\s*")
+
+class Vocabulary(NamedTuple):
+    """The words of a picture. They are not in locales/, since the reader must know each of them."""
+
+    colours: tuple[str, ...]  # by robot
+    any_robot: str
+    target: str
+    to: str
+    turn: str
+
+    @property
+    def initials(self) -> str:
+        return "".join(colour[0].upper() for colour in self.colours)
+
+
+_FRENCH_COLOURS = ("rouge", "vert", "bleu", "jaune", "gris")
+_ENGLISH = Vocabulary(COLOURS, "any robot", "Target:", "to", ", after a turn")
+_FRENCH = Vocabulary(_FRENCH_COLOURS, "tout robot", "Cible\xa0:", "en", ", après un virage")
+_ROW = re.compile(rf"\|((?:[.*{_ENGLISH.initials}{_FRENCH.initials}][_ ][| ])+)\|\s*")
 TARGET = re.compile(
-    rf"Target: ({'|'.join(COLOURS)}|any robot) to \((\d\d?),(\d\d?)\)(, after a turn)?\s*"
+    rf"(?:Target|Cible\s?): ({'|'.join(COLOURS + _FRENCH_COLOURS)}|any robot|tout robot)"
+    r" (?:to|en) \((\d\d?),(\d\d?)\)(, after a turn|, apr[eè]s un virage)?\s*"
 )
 
 
-def draw(board: Board) -> list[str]:
-    marks = {board.target: "*"} | dict(zip(board.robots, _INITIALS, strict=False))
+def vocabulary(language: str) -> Vocabulary:
+    return _FRENCH if language == "fr" else _ENGLISH
+
+
+def draw(board: Board, language: str) -> list[str]:
+    words = vocabulary(language)
+    marks = {board.target: "*"} | dict(zip(board.robots, words.initials, strict=False))
     lines = [
         "".join(
             marks.get(row * board.columns + column, ".")
@@ -26,9 +50,9 @@ def draw(board: Board) -> list[str]:
         )
         for row in range(board.rows)
     ]
-    robot = "any robot" if board.chosen is None else COLOURS[board.chosen]
-    target = f"Target: {robot} to {cell_name(board.target, board.columns)}"
-    return [*framed(lines), target + ", after a turn" * board.must_turn]
+    robot = words.any_robot if board.chosen is None else words.colours[board.chosen]
+    target = f"{words.target} {robot} {words.to} {cell_name(board.target, board.columns)}"
+    return [*framed(lines), target + words.turn * board.must_turn]
 
 
 def board_json(lines: list[Line], last: Line) -> Json:
@@ -44,8 +68,10 @@ def board_json(lines: list[Line], last: Line) -> Json:
     if not rows or not (target := TARGET.fullmatch(last.text)):
         raise last.error("ricochet.error.picture")
     columns, marks = len(rows[0]) // 3, "".join(row[::3] for row in rows)
-    initials = sorted(filter(str.isalpha, marks), key=_INITIALS.index)
-    if "".join(initials) != _INITIALS[: len(initials)]:
+    words = _ENGLISH if last.text.startswith(_ENGLISH.target) else _FRENCH
+    initials = sorted(filter(str.isalpha, marks), key=words.initials.find)
+    is_named = target[1] in (*words.colours, words.any_robot)
+    if not is_named or "".join(initials) != words.initials[: len(initials)]:
         raise lines[0].error("ricochet.error.picture")
     return {
         "rows": len(rows),
@@ -57,6 +83,6 @@ def board_json(lines: list[Line], last: Line) -> Json:
         ],
         "robots": [list(divmod(marks.index(initial), columns)) for initial in initials],
         "target": [int(target[2]), int(target[3])],
-        "robot": COLOURS.index(target[1]) if target[1] in COLOURS else None,
+        "robot": words.colours.index(target[1]) if target[1] in words.colours else None,
         "must_turn": bool(target[4]),
     }

@@ -1,7 +1,8 @@
 """Ricochet Robots as whole numbers, for programs."""
 
-from solver.core.programs import Programs
-from solver.games.ricochet.board import Board
+from solver.core.programs import Choice, Programs, Words
+from solver.formats.directions import ARROWS
+from solver.games.ricochet.board import COLOURS, LETTERS, Board
 
 
 def _walls(board: Board, row: int, column: int) -> int:
@@ -22,3 +23,8 @@ class RicochetPrograms(Programs[Board]):
             *(list(divmod(cell, puzzle.columns)) for cell in puzzle.robots),
             [*divmod(puzzle.target, puzzle.columns), chosen, int(puzzle.must_turn)],
         ]
+
+    def described(self, puzzle: Board, choice: Choice, spoken: str) -> Words:
+        """The robot is in the key, so that each language names it in its own words."""
+        robot, way = divmod(choice.identity, 4)
+        return Words(f"ricochet.plays.{COLOURS[robot]}", {"way": ARROWS[LETTERS[way]]})

@@ -11,6 +11,7 @@ from solver.games.robot.graph import circuit_cover
 from solver.games.robot.grid import Grid
 from solver.games.robot.row import has_one_cell_per_colour
 from solver.messages.errors import cell_name
+from solver.messages.strings import t
 from solver.native.interpreter import soonest
 
 
@@ -29,9 +30,10 @@ def _insertions(grid: Grid, circuits: int) -> Iterator[str]:
                 decision += f", Drapeau = {int(name == 'flag')}"
             elif name == "cut":
                 place = f" = {values['place']}" if values["place"] >= 0 else ""
-                yield f"  {rank}. C{rank}: {decision}, inserted at Tref[{values['j']}]{place}"
+                fields = {"decision": decision, "place": f"Tref[{values['j']}]{place}"}
+                yield "  " + t("robot.explain.insertion", rank=str(rank), **fields)
             elif name in ("graf_plain", "graf_total"):
-                yield f"Solution in {values['cost']} steps:"
+                yield t("robot.explain.solution", count=values["cost"])
         if letters:
             yield f"{'     ' if rank <= circuits else ''}{' '.join(letters)}"
 
@@ -40,20 +42,21 @@ def explain_grid(grid: Grid) -> Iterator[str]:
     def names(cells: list[int]) -> list[str]:
         return [cell_name(cell, grid.columns) for cell in cells]
 
-    yield "Graph H: arcs lead from each unsorted cell to those where its piece belongs."
+    yield t("robot.explain.graph")
     cells = grid.open_cells()
     for cell in cells.tolist():
         targets = cells[grid.cells[cells] == grid.pieces[cell]].tolist()
         yield f"  {cell_name(cell, grid.columns)} -> {' '.join(names(targets))}"
     cover = soonest(lambda: circuit_cover(grid))
     yield ""
-    yield "Circuits, each with its leftmost and rightmost columns:"
+    yield t("robot.explain.circuits")
     for number, circuit in enumerate(cover, 1):
         columns, way = circuit % grid.columns, " -> ".join(names([*circuit.tolist(), circuit[0]]))
-        yield f"  C{number}: jmin = {columns.min()}, jmax = {columns.max()}: {way}"
+        ends = {"jmin": str(columns.min()), "jmax": str(columns.max())}
+        yield "  " + t("robot.explain.circuit", rank=str(number), way=way, **ends)
     yield ""
     if grid.rows > 1 or not has_one_cell_per_colour(grid):
-        yield "Graf's insertion order needs one row, with one cell of each colour."
+        yield t("robot.explain.no_order")
     elif len(cover):
-        yield "Insertion order, with the solution after each insertion:"
+        yield t("robot.explain.order")
         yield from _insertions(grid, len(cover))

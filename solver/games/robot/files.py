@@ -25,6 +25,7 @@ from solver.games.robot.grid import Grid, Settings, Walk
 from solver.games.robot.letters import spell, waypoints
 from solver.games.robot.rules import ACTIONS, Referee
 from solver.messages.errors import InputError, excerpt
+from solver.messages.strings import in_language
 from solver.native.kernels import Ints
 
 MAX_WAYPOINTS = 2_000_000
@@ -36,7 +37,6 @@ _BETWEEN = SEPARATORS + "[](){}"  # A program may print its actions as a list.
 _NOT_AN_ACTION = re.compile(f"(?!->|(?<=-)>)[^{_EITHER_CASE}{re.escape(_BETWEEN)}]")
 _FINAL_ZERO = re.compile(r"0\W*$")
 _NUMBERS = re.compile(r"\d+[ \t,;]+\d")
-_LEGEND = "Each cell shows its colour, a colon, and its piece."
 _PICTURE_ROW = re.compile(r"\|( +\d{1,9}:\d{1,9})+ \|\s*")
 _PICTURE_START = re.compile(r"\s*\| +\d+:\d")
 _LONGEST_ROW = 4096
@@ -63,12 +63,12 @@ def _read_picture(file: TextFile, limits: Limits) -> Grid:
     return grid_from_json({"cells": cells, "pieces": pieces}, limits)
 
 
-def draw(grid: Grid) -> list[str]:
+def draw(grid: Grid, language: str) -> list[str]:
     """Each cell as its colour, a colon and its piece."""
     data = grid_to_json(grid)
     rows = zip(data["cells"], data["pieces"], strict=True)
     return [
-        _LEGEND,
+        in_language(language, "robot.picture_legend", {}),
         *table([[f"{cell}:{piece}" for cell, piece in zip(*row, strict=True)] for row in rows]),
     ]
 

@@ -9,11 +9,12 @@ from solver.games.robot.drawing import draw
 from solver.games.robot.explanation import explain_grid
 from solver.games.robot.grid import NONE, Grid, Walk
 from solver.messages.errors import cell_name
+from solver.messages.strings import FALLBACK
 
 
 class RobotWording(Wording[Grid]):
-    def picture(self, puzzle: Grid) -> list[str]:
-        return files.draw(puzzle)
+    def picture(self, puzzle: Grid, language: str = FALLBACK) -> list[str]:
+        return files.draw(puzzle, language)
 
     def drawing(self, puzzle: Grid, choices: Sequence[Mapping[str, object]]) -> tuple[str, Words]:
         cells = {cell_name(cell, puzzle.columns): cell for cell in range(puzzle.size)}
@@ -22,7 +23,7 @@ class RobotWording(Wording[Grid]):
         values = {"cell": cell_name(puzzle.robot, puzzle.columns), "colour": puzzle.held}
         return draw(puzzle, framed), Words(key, values)
 
-    def spoken_moves(self, puzzle: Grid, solution: Walk) -> str:
+    def spoken_moves(self, puzzle: Grid, solution: Walk, language: str = FALLBACK) -> str:
         return " ".join(self.game.json_moves(puzzle, solution))
 
     def explain(self, puzzle: Grid) -> Iterator[str]:

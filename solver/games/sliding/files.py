@@ -22,6 +22,7 @@ from solver.games.tiles.board import Board
 from solver.games.tiles.layout import is_stray
 from solver.games.tiles.notation import Notation
 from solver.messages.errors import InputError, excerpt
+from solver.messages.strings import FALLBACK, in_language
 
 NOTATION = Notation(shortest_side=2, has_blank=True)
 
@@ -31,7 +32,7 @@ _GOAL_LABEL = re.compile(
     r"""([ _]?(state|board))?\b[\s:=,;"']*""",
     re.IGNORECASE,
 )
-_LIKE_A_NAME = re.compile(r"blank|snail|spiral|escargot", re.IGNORECASE)
+_LIKE_A_NAME = re.compile(r"blank|snail|spiral|escargot|vide (?:au|à)", re.IGNORECASE)
 
 
 def _as_goal(found: Board, board: Board) -> Goal:
@@ -52,9 +53,14 @@ def goal_from_json(value: Any, board: Board, limits: Limits) -> Goal:
     return named_goal(choice(value, "goal", NAMES), board.rows, board.columns)
 
 
+def _goal_name(name: str, language: str) -> str:
+    return in_language(language, f"sliding.goal_name.{name}", {})
+
+
 def goal_from_text(lines: list[Line], board: Board, limits: Limits) -> Goal:
     name = without_comment(lines[0].text).strip(" \t,;\"'").lower()
     name = re.sub(r"^blank[ _]", "blank-", name)
+    name = {_goal_name(each, "fr"): each for each in NAMES}.get(name, name)
     try:
         if len(lines) == 1 and not re.search(r"\d", name):
             return goal_from_json(name, board, limits)
@@ -136,8 +142,11 @@ def entries_of(board: Board) -> list[list[str]]:
     return [[str(number or "#") for number in row] for row in NOTATION.numbers(board)]
 
 
-def goal_line(board: Board) -> list[str]:
-    return [f"goal {goal_text(board)}"] if board.goal else []
+def goal_line(board: Board, language: str = FALLBACK) -> list[str]:
+    if not board.goal:
+        return []
+    goal = _goal_name(text, language) if (text := goal_text(board)) in NAMES else text
+    return [in_language(language, "sliding.goal_line", {"goal": goal})]
 
 
 def write_board(board: Board, output: BinaryIO) -> None:

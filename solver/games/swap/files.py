@@ -93,8 +93,8 @@ def _edge_lines(board: Board, edges: Iterable[Edge]) -> list[str]:
     return [" ".join(map(str, chain(*pair_of(board, edge)))) + "\n" for edge in edges]
 
 
-def barrier_lines(board: Board) -> list[str]:
-    return [f"barrier {line}" for line in _edge_lines(board, sorted(board.barriers))]
+def barrier_lines(board: Board, label: str = "barrier") -> list[str]:
+    return [f"{label} {line}" for line in _edge_lines(board, sorted(board.barriers))]
 
 
 def write_board(board: Board, output: BinaryIO) -> None:

@@ -4,6 +4,7 @@ from solver.core.informed import DECIMALS
 from solver.core.wording import Wording
 from solver.games.tiles.board import Board
 from solver.games.tiles.game import TileGame
+from solver.messages.strings import number
 
 
 class TileWording(Wording[Board]):
@@ -13,5 +14,5 @@ class TileWording(Wording[Board]):
         if name in ("tile", "last"):
             return puzzle.number_of(value)
         if name == "score":
-            return f"{value / 10**DECIMALS:.{DECIMALS}f}".rstrip("0").rstrip(".")
+            return number(value / 10**DECIMALS, f".{DECIMALS}f").rstrip("0").rstrip(".,")
         return value + 1 if name == "group" else super().field_text(puzzle, name, value)

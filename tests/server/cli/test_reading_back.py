@@ -9,10 +9,10 @@ import pytest
 import solver
 from solver import InputError
 from solver.core.files import Reading
-from solver.formats.directions import ARROW_WORDS
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.games.registry import GAMES, read_as_any
+from solver.messages.strings import in_language
 from tests.support import cases
 
 TRIALS = 300
@@ -54,9 +54,10 @@ def draw_settings(game, random):
     }.get(game, {})
 
 
-def printed(trieur, game, settings):
+def printed(trieur, game, settings, language="en"):
     """The board as `generate` prints it, the result, and the solution in every mode."""
-    options = [game]
+    options = [game, "--lang", language]
+    arrow_words = in_language(language, "cli.arrows", {}).split()
     for name, value in settings.items():
         option = f"--{name.replace('_', '-')}"
         options += [option] * value if name in GAMES[game].flags else [option, value]
@@ -64,7 +65,7 @@ def printed(trieur, game, settings):
     assert result["status"] == "solved", result["message"]
     solutions = {
         "plain": plain,
-        "without arrows": plain.translate(ARROW_WORDS),
+        "without arrows": plain.translate(dict(zip(map(ord, "↑←↓→"), arrow_words, strict=True))),
         "last line": plain.splitlines()[-1],
         "json": json.dumps(result),
         "json moves": json.dumps(result["moves"] or []),
@@ -73,12 +74,13 @@ def printed(trieur, game, settings):
     return trieur("generate", *options)[1], result, solutions
 
 
+@pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("game", GAMES)
-def test_boards_and_solutions_read_back(game, trieur, tmp_path):
+def test_boards_and_solutions_read_back(game, language, trieur, tmp_path):
     random, path = Random(13), tmp_path / "text"
     for _ in range(15):
         puzzle = solver.generate(game, **(settings := draw_settings(game, random)))
-        board, result, solutions = printed(trieur, game, settings)
+        board, result, solutions = printed(trieur, game, settings, language)
         for text in (board, solutions["plain"]):
             path.write_text(text, encoding="utf-8")
             assert solver.load(game, path).to_json() == puzzle.to_json(), text
