@@ -39,4 +39,5 @@ def _with_whole_lists(lines: Iterable[Line]) -> Iterator[Line]:
 
 
 def answer_lines(text: str, first_number: int = 1) -> list[Line]:
-    return list(_with_whole_lists(_numbered(TERMINAL_CODE.sub("", text), first_number)))
+    plain = TERMINAL_CODE.sub("", text).replace("\xa0", " ")  # French puts one before a colon.
+    return list(_with_whole_lists(_numbered(plain, first_number)))

@@ -8,6 +8,7 @@ import { FILE, linkIn } from "../model/common/address.js";
 import { isSavesFile } from "../model/saves-file.js";
 import { showSaves } from "./my-games.js";
 
+/** @import { Problem } from "../lib/problems.js" */
 /** @import { App } from "./types.js" */
 
 const LONGEST_LINK = 12 << 20;
@@ -17,6 +18,14 @@ async function followLink(app, link) {
   const here = new URL(link.search + link.hash, location.href);
   if (link.searchParams.has("room")) location.assign(here);
   else await app.open(here, {}, true);
+}
+
+/** What the file left out, with the way to change what was put in its place.
+ * @param {App} app @param {Problem[]} notes */
+function tellNotes(app, notes) {
+  /** @type {[string, () => void]} */
+  const draw = [t("bar.draw"), () => app.show({ view: "edit" })];
+  notify("file", notes.map(explain).join(" "), { stays: true, action: app.game.editor && draw });
 }
 
 /** Rejects with what is wrong with the file. @param {App} app @param {File} file */
@@ -37,6 +46,7 @@ export async function showFile(app, file) {
     { ...(isSetting ? {} : where), game: opened.game, puzzle: specOf(opened.puzzle) },
     { known: opened.puzzle, file: hasMoves ? { ...opened, name: file.name } : null },
   );
+  if (opened.notes?.length) tellNotes(app, opened.notes);
   if (opened.check?.verdict === "no-solution") notify("file", explain(opened.check.fault));
   const contest = app.isCompeting && opened.check?.solved && app.room?.inPlay;
   if (contest) app.room?.entries.upload(contest, file);
