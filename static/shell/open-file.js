@@ -23,8 +23,9 @@ async function followLink(app, link) {
 /** What the file left out, with the way to change what was put in its place.
  * @param {App} app @param {Problem[]} notes */
 function tellNotes(app, notes) {
+  const back = app.traits.setsPuzzles ? app.address.view : undefined;
   /** @type {[string, () => void]} */
-  const draw = [t("bar.draw"), () => app.show({ view: "edit" })];
+  const draw = [t("bar.draw"), () => app.show({ view: "edit", back })];
   notify("file", notes.map(explain).join(" "), { stays: true, action: app.game.editor && draw });
 }
 

@@ -2,6 +2,7 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -9,6 +10,7 @@ import pytest
 import solver
 from solver import InputError
 from solver.core.files import Reading
+from solver.core.solving import run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.games.registry import GAMES, read_as_any
@@ -120,3 +122,30 @@ def test_damaged_files_are_read_or_refused_but_never_crash(game, trieur, tmp_pat
             )
             read += 1
     assert 0 < read < TRIALS
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize(
+    "puzzle",
+    [
+        "robot 2 3 2 1",
+        "sliding 3 3 1 6",
+        "sliding --seed 2 --scramble 6 --rows 3 --columns 3 --goal blank-first",
+        "swap 2 3 1 2 1",
+        "swap --rows 2 --columns 2 --seed 3",
+        "ricochet 1 3 5 8",
+    ],
+)
+def test_the_figures_of_a_long_run_are_no_part_of_the_board(
+    puzzle, language, trieur, tmp_path, monkeypatch
+):
+    def as_if_long(*arguments, **options):
+        result = run_algorithm(*arguments, **options)
+        return replace(result, work=1_234_567, seconds=12.5, interpreted=False, lower_bound=1)
+
+    monkeypatch.setattr("server.cli.commands.solve.run_algorithm", as_if_long)
+    (path := tmp_path / "said").write_text(
+        trieur("solve", *puzzle.split(), "--lang", language)[1], encoding="utf-8"
+    )
+    report = solver.check(path)
+    assert (report.game, report.solved) == (puzzle.split()[0], True)
