@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from server.cli import console
+from solver.messages.errors import InputError
 from solver.messages.strings import t
 
 DEFAULT_PORT = 8000
@@ -24,20 +25,11 @@ def _public_url(text: str) -> str:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--host",
-        metavar="ADDRESS",
-        default="127.0.0.1",
-        help=t("cli.serve.host"),
-    )
+    parser.add_argument("--host", metavar="ADDRESS", default="127.0.0.1", help=t("cli.serve.host"))
     parser.add_argument("--port", type=_port, help=t("cli.serve.port", port=DEFAULT_PORT))
     parser.add_argument("--no-browser", action="store_true", help=t("cli.serve.no_browser"))
-    parser.add_argument(
-        "--data-dir",
-        metavar="DIR",
-        type=Path,
-        help=t("cli.serve.data_dir"),
-    )
+    parser.add_argument("--course", metavar="FOLDER", type=Path, help=t("cli.serve.course"))
+    parser.add_argument("--data-dir", metavar="DIR", type=Path, help=t("cli.serve.data_dir"))
     parser.add_argument(
         "--public-url", metavar="URL", type=_public_url, help=t("cli.serve.public_url")
     )
@@ -46,6 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     from server.web.hosting import host  # The other commands start faster without the web stack.
 
+    if options.course and not options.course.is_dir():
+        raise InputError("course.error.no_folder").at(file=str(options.course))
     ports = range(DEFAULT_PORT, DEFAULT_PORT + 100) if options.port is None else [options.port]
     host(
         options.host,
@@ -53,5 +47,6 @@ def run(options: argparse.Namespace) -> int:
         options.data_dir,
         public_url=options.public_url,
         open_browser=not options.no_browser,
+        course=options.course,
     )
     return console.SUCCESS
