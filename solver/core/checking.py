@@ -108,6 +108,7 @@ def replay_file(file: TextFile, game: AnyGame, reading: Reading) -> tuple[Any, F
         raise InputError("error.other_puzzle")
     if not (finding := finding_of(game, document)):
         raise InputError("error.no_moves")
+    document.log_notes()
     return document.puzzle, finding
 
 

@@ -47,6 +47,10 @@ class Document(Generic[Puzzle]):
     claims_none: bool = False  # It says that there is no solution, which `checking` then tests.
     notes: Sequence[InputError] = ()  # What the file left out and was assumed, to tell the user.
 
+    def log_notes(self) -> None:
+        for note in self.notes:
+            logging.getLogger("solver").warning(note.text(spoken()))
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -94,8 +98,7 @@ class Files(Generic[Puzzle]):
     def read_puzzle(self, file: TextFile, reading: Reading) -> Puzzle:
         """The puzzle of a file, which may go on with a solution."""
         document = self.read_solution(file, reading)
-        for note in document.notes:
-            logging.getLogger("solver").warning(note.text(spoken()))
+        document.log_notes()
         return document.puzzle
 
     def read_solution(self, file: TextFile, reading: Reading) -> Document[Puzzle]:

@@ -79,6 +79,7 @@ _NEGATED = re.compile(  # "not unsolvable", "Unsolvable boards: 0"
     re.IGNORECASE,
 )
 _DENIED = re.compile(r"\W*(?:\w+[ _]){0,3}(?:solve?able|soluble)\W+\w+\W*", re.IGNORECASE)
+_OUR_SUMMARY = re.compile(r" \([^()]+, (\d+[.,]\d{3} s|too short to time|trop bref [\w ]+)\)\s*$")
 
 
 class Count(NamedTuple):
@@ -120,6 +121,11 @@ def stated_count(text: str) -> tuple[Count | None, str]:
                     rest = f"{text[: found.start()]} moves {text[found.end() :]}"
                     return Count(int(found["number"].replace(",", "")), unit), rest
     return None, text
+
+
+def is_our_summary(text: str) -> bool:
+    """Whether it is the first line of `trieur solve`, whose figures could pass for tiles."""
+    return bool(_OUR_SUMMARY.search(text[-200:]))
 
 
 def claim_in(text: str) -> Claim | None:

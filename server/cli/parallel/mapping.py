@@ -1,5 +1,6 @@
 """What each way of running in parallel offers."""
 
+import logging
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any
@@ -11,6 +12,7 @@ ParallelMap = Callable[[Callable[[Any], Any], Iterable[Any]], Iterator[Any]]
 
 
 def _call_speaking(language: str, function: Callable[[Any], Any], item: Any) -> Any:
+    logging.getLogger("solver").setLevel(logging.WARNING)  # A worker starts out silent.
     with speaking(language):
         return function(item)
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from solver.core.reader.spelling import Shown, Spelling
 from solver.formats.move_lists import Doubt, Phrase, phrase_in
-from solver.formats.statements import Claim, Count, claim_in, stated_count
+from solver.formats.statements import Claim, Count, claim_in, is_our_summary, stated_count
 from solver.formats.text import Line
 
 _EMPTY_LIST = re.compile(
@@ -70,7 +70,11 @@ def gather(lines: list[Line], spelling: Spelling) -> Evidence:
     def read(text: str) -> tuple[Claim | None, Count | None, Phrase | Doubt | None]:
         count, rest = stated_count(text) if _DIGIT.search(text) else (None, text)
         claim = claim_in(text)
-        return claim, count, None if claim else phrase_in(rest, spelling.find)
+        return (
+            claim,
+            count,
+            None if claim or is_our_summary(text) else phrase_in(rest, spelling.find),
+        )
 
     for rank, text in enumerate(texts):
         if _ELLIPSIS.match(text):

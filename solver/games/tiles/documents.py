@@ -9,7 +9,7 @@ from itertools import chain
 from solver.core.files import Document, Files, Reading
 from solver.formats.answer_lines import answer_lines
 from solver.formats.prose import is_prose, without_comment
-from solver.formats.statements import Claim, claim_in
+from solver.formats.statements import Claim, claim_in, is_our_summary
 from solver.formats.text import Line, TextFile
 from solver.games.tiles.board import Board, Edge
 from solver.games.tiles.game import TileGame
@@ -20,8 +20,6 @@ _MOST_LINES = 8000  # of a board: its rows, even at one number a line, and its b
 _MOST_CHARACTERS = 1 << 18
 _FIRST_BOARD_LINES, _FIRST_BOARD_CHARACTERS = 30, 4000
 _SIZE = re.compile(r"\W*\d+\W+\d+\W*")
-# How the first line of `trieur solve` ends. Its figures could pass for a row.
-_OUR_SUMMARY = re.compile(r" \([^()]+, (\d+[.,]\d{3} s|too short to time|trop bref [\w ]+)\)\s*$")
 _ANSWER_LABEL = re.compile(r"[^:\d]{0,20}(?:mov|slid|d[ée]plac)[^:\d]{0,20}:", re.IGNORECASE)
 _MOVES_LABEL = re.compile(r"\W*(moves|coups)\b[^:\d]{0,20}:(?!\s*\d+\s*$)", re.IGNORECASE)
 
@@ -59,7 +57,7 @@ class TileFiles(Files[Board], ABC):
 
     def _head(self, lines: list[Line]) -> list[Line]:
         """The lines that may be the file's own board."""
-        lines = lines[1:] if lines and _OUR_SUMMARY.search(lines[0].text[-200:]) else lines
+        lines = lines[1:] if lines and is_our_summary(lines[0].text) else lines
         for rank, line in enumerate(lines):
             text = line.text
             # Above a board's size, even "Est" is a title.

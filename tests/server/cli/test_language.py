@@ -107,7 +107,7 @@ def test_an_unknown_language_is_refused(words, message, trieur):
 
 
 def test_shortened_options_keep_their_meaning(trieur):
-    assert "with the moves of" in trieur("check", "right", "--l", "graf")[1]
+    assert "unlike graf" in trieur("check", "right", "--l", "graf")[1]
     assert "needs a time limit" in trieur("bench", "robot", "--la")[2]
     assert "solver.c," in trieur("kit", "robot/naive", "kit", "--lang", "c", "--lang", "fr")[1]
 
@@ -168,7 +168,7 @@ def test_the_help_is_short_and_loads_no_game():
         "generate swap 2 3 1 2 1",
         "generate sliding 2 2 1 --goal snail",
         "check wrong right absent --json --jobs 1",
-        "check wrong right absent --like naive --csv - --jobs 2",
+        "check wrong right absent --like naive --csv - --jobs 1",
         "bench sliding easy odd --algorithms bfs --csv - --jobs 1",
         "mark task.md long.py fails.py --json --jobs 1 --no-bubblewrap",
         "mark task.md long.py fails.py --csv - --jobs 1 --no-bubblewrap",

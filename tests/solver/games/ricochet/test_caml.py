@@ -108,7 +108,7 @@ def test_moves_are_judged_only_on_robots_that_someone_gave(file):
         (f"{ROWS}\n{COLUMNS}\n{ROWS}", "line 3: This is a third table"),
         ("(* murs\n" + EXAM, "line 1: The comment .* never closed"),
         (EXAM + "let cible = (1, 2, 3)", "line 3: cible is “\\(1, 2, 3\\)”"),
-        (EXAM + "let cible = (3, 0)", "outside"),
+        (EXAM + "let cible = (3, 0)", "off the 3×4 board"),
     ],
 )
 def test_a_mistake_is_named(text, message, file):
