@@ -8,10 +8,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from solver.messages.errors import InputError, excerpt
-from solver.messages.strings import FALLBACK
+from solver.messages.strings import FALLBACK, read_strings, spoken
 
 OPTION = "--lang"
-LANGUAGES = sorted(file.stem for file in Path(__file__).with_name("locales").glob("*.json"))
+_HERE = Path(__file__).parent
+LANGUAGES = sorted(file.stem for file in _HERE.glob("locales/*.json"))
 
 
 def _language_of(locale: str) -> str | None:
@@ -72,3 +73,13 @@ def take_language(
         else:
             language = value
     return language, others
+
+
+def translations(prefix: str, language: str) -> dict[str, str]:
+    """The strings under `prefix`, by their English."""
+    english, own = (read_strings(_HERE, each) for each in (FALLBACK, language))
+    return {english[key]: text for key, text in own.items() if key.startswith(prefix)}
+
+
+def metavar(name: str, language: str | None = None) -> str:
+    return translations("cli.metavar.", language or spoken()).get(name, name)

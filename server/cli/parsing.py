@@ -4,27 +4,18 @@ import argparse
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from types import ModuleType
 from typing import NoReturn
 
 from server.cli.commands import COMMANDS, GROUPS, RARE
-from server.cli.language import LANGUAGES, OPTION
-from solver.messages.strings import FALLBACK, read_strings, spoken, t
-
-_HERE = Path(__file__).parent
-
-
-def _translations(prefix: str, language: str) -> dict[str, str]:
-    """The strings under `prefix`, by their English."""
-    english, own = (read_strings(_HERE, each) for each in (FALLBACK, language))
-    return {english[key]: text for key, text in own.items() if key.startswith(prefix)}
+from server.cli.language import LANGUAGES, OPTION, metavar, translations
+from solver.messages.strings import spoken, t
 
 
 @contextmanager
 def _argparse_translated() -> Iterator[None]:
     """Stands in for the gettext functions that argparse calls, since Python has no catalogue."""
-    words, names = _translations("cli.argparse.", spoken()), vars(argparse)
+    words, names = translations("cli.argparse.", spoken()), vars(argparse)
     usual = {name: names[name] for name in ("_", "ngettext")}
     names["_"] = lambda text: words.get(text, text)
     names["ngettext"] = lambda one, many, count: names["_"](one if count == 1 else many)
@@ -32,10 +23,6 @@ def _argparse_translated() -> Iterator[None]:
         yield
     finally:
         names.update(usual)
-
-
-def metavar(name: str, language: str | None = None) -> str:
-    return _translations("cli.metavar.", language or spoken()).get(name, name)
 
 
 class _CommandParser(argparse.ArgumentParser):

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from server.cli.parsing import metavar
+from server.cli.language import metavar
 from solver.core.game import AnyGame
 from solver.formats.text import whole_number
 from solver.games.registry import GAMES
