@@ -54,7 +54,9 @@ class Withholding:
             self._require_free_of(others, game, fingerprint)
 
     def allows_best_score(self, room: Room, game: str) -> bool:
-        """Or anyone could open a room, and ask it the optimum after each possible move."""
+        """Whether the room may learn best scores. While the host locks a game's solvers, only the
+        host's rooms may, since anyone could open a room and ask the optimum after each move.
+        """
         return room.hosted or not any(
             other.is_open(time.time()) and other.locked and puzzle["game"] == game
             for other in self._hosted_rooms()

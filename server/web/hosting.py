@@ -113,7 +113,8 @@ def host(
 ) -> None:
     """Serve until Ctrl-C."""
     _allow_many_files()
-    gc.freeze()  # Or each full collection would stall the class, going over all that is imported.
+    # Hides all that is imported from the collector, whose full passes would stall the class.
+    gc.freeze()
     with closing(Services(_data_folder(data_dir), course)) as services:
         listener = listen(address, ports)
         for _ in range(_SPARE_WORKERS):
