@@ -143,7 +143,8 @@ class TextFile:
     def first_lines(self, count: int, size: int) -> list[Line]:
         """The first lines that hold anything, as far as they lie whole within `size`."""
         number, text = self.line, self.read(size)
-        texts = TERMINAL_CODE.sub("", text).split("\n")[: -1 if len(text) == size else None]
+        plain = TERMINAL_CODE.sub("", text).replace("\xa0", " ")
+        texts = plain.split("\n")[: -1 if len(text) == size else None]
         lines = (Line(*pair) for pair in enumerate(texts, number) if _WORD.search(pair[1]))
         return list(islice(lines, count))
 

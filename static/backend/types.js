@@ -8,7 +8,7 @@
 /** @typedef {any} Move As the backend sends it; it may stand for several actions. */
 /** @typedef {{verdict?: "solved" | "no-solution" | "wrong", valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
 /** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
-/** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
+/** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null, notes?: Problem[]}} Opened */
 /** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, algorithms: string[], asking: string[], default_algorithm: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} RunRequest */
