@@ -106,11 +106,12 @@ def _referee(context: JobContext, message: Json) -> Json:
 
 @cache
 def _with_references(game: AnyGame, name: str) -> tuple["Exercise", "References"]:
-    from solver.exercises.finding import find_exercise
+    from solver.exercises.finding import find_exercise, our_exercise_files
     from solver.exercises.references import reference_results
 
     teachers = Path(__file__).with_name("course") / game.name / f"{name}.md"  # put by files.py
-    exercise = find_exercise(str(teachers) if teachers.exists() else f"{game.name}/{name}")
+    is_teachers = teachers.exists() and name not in our_exercise_files(game.name)
+    exercise = find_exercise(str(teachers) if is_teachers else f"{game.name}/{name}")
     return exercise, reference_results(exercise)
 
 

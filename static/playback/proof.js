@@ -43,7 +43,7 @@ export class Proof {
     this.element.hidden = !value?.proof && !goesFurther && !this.#stage;
     if (!value || this.element.hidden) return;
     if (goesFurther) {
-      this.#show("further", t("prove.range", value), () => [
+      this.#show("further", t("best.between", value), () => [
         el("p", { class: "muted" }, t("computing.further")),
       ]);
     } else if (best.isProving) {
@@ -57,7 +57,7 @@ export class Proof {
     } else if (value.proof) {
       const values = { ...value.proof, minutes: value.proof.time_limit / 60 };
       const price = `${t("prove.time", values)} ${values.is_built ? "" : t("prove.tables", values)}`;
-      this.#show("offered", problem ? explain(problem) : t("prove.range", value), () => [
+      this.#show("offered", problem ? explain(problem) : t("best.between", value), () => [
         el("p", { class: "muted" }, price),
         row(button(t("prove.start"), () => best.prove())),
       ]);
