@@ -8,7 +8,7 @@ import { drawRulers, rulerMargin } from "./rulers.js";
 import { Surface } from "./surface.js";
 
 /** @import { Puzzle } from "../model/common/types.js" */
-/** @import { Pen } from "./types.js" */
+/** @import { Drawing, Pen } from "./types.js" */
 /**
  * @typedef {object} Gestures
  * @property {(cell: number, x: number, y: number) => void} [pick] With the place in it, 0 to 1.
@@ -17,6 +17,7 @@ import { Surface } from "./surface.js";
  */
 
 const TAP_SLACK = 10;
+const CROP_MARGIN = 22; // for the rulers, and for badges
 const ZOOM_STEP = 1.8;
 
 export class Board {
@@ -68,6 +69,24 @@ export class Board {
     canvas.addEventListener("pointercancel", (event) => this.#pointers.delete(event.pointerId));
     canvas.addEventListener("pointerleave", () => gestures.hover?.(-1));
     canvas.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  /** For a picture of the board alone: the surface without its empty sides. @returns {Drawing} */
+  get cropped() {
+    const { camera, surface } = this;
+    const [left, top] = [camera.left, camera.top].map((edge) => Math.max(0, edge - CROP_MARGIN));
+    const right = Math.min(surface.width, camera.left + camera.columns * camera.size + CROP_MARGIN);
+    const bottom = Math.min(surface.height, camera.top + camera.rows * camera.size + CROP_MARGIN);
+    return {
+      width: right - left,
+      height: bottom - top,
+      paintOn(pen) {
+        pen.save();
+        pen.translate(-left, -top);
+        surface.paintOn(pen);
+        pen.restore();
+      },
+    };
   }
 
   /** Keep a moving cell in sight, yet let the user pan away while it rests. @param {number} [cell] */

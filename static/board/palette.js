@@ -37,7 +37,7 @@ function oklch(lightness, chroma, hue) {
 /** @param {number} index @returns {Swatch} */
 export function swatch(index) {
   const rank = index % DISTINCT;
-  const key = 2 * rank + Number(ink.isDark);
+  const key = 3 * rank + (ink.isPrinted ? 2 : Number(ink.isDark));
   let found = swatches.get(key);
   if (!found) {
     const hue = HUES[rank] ?? rank * GOLDEN_ANGLE;
@@ -51,6 +51,8 @@ export function swatch(index) {
         : paint(lightness * 0.35 + 0.62, 0.075),
       line: paint(ink.isDark ? lightness * 0.4 + 0.5 : lightness * 0.5 + 0.2, 0.16).css,
     };
+    if (ink.isPrinted)
+      found = { solid: paint(0.91, 0.06), tint: paint(0.98, 0.015), line: paint(0.4, 0.12).css };
     swatches.set(key, found);
   }
   return found;

@@ -7,7 +7,7 @@ import { box, faded, highlight, write } from "./draw.js";
 /** @import { Camera } from "./camera.js" */
 /** @import { Pen } from "./types.js" */
 
-const textSize = () => leastTextSize() || (innerWidth > 860 ? 12 : 10.5);
+const textSize = () => leastTextSize() || (ink.isPrinted || innerWidth > 860 ? 12 : 10.5);
 
 /** The margin that they need. */
 export const rulerMargin = () => Math.round(textSize() * 1.25 + 6);

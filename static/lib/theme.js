@@ -4,6 +4,9 @@ import { recall, store } from "./storage.js";
 
 const LIGHT = {
   isDark: false,
+  isPrinted: false,
+  /** @type {string | undefined} Round what only its colour would set apart. */
+  outline: undefined,
   paper: "#ffffff",
   text: "#1b1e26",
   muted: "#5c6373",
@@ -15,6 +18,7 @@ const LIGHT = {
   warm: "#b35c00",
 };
 const DARK = {
+  ...LIGHT,
   isDark: true,
   paper: "#1f222b",
   text: "#eceef3",
@@ -25,6 +29,17 @@ const DARK = {
   good: "#58d18e",
   bad: "#ff8088",
   warm: "#ffb454",
+};
+/** For a printer that may have only black. */
+const PRINTED = {
+  ...LIGHT,
+  isPrinted: true,
+  outline: "#333333",
+  text: "#000000",
+  muted: "#444444",
+  faint: "#999999",
+  wash: "#f2f2f2",
+  accent: "#1d2f86",
 };
 
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
@@ -37,6 +52,18 @@ function apply() {
   ink = { ...((chosen ? chosen === "dark" : darkSystem.matches) ? DARK : LIGHT) };
   document.documentElement.dataset.theme = ink.isDark ? "dark" : "light";
   dispatchEvent(new Event("repaint"));
+}
+
+/** Draws in the colours of a file or of paper, whatever the theme.
+ * @template Drawn @param {"light" | "printed"} name @param {() => Drawn} draw */
+export function withInk(name, draw) {
+  const before = ink;
+  ink = name === "light" ? LIGHT : PRINTED;
+  try {
+    return draw();
+  } finally {
+    ink = before;
+  }
 }
 
 export function flipTheme() {

@@ -10,6 +10,9 @@ import { ink } from "../lib/theme.js";
 
 export const MOST_CHOICES = 4;
 
+/** What a choice is called on paper. @param {number} rank */
+export const letterOf = (rank) => String.fromCharCode(65 + rank);
+
 /** Numbers round the right one, whose rank among them varies.
  * @param {number} right @param {() => number} chance */
 export function nearby(right, chance, { least = 0, end = Infinity } = {}) {
@@ -30,8 +33,8 @@ export function drawChoices(pen, { question, picked, isRevealed }, boundsOf, ins
     const colour = isRevealed ? (isRight ? ink.good : ink.bad) : ink.accent;
     const dash = isRevealed || rank === picked ? undefined : [5, 7];
     box(pen, bounds, 8, { stroke: colour, width: 3, dash });
-    const mark = isRevealed ? (isRight ? "✓" : "✗") : "?";
-    const hasRoom = bounds[2] > 5 * inset; // In a smaller cell, it would cover the piece.
+    const mark = isRevealed ? (isRight ? "✓" : "✗") : ink.isPrinted ? letterOf(rank) : "?";
+    const hasRoom = ink.isPrinted || bounds[2] > 5 * inset; // In a smaller cell, it would cover the piece.
     if (hasRoom)
       badge(
         pen,

@@ -2,7 +2,7 @@
 
 import { Surface } from "../board/surface.js";
 import { leastTextSize } from "../lib/presenter.js";
-import { drawChoices, pickAt } from "./choices.js";
+import { pickAt } from "./choices.js";
 
 /** @import { Stage } from "./stage.js" */
 
@@ -27,13 +27,8 @@ export function diagram(stage) {
     scale = magnification(width, height);
     pen.scale(scale, scale);
     pen.translate(PADDING, PADDING);
-    pen.save();
     const [across, down] = [width, height].map((side) => side / scale - 2 * PADDING);
-    const isMoving = panel().draw(pen, across, down, stage.scene);
-    pen.restore();
-    const asking = asker();
-    if (asking) drawChoices(pen, asking, boundsOf);
-    return isMoving;
+    return stage.drawPanel(pen, across, down);
   });
   const { canvas } = surface;
   /** @param {MouseEvent} event @returns {[number, number]} */

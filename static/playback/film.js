@@ -7,13 +7,13 @@ import { Timeline } from "./timeline.js";
 
 /** @import { Shot } from "./film-plan.js" */
 /** @import { Arrangement } from "./picture.js" */
-/** @import { Track } from "./track.js" */
+/** @import { Stage } from "./stage.js" */
 /** @import { Tape, Transport } from "./transport.js" */
 /**
  * @typedef {object} Exportable
  * @property {Transport} transport
- * @property {() => Track[]} tracks
- * @property {() => Arrangement} layout
+ * @property {() => Stage[]} stages
+ * @property {(hasAnswer: boolean) => Arrangement} layout
  * @property {() => File | null} [solutionFile]
  */
 
@@ -24,11 +24,11 @@ const FRAME_MS = { reading: 1400, skimming: 270, moving: 90, last: 2500 };
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Draws a moment, once its part of the trace has come. @param {Exportable} view @param {Shot} shot */
-async function showMoment({ transport, tracks }, { clock, time }) {
+async function showMoment({ transport, stages }, { clock, time }) {
   Object.assign(transport, { clock, time, isPlaying: false });
   transport.draw();
   await pause();
-  while (tracks().some(({ timeline }) => timeline?.chapters?.isFetching)) {
+  while (stages().some(({ track }) => track.timeline?.chapters?.isFetching)) {
     await pause(20);
     transport.draw();
   }
@@ -48,9 +48,9 @@ function indexed(pixels, before) {
 }
 
 /** @param {Exportable} view @param {Tape} tape @param {() => boolean} goesOn */
-function plan({ transport: { clock }, tracks }, tape, goesOn) {
+function plan({ transport: { clock }, stages }, tape, goesOn) {
   if (!(tape instanceof Timeline)) {
-    const anyThinksFirst = tracks().some(({ timeline }) => timeline?.thinksFirst);
+    const anyThinksFirst = stages().some(({ track }) => track.timeline?.thinksFirst);
     return planRace((each) => tape.extent(each), clock, anyThinksFirst);
   }
   const { chapters } = tape;
@@ -75,7 +75,7 @@ export async function film(view, goesOn) {
     for (const [rank, shot] of shots.entries()) {
       if (!goesOn(rank / shots.length)) return null;
       await showMoment(view, shot);
-      const layout = view.layout();
+      const layout = view.layout(true);
       const canvas = compose(layout, (width) => Math.min(1, WIDEST / width));
       const { width, height } = canvas;
       const pixels = new Uint32Array(

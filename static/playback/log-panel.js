@@ -4,12 +4,12 @@ import { ringCell, write } from "../board/draw.js";
 import { ink } from "../lib/theme.js";
 import { narrate } from "./narration.js";
 
-/** @import { App, Panel, TraceEvent } from "./types.js" */
+/** @import { Panel, Shown, TraceEvent } from "./types.js" */
 
 const LINE = 24;
 const KEPT = 60;
 
-/** @param {App} app @returns {Panel<TraceEvent[]>} */
+/** @param {Shown} app @returns {Panel<TraceEvent[]>} */
 export const logPanel = (app) => ({
   title: "inside.log",
   start: () => [],

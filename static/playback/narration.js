@@ -1,8 +1,8 @@
 import { hasString, t } from "../lib/strings.js";
 
-/** @import { App, TraceEvent } from "./types.js" */
+/** @import { Shown, TraceEvent } from "./types.js" */
 
-/** An event's fields as a sentence writes them. @param {App} app @param {TraceEvent} event */
+/** An event's fields as a sentence writes them. @param {Shown} app @param {TraceEvent} event */
 export const wordedFields = ({ game, puzzle }, { key, name, ...fields }) =>
   Object.fromEntries(
     Object.entries(fields).map(([field, value]) => [
@@ -12,7 +12,7 @@ export const wordedFields = ({ game, puzzle }, { key, name, ...fields }) =>
   );
 
 /** An event in a sentence, or as it came if its algorithm gives none.
- * @param {App} app @param {TraceEvent} event */
+ * @param {Shown} app @param {TraceEvent} event */
 export function narrate(app, event) {
   const values = wordedFields(app, event);
   if (hasString(event.key)) return t(event.key, values);

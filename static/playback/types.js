@@ -22,6 +22,7 @@
  * @property {number} focus The cell under the pointer or selected, or -1.
  * @property {TraceEvent | null} coming The event that an open question is about. Its answer must not show.
  * @property {boolean} hidesTotals
+ * @property {boolean} isBare Whether it is the puzzle as it is set, with nothing of its answer.
  */
 
 /**
@@ -66,6 +67,8 @@
  * @property {Asking["on"]} [on]
  * @property {number[]} [marks] The cells that its text names.
  * @property {TraceEvent} [event] That it is about.
+ * @property {number} [time] When it is asked, on the event clock.
+ * @property {number} [answerTime] When its event has happened.
  */
 
 /**
@@ -75,8 +78,10 @@
  * @property {boolean} [numbersCorners] Whether a cell has a number in its top left corner.
  * @property {(puzzle: any) => HTMLElement | null} [goalPicture]
  * @property {Record<string, (variant: Variant) => Panel>} panels By algorithm.
+ * @property {Record<string, Asking>} questions By the last word of their names.
  * @property {Record<string, Settings>} examples For an algorithm that fits only some puzzles.
  */
 /** @typedef {AppModel<Rules & Pictures>} App */
+/** @typedef {Pick<App, "game" | "puzzle" | "described">} Shown A puzzle, and its game. */
 
 export {};

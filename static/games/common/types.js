@@ -4,7 +4,7 @@
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Pen } from "../../board/types.js" */
 /** @import { Replay, Rules } from "../../model/common/types.js" */
-/** @import { Asking, Panel, Pictures, Question } from "../../playback/types.js" */
+/** @import { Panel, Pictures, Question } from "../../playback/types.js" */
 
 /**
  * How a player's gestures become moves. Each gives the moves of one turn, if any.
@@ -43,7 +43,6 @@
  * @property {(data: any) => File} puzzleFile
  * @property {() => Editor} [editor]
  * @property {(pen: Pen, camera: Camera, frame: any, marks: any) => void} [paintMarks] Those of its match.
- * @property {Record<string, Asking>} questions By the last word of their names.
  * @property {{ask: (described: Described) => Question, another: () => any}} [quiz] A question
  *   about a whole puzzle, and the data of a new one.
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.

@@ -4,7 +4,7 @@ import { box, disc, faded, line, write } from "../../board/draw.js";
 import { ON_SOLID, swatch } from "../../board/palette.js";
 import { ink } from "../../lib/theme.js";
 import { ease } from "../common/steps.js";
-import { CellLayer, drawPiece, pieceShape } from "./grid/cells.js";
+import { CellLayer, drawCells, drawPiece, pieceShape } from "./grid/cells.js";
 import { NONE } from "./grid/rules.js";
 
 /** @import { Camera } from "../../board/camera.js" */
@@ -112,12 +112,16 @@ function drawRobot(pen, camera, { place, held, swapping, pieces, followed }) {
 
 /** @param {Grid} grid */
 export function painter(grid) {
-  const layer = new CellLayer(grid);
+  /** @type {CellLayer | undefined} */
+  let layer;
   return (/** @type {Pen} */ pen, /** @type {Camera} */ camera, /** @type {Frame} */ frame) => {
     const { pieces, followed, isDraft = false } = frame;
     const resting = pieces[followed];
     if (frame.swapping && camera.size >= SMALLEST_FACE) pieces[followed] = NONE; // It is in the air.
-    layer.paint(pen, camera, pieces, isDraft);
+    if (pen.canvas) {
+      layer ??= new CellLayer(grid);
+      layer.paint(pen, camera, pieces, isDraft);
+    } else drawCells(pen, camera, grid, pieces, isDraft);
     pieces[followed] = resting;
     if (isDraft) return;
     drawTrail(pen, camera, frame.trail);

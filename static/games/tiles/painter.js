@@ -15,6 +15,8 @@ export function drawTile(pen, board, tile, [x, y], size, isHome) {
   const side = size - Math.max(1, size * 0.08);
   box(pen, [x - side / 2, y - side / 2, side, side], size * 0.13, {
     fill: (isHome ? tint : solid).css,
+    stroke: ink.outline,
+    width: Math.min(1, size / 30),
   });
   const colour = isHome ? ink.text : ON_SOLID;
   if (size >= 9)

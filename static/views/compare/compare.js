@@ -62,8 +62,11 @@ class Compare {
     );
     const exporter = exportButton(app, {
       transport: this.transport,
-      tracks: () => this.panes.map(({ track }) => track),
-      layout: () => ({ columns: this.panes.map(({ column }) => column), caption: "" }),
+      stages: () => this.panes.map(({ stage }) => stage),
+      layout: (hasAnswer) => ({
+        columns: this.panes.map((pane) => pane.column(hasAnswer)),
+        caption: "",
+      }),
     });
     this.startsItself = address.paused !== "1" && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;

@@ -157,12 +157,12 @@ export class Pane {
     setText(this.#figureName, t(`${this.app.game.name}.${isWork ? "work" : "score"}`));
   }
 
-  /** For an exported picture. */
-  get column() {
+  /** For an exported picture. @param {boolean} hasAnswer */
+  column(hasAnswer) {
     const { app, track, stage, inside } = this;
     const surfaces = [stage.board.surface, ...(inside.element.hidden ? [] : [inside])];
     const title = sourceTitle(app, track.source, app.address.algorithms?.split(","));
-    return { title: `${title} · ${this.#count.textContent}`, surfaces };
+    return { title: hasAnswer ? `${title} · ${this.#count.textContent}` : title, surfaces };
   }
 
   close() {

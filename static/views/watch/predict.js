@@ -3,16 +3,16 @@
 import { CATALOGUE } from "../../backend/backend.js";
 import { anotherSeed } from "../../model/common/address.js";
 import { baseOf } from "../../model/common/algorithm-names.js";
+import { decisionAt } from "../../playback/decisions.js";
 import { EventSearch } from "../../playback/event-search.js";
 import { QuestionCard } from "../../playback/question-card.js";
-import { decisionAt } from "./questions.js";
 
 /** @import { Place } from "../../playback/event-search.js" */
 /** @import { CardStep } from "../../playback/question-card.js" */
 /** @import { Stage } from "../../playback/stage.js" */
 /** @import { Transport } from "../../playback/transport.js" */
 /** @import { App } from "../../shell/types.js" */
-/** @import { Decision } from "./questions.js" */
+/** @import { Decision } from "../../playback/decisions.js" */
 /** @typedef {{place: Place | null, card: CardStep}} PredictStep */
 
 const SAME = 1e-8; // of a chapter

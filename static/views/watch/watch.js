@@ -145,9 +145,9 @@ class Watch {
     const { app, stage, inside, track } = this;
     const control = exportButton(app, {
       transport: this.transport,
-      tracks: () => [track],
+      stages: () => [stage],
       solutionFile: () => this.solutionFile(),
-      layout: () => {
+      layout: (hasAnswer) => {
         const parts = [stage.board.surface, ...(inside.structure.hidden ? [] : [inside.surface])];
         const groups = this.element.classList.contains("wide")
           ? [parts]
@@ -156,10 +156,12 @@ class Watch {
           title: rank ? "" : sourceTitle(app, track.source),
           surfaces,
         }));
+        if (!hasAnswer) return { columns, caption: stage.asker?.question?.text ?? "" };
         return { columns, caption: this.showsInside ? inside.tell() : "" };
       },
     });
-    control.disabled = Boolean(this.predict); // It would give the answers away.
+    // It would give a class the answers.
+    control.disabled = Boolean(this.predict && app.room && !app.room.isTeacher);
     return control;
   }
 

@@ -46,7 +46,7 @@ async function watched({ game: name, described, moves, outline, window }) {
 /** The questions of a run's window, and the first few of each chapter. */
 async function questions(run) {
   const { app, timeline, chapters } = await watched(run);
-  const { decisionAt } = await load("views/watch/questions");
+  const { decisionAt } = await load("playback/decisions");
   const { ModelBuilder } = await load("playback/chapters");
   const [base, , weight = 1] = run.algorithm.split(":");
   const builder = new ModelBuilder(app.game.panels[base]({ base, weight: Number(weight) }));

@@ -14,8 +14,9 @@ const SMALLEST_SHAPED = 6; // CSS pixels; smaller cells are plain pixels
 const SMALLEST_PIECE_NUMBER = 15;
 const SMALLEST_CELL_NUMBER = 27;
 const UNDRAWN = -2;
+const SMALLEST_VECTOR = 3; // Smaller cells are sampled, which bounds the size of an SVG.
 
-const black = () => (ink.isDark ? [5, 6, 9] : [34, 37, 46]);
+const black = () => (ink.isPrinted ? [205, 205, 205] : ink.isDark ? [5, 6, 9] : [34, 37, 46]);
 
 /** Where a piece rests, from its cell's centre, and its radius: aside if the cell shows a number.
  * @param {number} size */
@@ -27,11 +28,11 @@ export function pieceShape(size) {
 
 /** @param {Pen} pen @param {number[]} centre @param {number} radius @param {number} colour */
 export function drawPiece(pen, centre, radius, colour, isNumbered = true) {
-  const stroke = radius > 4 ? (ink.isDark ? "#14161c" : "#ffffff") : undefined;
+  const stroke = ink.outline ?? (radius > 4 ? (ink.isDark ? "#14161c" : "#ffffff") : undefined);
   disc(pen, centre, radius, {
     fill: swatch(colour).solid.css,
     stroke,
-    width: Math.max(1, radius * 0.1),
+    width: ink.outline ? 1 : Math.max(1, radius * 0.1),
   });
   const size = Math.min(radius * 1.35, 8 + radius * 0.62);
   if (isNumbered && String(colour).length * 2.2 < radius)
@@ -46,7 +47,7 @@ function drawCell(pen, camera, cell, colour, piece, isBlack) {
   const radius = size >= 12 ? size * 0.14 : 0;
   const { solid, tint } = swatch(colour);
   if (isBlack) {
-    box(pen, bounds, radius, { fill: `rgb(${black().join(" ")})` });
+    box(pen, bounds, radius, { fill: `rgb(${black().join(" ")})`, stroke: ink.outline, width: 1 });
     if (size >= 12 && ink.isDark)
       box(pen, camera.bounds(cell, 0.03 + 0.5 / size), radius, { stroke: ink.wash, width: 1 });
     const tick = [
@@ -54,9 +55,10 @@ function drawCell(pen, camera, cell, colour, piece, isBlack) {
       [-0.04, 0.13],
       [0.16, -0.11],
     ].map(([across, down]) => [x + across * size, y + down * size]);
-    if (size >= 12) line(pen, tick, { stroke: solid.css, width: Math.max(1.2, size * 0.055) });
+    if (size >= 12)
+      line(pen, tick, { stroke: ink.outline ?? solid.css, width: Math.max(1.2, size * 0.055) });
   } else {
-    box(pen, bounds, radius, { fill: tint.css });
+    box(pen, bounds, radius, { fill: tint.css, stroke: ink.outline, width: 1 });
     const { shift, radius: reach } = pieceShape(size);
     if (piece !== NONE)
       drawPiece(pen, [x + shift, y + shift], reach, piece, size >= SMALLEST_PIECE_NUMBER);
@@ -70,11 +72,34 @@ function drawCell(pen, camera, cell, colour, piece, isBlack) {
   if (size >= SMALLEST_CELL_NUMBER) {
     const look = {
       size: 5.5 + size * 0.115,
-      colour: isBlack ? "#a3aab9" : ink.text,
+      colour: isBlack && !ink.isPrinted ? "#a3aab9" : ink.text,
       weight: 650,
       most: size * 0.5,
     };
     write(pen, colour, [x - size * 0.39, y - size * 0.29], { ...look, align: "left" });
+  }
+}
+
+/** For a pen that has no pixels to keep.
+ * @param {Pen} pen @param {Camera} camera @param {Grid} grid @param {Int32Array} pieces @param {boolean} isDraft */
+export function drawCells(pen, camera, { cells, columns }, pieces, isDraft) {
+  const [top, bottom, left, right] = camera.visible();
+  const stride = Math.ceil(SMALLEST_VECTOR / camera.size);
+  const side = stride * camera.size;
+  for (let row = top; row < bottom; row += stride) {
+    for (let cell = row * columns + left; cell < row * columns + right; cell += stride) {
+      const [colour, piece] = [cells[cell], pieces[cell]];
+      const isBlack = !isDraft && piece === colour;
+      if (camera.size >= SMALLEST_SHAPED) {
+        drawCell(pen, camera, cell, colour, piece, isBlack);
+        continue;
+      }
+      const [x, y] = camera.bounds(cell);
+      const fill = isBlack ? `rgb(${black().join(" ")})` : swatch(colour).tint.css;
+      box(pen, [x, y, side, side], 0, { fill });
+      const corner = [x + side / 2, y + side / 2, side / 2, side / 2];
+      if (!isBlack && piece !== NONE) box(pen, corner, 0, { fill: swatch(piece).solid.css });
+    }
   }
 }
 

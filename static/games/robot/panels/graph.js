@@ -76,10 +76,11 @@ function byTrace({ puzzle, model, event, frame, focus }) {
 }
 
 /** Over any algorithm: a cell leaves H when it turns black. @param {Scene} scene @returns {Peeling} */
-function byWalk({ puzzle, frame, focus }) {
+function byWalk({ puzzle, frame, focus, isBare }) {
   const { circuitOf } = graphOf(puzzle);
   const { circuits, cells } = /** @type {Grid} */ (puzzle);
   const remains = (/** @type {number} */ cell) => frame.pieces[cell] !== cells[cell];
+  if (isBare) return { remains, done: 0, lit: NONE, arcs: [], current: NONE };
   const around = circuitOf[focus] >= 0 ? focus : remains(frame.followed) ? frame.followed : NONE;
   const lit = circuitOf[around] ?? circuits.findIndex((circuit) => circuit.some(remains));
   const arcs = arcsAlong(circuits[lit] ?? [], true, around);

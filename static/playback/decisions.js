@@ -1,26 +1,24 @@
 // From an event that its algorithm has marked, and the scene before it, to a question.
 
-import { chanceFrom, shuffled } from "../../lib/numbers.js";
-import { hasString, t } from "../../lib/strings.js";
-import { MOST_CHOICES, nearby } from "../../playback/choices.js";
-import { narrate, wordedFields } from "../../playback/narration.js";
+import { chanceFrom, shuffled } from "../lib/numbers.js";
+import { hasString, t } from "../lib/strings.js";
+import { MOST_CHOICES, nearby } from "./choices.js";
+import { narrate, wordedFields } from "./narration.js";
 
-/** @import { Asks, Chapter } from "../../playback/chapters.js" */
-/** @import { Place } from "../../playback/event-search.js" */
-/** @import { Stage } from "../../playback/stage.js" */
-/** @import { Timeline } from "../../playback/timeline.js" */
-/** @import { Asking, Question, Scene, TraceEvent } from "../../playback/types.js" */
-/** @import { App } from "../../shell/types.js" */
+/** @import { Asks, Chapter } from "./chapters.js" */
+/** @import { Place } from "./event-search.js" */
+/** @import { Scenes } from "./scenes.js" */
+/** @import { Timeline } from "./timeline.js" */
+/** @import { Asking, Question, Scene, Shown, TraceEvent } from "./types.js" */
 
-/** `time` is when it is asked, and `answerTime` when its event has happened.
- * @typedef {Question & {place: Place, time: number, answerTime: number}} Decision */
+/** @typedef {Question & {place: Place, time: number, answerTime: number}} Decision */
 
 const CELL_FIELDS = ["cell", "other", "end"];
 
 /** @param {string} key */
 const lastWord = (key) => key.slice(key.lastIndexOf(".") + 1);
 
-/** @param {App} app @param {Asks} asks @param {Asking} asking @param {TraceEvent} event
+/** @param {Shown} app @param {Asks} asks @param {Asking} asking @param {TraceEvent} event
  * @param {Scene} scene @param {() => number} chance @returns {Question["choices"]} */
 function choicesFor({ game, puzzle }, { name, field, kinds }, asking, event, scene, chance) {
   if (!field) {
@@ -39,7 +37,7 @@ function choicesFor({ game, puzzle }, { name, field, kinds }, asking, event, sce
 }
 
 /** The same on every screen, so that a class can answer together.
- * @param {App} app @param {Stage} stage @param {Timeline} timeline @param {Chapter} chapter @param {Place} place
+ * @param {Shown} app @param {Scenes} stage @param {Timeline} timeline @param {Chapter} chapter @param {Place} place
  * @param {string} [only] The questions wanted, between spaces. @returns {Decision | null} */
 export function decisionAt(app, stage, timeline, chapter, place, only) {
   const { index, told } = place;
