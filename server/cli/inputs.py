@@ -58,8 +58,8 @@ def paths_of(names: list[str]) -> Iterator[dict[str, str]]:
         yield paths | {console.STANDARD: str(copy)}
 
 
-def add_puzzle_arguments(parser: argparse.ArgumentParser) -> None:
-    console.add_game(parser)
+def add_puzzle_arguments(parser: argparse.ArgumentParser, **of_game: Any) -> None:
+    console.add_game(parser, **of_game)
     about = f"files (- for standard input), or a seeded puzzle's numbers: {usage_of_settings()}"
     parser.add_argument("inputs", metavar="FILE", nargs="*", help=about)
     add_settings(parser)

@@ -52,7 +52,7 @@ export function swatch(index) {
       line: paint(ink.isDark ? lightness * 0.4 + 0.5 : lightness * 0.5 + 0.2, 0.16).css,
     };
     if (ink.isPrinted)
-      found = { solid: paint(0.91, 0.06), tint: paint(0.98, 0.015), line: paint(0.4, 0.12).css };
+      found = { solid: paint(0.91, 0.06), tint: paint(0.965, 0.02), line: paint(0.4, 0.12).css };
     swatches.set(key, found);
   }
   return found;

@@ -10,8 +10,8 @@ import { ink } from "../lib/theme.js";
 
 export const MOST_CHOICES = 4;
 
-/** What a choice is called on paper. @param {number} rank */
-export const letterOf = (rank) => String.fromCharCode(65 + rank);
+/** What a choice is called on paper. Pieces may have capitals. @param {number} rank */
+export const letterOf = (rank) => String.fromCharCode(97 + rank);
 
 /** Numbers round the right one, whose rank among them varies.
  * @param {number} right @param {() => number} chance */

@@ -1,12 +1,12 @@
 // Beside the board: the data structure, the pseudocode with its current line, and a sentence.
 
 import { card, el, setText } from "../lib/dom.js";
-import { decimal, explain, t } from "../lib/strings.js";
+import { explain, t } from "../lib/strings.js";
 import { setTerms, withTerms } from "../lib/terms.js";
 import { baseOf } from "../model/common/algorithm-names.js";
 import { isProgram } from "../model/programs/programs.js";
 import { diagram } from "./diagram.js";
-import { narrate } from "./narration.js";
+import { narrate, pseudocodeOf } from "./narration.js";
 
 /** @import { ProgramInside } from "./program-inside.js" */
 /** @import { Stage } from "./stage.js" */
@@ -21,18 +21,11 @@ export class Inside {
   constructor(stage) {
     this.stage = stage;
     const { app, source, isAlgorithm } = stage.track;
-    const pseudocode =
-      isAlgorithm && !isProgram(source)
-        ? t(`${app.game.name}.algorithm.${baseOf(source)}.pseudocode`)
-        : "";
-    const { weight = 1 } = stage.variant;
-    const weighted =
-      weight === 1 ? pseudocode : pseudocode.replace("g + h", `g + ${decimal(weight)}·h`);
-    // A line ends with the events that light it: "keep it @better".
-    this.lines = (weighted ? weighted.split("\n") : []).map((line) => {
-      const [text, ...events] = line.split(" @");
-      const element = el("li", {}, ...withTerms(app.game.name, text.trim()));
-      element.style.setProperty("--depth", String((text.length - text.trimStart().length) / 2));
+    const hasCode = isAlgorithm && !isProgram(source);
+    const pseudocode = hasCode ? pseudocodeOf(app.game.name, stage.variant) : [];
+    this.lines = pseudocode.map(({ text, depth, events }) => {
+      const element = el("li", {}, ...withTerms(app.game.name, text));
+      element.style.setProperty("--depth", String(depth));
       return { element, events };
     });
     this.surface = diagram(stage);

@@ -10,7 +10,7 @@ import { isProgram, programOf, programSources } from "../model/programs/programs
 /** @import { App } from "./types.js" */
 /** @typedef {Result & Partial<Pick<Awaited<ReturnType<typeof import("./program-run.js").record>>, "fault" | "playback" | "makeInside">>} TrackResult Only a program's has the last three. */
 
-/** @param {App} app @param {string} source
+/** @param {Pick<App, "game"> & Partial<App>} app @param {string} source
  * @param {string[]} listed Those shown with it, from which its title must tell it apart. */
 export function sourceTitle(app, source, listed = []) {
   const program = isProgram(source) && programOf(source);

@@ -6,9 +6,11 @@ import { test } from "node:test";
 
 const LAYERS = [
   "main.js",
+  "headless",
   "views",
   "shell",
   "games",
+  "paper",
   "playback",
   "board",
   "model",

@@ -7,7 +7,7 @@ A new one is a name here, a module with `add_arguments` and `run`, and strings i
 
 GROUPS = {
     "play": ("serve", "solve", "explain"),
-    "teach": ("kit", "mark"),
+    "teach": ("sheet", "kit", "mark"),
     "measure": ("check", "bench"),
 }
 RARE = ("generate", "algorithms", "tables")  # `trieur --help` only names these.

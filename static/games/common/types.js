@@ -4,6 +4,7 @@
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Pen } from "../../board/types.js" */
 /** @import { Replay, Rules } from "../../model/common/types.js" */
+/** @import { Paper } from "../../paper/types.js" */
 /** @import { Panel, Pictures, Question } from "../../playback/types.js" */
 
 /**
@@ -53,6 +54,7 @@
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
  *   view opens with, which must cope with a board of that size.
+ * @property {() => Promise<{paper: Paper}>} [paper] Fetches its worksheets.
  * @property {string} rival The algorithm that a win is compared with.
  * @property {Record<string, Settings>} difficulties Easy, medium and hard, all but the seed.
  * @property {Record<string, (pen: Pen, camera: Camera, puzzle: any) => void>} [lessonPictures]

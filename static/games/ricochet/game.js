@@ -70,4 +70,5 @@ export const game = {
   },
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };

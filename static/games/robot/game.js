@@ -91,4 +91,5 @@ export const game = {
   lessons,
   lessonPictures: { circuits: drawCover, graf: drawCover, beaten: drawCover },
   experiments,
+  paper: () => import("./paper.js"),
 };

@@ -80,4 +80,5 @@ export const game = {
   quiz,
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };

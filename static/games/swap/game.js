@@ -71,4 +71,5 @@ export const game = {
   questions,
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };

@@ -14,8 +14,12 @@ import { exchange, NONE } from "./rules.js";
 /** @typedef {{nodes: SearchNode[], closed: number[], current: number, isFound: boolean, order: Order}} TreeModel */
 /** A piece of a sum, and the terms that name it. @typedef {[string, string?]} Part */
 
-export const [SMALLEST, LARGEST, GAP] = [58, 104, 14]; // a board in a row, and the room between two
-export const [LABELS, TITLE, LOWEST_TREE] = [40, 22, 70];
+const [SMALLEST, LARGEST, GAP] = [58, 104, 14]; // a board in a row, and the room between two
+const [LABELS, TITLE, LOWEST_TREE] = [40, 22, 70];
+
+// Apart, because the engine of `trieur sheet` cannot export from a destructuring.
+export { GAP, LABELS, LARGEST, LOWEST_TREE, SMALLEST, TITLE };
+
 export const MILLIONTHS = 1e6;
 const [LETTER, SPACE] = [7.4, 3];
 

@@ -1,12 +1,13 @@
 // Watch: one algorithm, step by step, with its inside beside the board.
 
+import { CATALOGUE } from "../../backend/backend.js";
 import { el, row, select, toggle } from "../../lib/dom.js";
 import { notify } from "../../lib/notices.js";
 import { hasString, t } from "../../lib/strings.js";
 import { reducedMotion } from "../../lib/theme.js";
 import { baseOf } from "../../model/common/algorithm-names.js";
 import { unrevealedId } from "../../model/room/poll.js";
-import { exportButton } from "../../playback/export.js";
+import { dialogButton, exportButton } from "../../playback/export.js";
 import { Inside } from "../../playback/inside.js";
 import { momentFinder, nameMoment, Opening } from "../../playback/opening.js";
 import { sources, sourceTitle } from "../../playback/sources.js";
@@ -95,7 +96,7 @@ class Watch {
       "div",
       { class: "options", hidden: isInLesson },
       !isInLesson && variantPicker(game.name, source, vary),
-      row(...Object.values(this.toggles), this.#exportButton()),
+      row(...Object.values(this.toggles), ...this.#takingAway()),
     );
 
     const offered =
@@ -160,9 +161,27 @@ class Watch {
     };
   }
 
+  /** @returns {HTMLElement[]} */
+  #takingAway() {
+    const { app, track } = this;
+    const loadPrint = async () => {
+      const { paperOf, showPrint } = await import("./print.js");
+      const paper = await paperOf(app.game);
+      return () => showPrint(app, paper, track.source);
+    };
+    const controls = [this.#exportButton()];
+    if (CATALOGUE[app.game.name].asking.length && !app.isCompeting)
+      controls.push(dialogButton(t("paper.print"), "printer", loadPrint));
+    // They would give a class the answers.
+    for (const control of controls)
+      control.disabled = Boolean(this.predict && app.room && !app.room.isTeacher);
+    return controls;
+  }
+
+  /** @returns {HTMLButtonElement} */
   #exportButton() {
     const { app, stage, inside, track } = this;
-    const control = exportButton(app, {
+    return exportButton(app, {
       transport: this.transport,
       stages: () => [stage],
       solutionFile: () => this.solutionFile(),
@@ -179,9 +198,6 @@ class Watch {
         return { columns, caption: this.showsInside ? inside.tell() : "" };
       },
     });
-    // It would give a class the answers.
-    control.disabled = Boolean(this.predict && app.room && !app.room.isTeacher);
-    return control;
   }
 
   solutionFile() {

@@ -16,7 +16,7 @@ const SMALLEST_CELL_NUMBER = 27;
 const UNDRAWN = -2;
 const SMALLEST_VECTOR = 3; // Smaller cells are sampled, which bounds the size of an SVG.
 
-const black = () => (ink.isPrinted ? [205, 205, 205] : ink.isDark ? [5, 6, 9] : [34, 37, 46]);
+const black = () => (ink.isPrinted ? [212, 212, 212] : ink.isDark ? [5, 6, 9] : [34, 37, 46]);
 
 /** Where a piece rests, from its cell's centre, and its radius: aside if the cell shows a number.
  * @param {number} size */
