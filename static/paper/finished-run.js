@@ -1,12 +1,12 @@
 // A run with the start of its trace at hand, so that nothing has to be waited for.
 
 import { backend, specOf } from "../backend/backend.js";
-import { Chapters } from "../playback/chapters.js";
+import { Chapter } from "../playback/chapters.js";
 import { Scenes } from "../playback/scenes.js";
 import { Timeline } from "../playback/timeline.js";
 
 /** @import { Run } from "../backend/types.js" */
-/** @import { Chapter } from "../playback/chapters.js" */
+/** @import { Chapters } from "../playback/chapters.js" */
 /** @import { Shown, TraceEvent } from "../playback/types.js" */
 /** @typedef {Shown & {source: string, cost: number, timeline: Timeline, chapters: Chapter[], scenes: Scenes}} FinishedRun */
 
@@ -14,21 +14,13 @@ const MOST_CHAPTERS = 24;
 
 /** @param {Run} run @param {number} count */
 async function firstChapters(run, count) {
-  let onArrival = () => {};
-  const all = new Chapters(
-    count,
-    (start) => run.trace(start),
-    () => onArrival(),
-  );
   /** @type {Chapter[]} */
-  const chapters = [];
-  while (chapters.length < count) {
-    const chapter = all.get(chapters.length);
-    if (chapter) chapters.push(chapter);
-    else if (all.problem) throw all.problem;
-    else await new Promise((resolve) => (onArrival = () => resolve(null)));
+  const found = [];
+  while (found.length < count) {
+    const { kinds, chapters } = await run.trace(found.length);
+    for (const values of chapters.length ? chapters : [[]]) found.push(new Chapter(kinds, values));
   }
-  return { all, chapters };
+  return found.slice(0, count);
 }
 
 /** @param {Shown} shown @param {string} source @returns {Promise<FinishedRun>} */
@@ -38,8 +30,9 @@ export async function finishRun(shown, source) {
   try {
     const [result, moves, outline] = await Promise.all([run.result, run.moves(), run.outline()]);
     const count = Math.min(result.chapter_count, MOST_CHAPTERS);
-    const { all, chapters } = await firstChapters(run, count);
-    const timeline = new Timeline(game.replay(puzzle, moves), outline, all);
+    const chapters = await firstChapters(run, count);
+    const atHand = /** @type {Chapters} */ ({ get: (index) => chapters[index] ?? null });
+    const timeline = new Timeline(game.replay(puzzle, moves), outline, atHand);
     const scenes = new Scenes({ app: shown, source, timeline, result });
     scenes.hidesTotals = true;
     return { ...shown, source, cost: result.cost, timeline, chapters, scenes };
