@@ -15,7 +15,8 @@ from solver.messages.strings import fill_in, number
 
 def make_sheets(request: Json, language: str, on_progress: Callable[[float], None]) -> Json:
     """static/headless/sheet.js describes the request. What comes back may be a worded `problem`."""
-    static, sheets = _PAGE_ROOT / "static", {}
+    static = _PAGE_ROOT / "static"
+    sheets: Json = {}
     # The engine would turn these into its own errors, Ctrl-C included.
     escaped: list[BaseException] = []
 

@@ -13,7 +13,7 @@ import { isProgram, programOf, programSources } from "../model/programs/programs
 /** @param {Pick<App, "game"> & Partial<App>} app @param {string} source
  * @param {string[]} listed Those shown with it, from which its title must tell it apart. */
 export function sourceTitle(app, source, listed = []) {
-  const shown = isProgram(source) && app.visit.runs[source];
+  const shown = isProgram(source) && app.visit?.runs[source];
   if (shown) return t("track.teachers_program", { name: shown.name });
   const program = isProgram(source) && programOf(source);
   if (isProgram(source)) return program ? t("code.own", { name: program.name }) : t("code.program");
