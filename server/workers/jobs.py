@@ -95,6 +95,7 @@ def read_file(_: JobContext, game_name: str, path: str, name: str, given: Any) -
         "puzzle": describe(game, document.puzzle),
         "check": check,
         "moves": finding and finding.moves,
+        "notes": [note.to_json() for note in document.notes],
     }
 
 

@@ -32,7 +32,8 @@ def _is_like_a_row(text: str) -> bool:
 class SlidingFiles(TileFiles):
     optional_keys = ("goal",)
     signature = re.compile(
-        r"^\W*(damier\b|goal\W+(blank|snail))|\dx\d+:\d|(^|[ \t,;])#([ \t,;]+\d|[ \t,;]*$)",
+        r"^\W*(damier\b|goal\W+(blank|snail)|but\W+(vide|escargot))"
+        r"|\dx\d+:\d|(^|[ \t,;])#([ \t,;]+\d|[ \t,;]*$)",
         re.IGNORECASE | re.MULTILINE,
     )
 
