@@ -64,7 +64,7 @@ export const computing = {
   planExperiment: (game, fields) => ask("plan", { ...fields, game }),
   distances: (game, puzzle) => ask("distances", { game, puzzle }),
   referee: (game, puzzle, outcome, time_limit) =>
-    ask("referee", { game, puzzle, outcome, time_limit }),
+    ask("referee", { game, puzzle, outcome, time_limit }, { archive: "courses" }),
   async judge(message, signal) {
     const ticket = submit({ kind: "judge", message, archive: "courses" }, { isSearch: true });
     if (signal.aborted) ticket.cancel();

@@ -20,10 +20,10 @@ for await (const line of createInterface({ input: process.stdin })) {
   const bytes = text === undefined ? undefined : new TextEncoder().encode(text);
   const news = [];
   const isHurried = () => news.some((each) => hurried_by in each);
-  const reply = python.reply(
-    { kind, message, bytes },
-    (each) => news.push(JSON.parse(each)),
-    isHurried,
-  );
+  const tell = (each) => news.push(JSON.parse(each));
+  const reply =
+    kind === "python"
+      ? python.pyodide.runPython(message)
+      : python.reply({ kind, message, bytes }, tell, isHurried);
   console.log(JSON.stringify({ ...JSON.parse(reply), news }));
 }

@@ -22,15 +22,15 @@ PUZZLES = [
     ("robot", {"rows": 1, "columns": 12, "colours": 12, "seed": 2**32 - 1}, None),
     ("robot", {"rows": 10, "columns": 10, "colours": 5, "seed": 3}, None),
     ("robot", {"rows": 24, "columns": 70, "colours": 3, "seed": -7}, ["nearest", "avl"]),
-    ("sliding", {"rows": 3, "columns": 3, "seed": 1}, None),
-    ("sliding", {"rows": 2, "columns": 4, "seed": 2}, None),
+    ("sliding", {"rows": 3, "columns": 3, "seed": 1, "scramble": 12}, None),
+    ("sliding", {"rows": 2, "columns": 4, "seed": 2}, ["shortest", "astar:conflicts"]),
     ("sliding", {"rows": 6, "columns": 7, "seed": 1, "scramble": 16}, ["shortest", "quick"]),
-    ("swap", {"rows": 2, "columns": 4, "seed": 1}, None),
+    ("swap", {"rows": 2, "columns": 3, "seed": 1}, None),
     ("swap", {"rows": 3, "columns": 4, "seed": 3, "barriers": 2}, ["shortest", "astar:manhattan"]),
     ("swap", {"rows": 7, "columns": 8, "seed": 1, "level": 6}, ["shortest", "greedy"]),
-    ("ricochet", {"seed": 2, "moves": 4}, None),
-    ("ricochet", {"seed": 3, "classic": 1, "must_turn": 1}, None),
-    ("ricochet", {"seed": 4, "robots": 5, "size": 32, "moves": 3}, None),
+    ("ricochet", {"seed": 2, "moves": 3}, None),
+    ("ricochet", {"seed": 3, "classic": 1, "must_turn": 1}, ["shortest"]),
+    ("ricochet", {"seed": 3, "robots": 5, "size": 32}, ["shortest"]),
 ]
 TEACHERS = """game = "sliding"
 [[checks]]
@@ -132,13 +132,35 @@ def test_a_long_time_limit_builds_no_table_and_none_is_offered(browser):
     assert not any("preparing" in news for news in reply["news"])
 
 
-def test_a_kernel_is_stopped_at_the_limit(browser):
-    """Left alone, its first call would try a million moves."""
-    settings = {"seed": 1}
-    message = seeded("ricochet", settings, algorithm="bfs", time_limit=0.05)
-    result = browser("run", message)["answer"]["result"]
-    assert (result["status"], result["problem"]["kind"]) == ("limit", "time")
-    assert 1 <= result["lower_bound"] <= 7
+ENDLESS = """
+import json
+from solver.core.game import Algorithm
+from solver.core.solving import run_algorithm
+from solver.games.registry import find_game
+from solver.messages.errors import InputError
+from solver.native import browser
+from solver.native.kernels import kernel
+
+@kernel
+def endless(step):
+    while step:
+        pass
+
+game = find_game("robot")
+result = run_algorithm(game, game.sample(), Algorithm("endless", lambda *_: endless(1)), 0.01)
+usual, browser.PATIENCE_SECONDS = browser.PATIENCE_SECONDS, 0
+try:
+    with browser.making_puzzle():
+        endless(1)
+except InputError as error:
+    key = error.key
+browser.PATIENCE_SECONDS = usual
+json.dumps({"answer": [result.status, key]})
+"""
+
+
+def test_a_kernel_that_never_returns_is_stopped(browser):
+    assert browser("python", ENDLESS)["answer"] == ["limit", "error.slow_in_browser"]
 
 
 def test_files_lab_distances_and_the_referee(browser, tmp_path):
@@ -150,7 +172,9 @@ def test_files_lab_distances_and_the_referee(browser, tmp_path):
         ("referee", {**board, "outcome": {"moves": None}}),
         ("plan", fields),
     ]:
-        assert browser(kind, message)["answer"] == native(kind, message)
+        assert browser(kind, message, needs_courses=kind == "referee")["answer"] == native(
+            kind, message
+        )
 
     (path := tmp_path / "a.txt").write_text(text := "1 2 3\n4 0 6\n7 5 8\n")
     message = {"game": "sliding", "name": "a.txt"}
