@@ -20,13 +20,14 @@ async function followLink(app, link) {
   else await app.open(here, {}, true);
 }
 
-/** What the file left out, with the way to change what was put in its place.
+/** What the file left out, with the editor in place of a hint on how to write it.
  * @param {App} app @param {Problem[]} notes */
 function tellNotes(app, notes) {
   const back = app.traits.setsPuzzles ? app.address.view : undefined;
   /** @type {[string, () => void]} */
   const draw = [t("bar.draw"), () => app.show({ view: "edit", back })];
-  notify("file", notes.map(explain).join(" "), { stays: true, action: app.game.editor && draw });
+  const text = notes.map((note) => explain({ ...note, hint: undefined })).join(" ");
+  notify("file", text, { stays: true, action: app.game.editor && draw });
 }
 
 /** Rejects with what is wrong with the file. @param {App} app @param {File} file */

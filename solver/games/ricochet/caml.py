@@ -217,6 +217,7 @@ def board_in(text: str) -> Found | None:
     if not (robots and target):
         lacking = "target" if robots else "robots" if target else "both"
         values = {"robots": _written(data["robots"]), "target": _written([data["target"]])}
-        notes.append(InputError(f"ricochet.note.{lacking}", **values))
+        key = f"ricochet.note.{lacking}"
+        notes.append(InputError(key).with_hint(f"{key}_how", **values))
     end = max(*(table.end for table in tables.values()), *(end for *_, end in definitions))
     return Found(data, _line_at(text, end), notes, bool(robots and target))

@@ -21,9 +21,8 @@ ENDLESS = {"rows": 500, "columns": 500, "colours": 500}  # for `naive`
 @pytest.fixture(scope="module")
 def own(tmp_path_factory):
     """A server that has warmed up, and whose errors are kept."""
-    jobs.compile_all(
-        None
-    )  # Or its worker, waiting for another process to compile, would seem idle.
+    # Compiles first, since a worker that waits for another process to compile seems idle.
+    jobs.compile_all(None)
     folder = tmp_path_factory.mktemp("faults")
     with (folder / "errors").open("w") as log, serving(folder, "--port", "0", stderr=log) as server:
         wait_until(server.is_idle)
