@@ -59,8 +59,8 @@ def paths_of(names: list[str]) -> Iterator[dict[str, str]]:
         yield paths | {console.STANDARD: str(copy)}
 
 
-def add_puzzle_arguments(parser: argparse.ArgumentParser) -> None:
-    console.add_game(parser)
+def add_puzzle_arguments(parser: argparse.ArgumentParser, **of_game: Any) -> None:
+    console.add_game(parser, **of_game)
     parser.add_argument(
         "inputs", metavar="FILE", nargs="*", help=t("cli.inputs", usage=usage_of_settings())
     )
