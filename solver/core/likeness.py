@@ -13,7 +13,7 @@ from solver.core.programs import Choice, Words
 from solver.core.result import answer_of, problem_of
 from solver.core.solving import Start, run_algorithm
 from solver.messages.errors import InputError
-from solver.messages.strings import in_language
+from solver.messages.strings import FALLBACK, in_language
 
 _SECONDS = 60.0
 
@@ -30,6 +30,9 @@ class Departure:
         made, expected = (in_language(language, *words) for words in (self.made, self.expected))
         values = {"rank": self.rank, "made": made, "expected": expected}
         return in_language(language, "error.departs", values)
+
+    def __str__(self) -> str:
+        return self.text(FALLBACK)
 
 
 def moves_of(game: AnyGame, puzzle: Any, algorithm: str) -> list[int]:
