@@ -20,6 +20,7 @@ class Known:
 
     spec: Json
     algorithms: set[str] = field(default_factory=lambda: {DEFAULT_ALGORITHM})
+    followed: set[str] = field(default_factory=set)  # those whose whole trace may be shown
     tries_all: bool = False  # whether to add every other algorithm that ends soon
     needs_distances: bool = False
     is_edited: bool = False  # The editor asks about its data, even if it is seeded.
@@ -54,6 +55,9 @@ def _note_needs(known: Known, page: Page, scene: Scene) -> None:
     game, view = scene.game, scene.view
     quoted = (figure.name.partition(":")[2] for figure in page.figures if "@" not in figure.name)
     known.algorithms |= {*scene.algorithms, *quoted, *([game.rival] if view == "play" else [])}
+    shows_inside = scene.options.get("inside") != "0" and scene.options.get("still") != "1"
+    if shows_inside or scene.options.keys() & {"at", "chapter", "predict"}:
+        known.followed |= set(scene.algorithms)
     known.tries_all |= view in ("watch", "compare") and not scene.algorithms
     known.needs_distances |= bool(game.heuristics) and scene.options.get("layer") == "1"
     known.is_edited |= view == "edit"

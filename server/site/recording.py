@@ -5,20 +5,22 @@ import hashlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import chain
 
 from server.common.encoded_json import encoded
 from server.computing.answers import answer
 from server.site.known_puzzles import Group, Known
 from solver.core.game import DEFAULT_ALGORITHM, Json
 from solver.core.preparing import prepare
+from solver.core.trace import EVENT_WIDTH
 from solver.games.registry import find_game
 from solver.messages.errors import TrieurError, UnsuitedError
 
 _BRIEF_SECONDS = 2  # for an algorithm that no link names
 # In numbers, five to an event. The browser works out whatever lies beyond a trace's share.
-_TRACE_SHARE, _BRIEF_TRACE_SHARE = 10_000_000, 500_000
-_FILE_SHARE = 200_000
-_MOST_WINDOWS = 200
+_TRACE_SHARE, _BRIEF_TRACE_SHARE = 25_000_000, 500_000
+_FILE_SHARE = 400_000
+_MOST_WINDOWS = 300
 
 
 @dataclass
@@ -39,7 +41,15 @@ class Recorded:
 
 
 def _size(window: Json) -> int:
-    return sum(map(len, window["chapters"]))
+    return sum(window["lengths"])
+
+
+def _by_column(window: Json) -> Json:
+    """Each field of all the events in a list of its own, which compresses ten times better."""
+    chapters = window.pop("chapters") or [[]]
+    values = list(chain.from_iterable(chapters))
+    columns = [values[rank::EVENT_WIDTH] for rank in range(EVENT_WIDTH)]
+    return {**window, "lengths": [len(chapter) for chapter in chapters], "columns": columns}
 
 
 def _windows(message: Json, found: Json, share: int) -> Iterator[Json]:
@@ -47,12 +57,14 @@ def _windows(message: Json, found: Json, share: int) -> Iterator[Json]:
     for _ in range(_MOST_WINDOWS):
         if start >= found["result"]["chapter_count"] or share <= 0:
             return
-        yield (window := answer("trace", {**message, "earlier": found["earlier"], "start": start}))
-        start, share = start + max(1, len(window["chapters"])), share - _size(window)
+        asked = {**message, "earlier": found["earlier"], "start": start}
+        yield (window := _by_column(answer("trace", asked)))
+        start, share = start + len(window["lengths"]), share - _size(window)
 
 
-def _run(message: Json, is_named: bool) -> Json | None:
+def _run(message: Json, known: Known) -> Json | None:
     """None where the browser had better try for itself."""
+    is_named = message["algorithm"] in known.algorithms
     try:
         found = answer("run", message if is_named else {**message, "time_limit": _BRIEF_SECONDS})
     except UnsuitedError as error:
@@ -62,7 +74,7 @@ def _run(message: Json, is_named: bool) -> Json | None:
     # Its time is this machine's, and the large tables of a longer proof are not in the site.
     result = {**found["result"], "seconds": 0, "interpreted": True}
     result.pop("proof", None)
-    share = _TRACE_SHARE if is_named else _BRIEF_TRACE_SHARE
+    share = _TRACE_SHARE if message["algorithm"] in known.followed else _BRIEF_TRACE_SHARE
     windows = list(_windows(message, found, share)) if found["earlier"] else []
     return {
         "result": result,
@@ -80,7 +92,7 @@ def _records(game: str, known: Known) -> Iterator[Json]:
     runs = {
         name: run
         for name in sorted({*known.algorithms, *others})
-        if (run := _run({**asked, "algorithm": name}, name in known.algorithms))
+        if (run := _run({**asked, "algorithm": name}, known))
     }
     own = {"settings": described["settings"]} if described["settings"] else drawn
     specs = [known.spec] if own == known.spec else [known.spec, own]
@@ -105,7 +117,7 @@ def _set_traces_apart(records: list[Json], recorded: Recorded) -> None:
                 batches.append([])
                 room = _FILE_SHARE
             room -= _size(window)
-            run["windows"].append([window["start"], max(1, len(window["chapters"]))])
+            run["windows"].append([window["start"], len(window["lengths"])])
             batches[-1].append((run["windows"][-1], window))
     for batch in batches:
         path = recorded.add([window for _, window in batch])

@@ -8,7 +8,7 @@
 /** @typedef {any} Move As the backend sends it; it may stand for several actions. */
 /** @typedef {{verdict?: "solved" | "no-solution" | "wrong", valid: boolean, solved: boolean, cost: number, fault: Problem | null}} Check */
 /** @typedef {{name: string, check: Check | null, moves: Move[] | null}} Moves Of a file, or an entry. */
-/** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null}} Opened */
+/** @typedef {{game: string, puzzle: Described, check: Check | null, moves: Move[] | null, notes?: Problem[]}} Opened */
 /** @typedef {Record<string, {settings: Settings, flags: string[], choices: Record<string, string[]>, opening: Settings, daily: Settings | null, levels: Record<string, any[]>, algorithms: string[], asking: string[], default_algorithm: string, rival: string, heuristics?: string[], informed?: Record<string, {usual: string, is_weighted: boolean}>}>} Catalogue */
 
 /** @typedef {{game: string, puzzle: PuzzleSpec, algorithm?: string, played?: any, time_limit?: number}} RunRequest */
@@ -23,6 +23,7 @@
  * @property {number} work
  * @property {number} seconds
  * @property {boolean} [interpreted]
+ * @property {boolean} [isFromBrowser] Whether it was searched here, where less can be proven.
  * @property {ProofCost} [proof]
  * @property {Problem | null} problem
  * @property {number} move_count
@@ -109,6 +110,7 @@
  */
 /**
  * @typedef {object} Backend
+ * @property {boolean} [isInterpreted] Whether experiments run with no compiled code.
  * @property {(language: string) => Promise<Record<string, string>>} strings
  * @property {(game: string, spec: PuzzleSpec) => Promise<Described>} puzzle
  * @property {(game: string, file: File, spec: PuzzleSpec) => Promise<Opened>} readFile Referees its

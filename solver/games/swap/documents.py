@@ -16,7 +16,7 @@ _SWAPS = re.compile(r"^[^a-z\d\n]*(\d+)\W+(\d+)\W+(\1\W+\d+|\d+\W+\2)\b\W+\d|\(\
 
 
 class SwapFiles(TileFiles):
-    signature = re.compile(r'^\W*barrier\W+\d|"barriers"', re.IGNORECASE | re.MULTILINE)
+    signature = re.compile(r'^\W*barri(er|[eè]re)\W+\d|"barriers"', re.IGNORECASE | re.MULTILINE)
 
     def resembles(self, head: str) -> bool:
         """Numbers from 1 up, with no blank; or lines of four."""

@@ -66,6 +66,9 @@ export async function recordedWindow({ windows }, start) {
   const place = windows.find(([first, count]) => first <= start && start < first + count);
   if (!place) return null;
   const [first, , path, rank] = place;
-  const found = (await readFile(path))[rank];
-  return { ...found, start, chapters: found.chapters.slice(start - first) };
+  const { lengths, columns, ...rest } = (await readFile(path))[rank];
+  let read = 0;
+  const next = () => columns[read % columns.length][Math.floor(read++ / columns.length)];
+  const chapters = lengths.map((/** @type {number} */ length) => Array.from({ length }, next));
+  return { ...rest, start, chapters: chapters.slice(start - first) };
 }

@@ -4,7 +4,8 @@
 /** @import { Camera } from "../../board/camera.js" */
 /** @import { Pen } from "../../board/types.js" */
 /** @import { Replay, Rules } from "../../model/common/types.js" */
-/** @import { Asking, Panel, Pictures, Question } from "../../playback/types.js" */
+/** @import { Paper } from "../../paper/types.js" */
+/** @import { Panel, Pictures, Question } from "../../playback/types.js" */
 
 /**
  * How a player's gestures become moves. Each gives the moves of one turn, if any.
@@ -45,7 +46,6 @@
  * @property {(data: any) => File} puzzleFile
  * @property {() => Editor} [editor]
  * @property {(pen: Pen, camera: Camera, frame: any, marks: any) => void} [paintMarks] Those of its match.
- * @property {Record<string, Asking>} questions By the last word of their names.
  * @property {{ask: (described: Described) => Question, another: () => any}} [quiz] A question
  *   about a whole puzzle, and the data of a new one.
  * @property {Record<string, () => PuzzleSpec>} others Puzzles for more questions, which a link's
@@ -54,6 +54,7 @@
  * @property {() => Panel} [layer] What can be laid over any puzzle, with a panel of its own.
  * @property {(cells: number) => {watch: string, compare: string[]}} favourites The algorithms that a
  *   view opens with, which must cope with a board of that size.
+ * @property {() => Promise<{paper: Paper}>} [paper] Fetches its worksheets.
  * @property {string} rival The algorithm that a win is compared with.
  * @property {Record<string, Settings>} difficulties Easy, medium and hard, all but the seed.
  * @property {Record<string, (pen: Pen, camera: Camera, puzzle: any) => void>} [lessonPictures]

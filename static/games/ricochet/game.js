@@ -67,4 +67,5 @@ export const game = {
   },
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };

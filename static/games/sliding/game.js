@@ -76,4 +76,5 @@ export const game = {
   quiz,
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };

@@ -67,4 +67,5 @@ export const game = {
   questions,
   lessons,
   experiments,
+  paper: () => import("./paper.js"),
 };
