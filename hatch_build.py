@@ -19,6 +19,9 @@ VENDORED = {
     "uplot/LICENSE": "uplot.LICENSE",
     "gifenc/dist/gifenc.esm.js": "gifenc.js",
     "gifenc/LICENSE.md": "gifenc.LICENSE",
+    "katex/dist/katex.min.js": "katex/katex.min.js",
+    "katex/dist/katex.min.css": "katex/katex.min.css",
+    "katex/LICENSE": "katex/LICENSE",
     "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2": "inter.woff2",
     "@fontsource-variable/inter/LICENSE": "inter.LICENSE",
 }
@@ -70,7 +73,7 @@ def pack_libraries(modules: Path, folder: Path) -> None:
 
 def vendor_libraries(root: Path) -> None:
     vendor = root / "static" / "vendor"
-    vendor.mkdir(exist_ok=True)
+    (fonts := vendor / "katex" / "fonts").mkdir(parents=True, exist_ok=True)
     # `npm ci` empties node_modules, so it must not run beside a developer's linters.
     with tempfile.TemporaryDirectory() as scratch:
         for name in ("package.json", "package-lock.json"):
@@ -79,6 +82,8 @@ def vendor_libraries(root: Path) -> None:
             raise RuntimeError("npm could not fetch the browser libraries: check the network")
         for source, name in VENDORED.items():
             shutil.copyfile(Path(scratch, "node_modules", source), vendor / name)
+        for font in Path(scratch, "node_modules/katex/dist/fonts").glob("*.woff2"):
+            shutil.copyfile(font, fonts / font.name)
         pack_libraries(Path(scratch, "node_modules"), vendor / "packed")
 
 

@@ -12,6 +12,7 @@ from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.measuring import scratch_server, show
 from run import find_chromium
+from solver.courses.library import Library
 from solver.games.registry import GAMES
 
 TRIEUR = (sys.executable, "-m", "server")
@@ -32,11 +33,6 @@ ANSWERED = """() => {
   return document.querySelector(".cover") && !document.querySelector(".cover:not([hidden])");
 }"""
 OFFERED = """() => /best so far/.test(document.querySelector(".cover")?.textContent)"""
-LESSONS = """async (game) => {
-  const { lessons } = await import(`./static/games/${game}/lessons.js`);
-  return Object.entries(lessons).flatMap(([name, pages]) =>
-    pages.map(({ id }) => `game=${game}&lesson=${name}&page=${id}`));
-}"""
 
 
 def seconds_of(command: list[str], folder: str, cache: str) -> float:
@@ -76,9 +72,11 @@ def pages(browser: Browser, delay: float, only: str) -> None:
     queries = [
         f"game={game}&view={view}" for game in GAMES for view in ("play", "watch", "compare")
     ]
-    with browser.new_page(bypass_csp=True) as page, scratch_server(warm=False) as server:
-        page.goto(server.url)
-        queries += [query for game in GAMES for query in page.evaluate(LESSONS, game)]
+    queries += [
+        f"game={lesson['game']}&lesson={lesson['name']}&page={page['id']}"
+        for lesson in Library().files("en").values()
+        for page in lesson.get("pages", [])
+    ]
     for query in (query for query in queries if only in query):
         show(query, *first_answer(browser, query, delay))
 

@@ -61,6 +61,7 @@ class Page:
             "title": self.title.text,
             "title_html": self.title.html,
             "scene": self.scene and self.scene.link,
+            "has_link": self.has_link,
             "html": self.html,
             "questions": [question.to_json() for question in self.questions],
             "figures": sorted({figure.name for figure in self.figures}),

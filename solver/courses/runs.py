@@ -6,6 +6,9 @@ from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
+from solver.core.files import Reading
+from solver.formats.limits import BROWSER
+from solver.formats.text import TextFile
 from solver.core.game import AnyGame, Json
 from solver.core.result import Result, answer_of, outline_of, problem_of
 from solver.core.solving import Start, events_of, run_algorithm
@@ -36,8 +39,7 @@ class _Run:
     def _outcome(self) -> Result:
         algorithm = self.game.algorithm(self.name)
         limit = algorithm.default_seconds or _SECONDS
-        options = {"start": Start.SOONEST, "is_outlined": True}
-        return run_algorithm(self.game, self.puzzle, algorithm, limit, **options)  # type: ignore[arg-type]
+        return run_algorithm(self.game, self.puzzle, algorithm, limit, start=Start.SOONEST, is_outlined=True)
 
     @property
     def result(self) -> Result:
@@ -73,9 +75,10 @@ class SceneRuns:
         return self._known.setdefault(key, _Run(game, self._puzzle, name))
 
     def _shown(self) -> list[_Run]:
-        if not self._scene.algorithms:
+        names = self._scene.algorithms
+        if not names or any(name.startswith("@") for name in names):
             raise InputError("course.error.no_algorithm")
-        return [self._run(name) for name in self._scene.algorithms]
+        return [self._run(name) for name in names]
 
     def _count(self, name: str) -> int:
         text = self._scene.options.get(name, "")
@@ -98,10 +101,17 @@ class SceneRuns:
         values = {"found": excerpt(",".join(wanted)), "known": ", ".join(seen)}
         raise InputError("course.error.event", **values)
 
+    def _linked_cost(self) -> int:
+        moves = self._scene.packed("moves")
+        file = TextFile.of(str(moves.get("text") if isinstance(moves, dict) else ""))
+        verdict = self._scene.game.files.read_solution(file, Reading(BROWSER, self._puzzle)).verdict
+        return verdict.cost if verdict else 0
+
     def require_runs(self) -> None:
         """A run may fail on purpose, to show that there is no solution."""
         for name in self._scene.algorithms if self._puzzle is not None else []:
-            self._scene.game.algorithm(name).require(self._puzzle)
+            if not name.startswith("@"):
+                self._scene.game.algorithm(name).require(self._puzzle)
 
     def require_moment(self) -> None:
         options, view = self._scene.options, self._scene.view
@@ -110,6 +120,10 @@ class SceneRuns:
         is_named = options["at"][:1].isalpha()
         if view != "watch" and (view != "compare" or is_named or "chapter" in options):
             raise InputError("course.error.no_moment", found=excerpt(options["at"]), view=view)
+        if self._scene.algorithms == ["@file"]:
+            self._require_within("at", self._linked_cost())
+        if any(name.startswith("@") for name in self._scene.algorithms):
+            return  # A reader's own game may be of any length.
         runs = self._shown()
         if "chapter" in options:
             self._require_within("chapter", runs[0].chapter_count - (options["at"] != "0"))

@@ -57,18 +57,20 @@ class Scene:
 
     @property
     def algorithms(self) -> list[str]:
-        """Those that its view runs, as far as the link names them."""
+        """What its view replays, as far as the link names it.""" 
         return self.listed({"watch": "algorithm", "compare": "algorithms"}.get(self.view, ""))
 
-    def _data(self) -> Any:
-        packed = dict(parse_qsl(self.link.partition("#")[2], keep_blank_values=True)).get("puzzle")
-        try:
-            deflated = packed is not None and base64.urlsafe_b64decode(f"{packed}==")
-            return deflated is not False and json.loads(
-                zlib.decompressobj().decompress(deflated, _MOST_BYTES)
-            )
-        except (ValueError, zlib.error, RecursionError):
-            raise InputError("course.error.damaged_link") from None
+    def packed(self, name: str) -> Any:
+        """What the link carries after its #, or None."""
+        carried = dict(parse_qsl(self.link.partition("#")[2], keep_blank_values=True))
+        if name not in carried:
+            return None
+        with suppress(ValueError, zlib.error, RecursionError):
+            deflated = base64.urlsafe_b64decode(f"{carried[name]}==")
+            inflater = zlib.decompressobj()
+            if (found := json.loads(inflater.decompress(deflated, _MOST_BYTES))) and inflater.eof:
+                return found
+        raise InputError("course.error.damaged_link", name=name)
 
     def _settings(self) -> dict[str, Any]:
         game, options = self.game, self.options
@@ -80,7 +82,7 @@ class Scene:
 
     def require_puzzle(self) -> None:
         """Sooner than `puzzle`, where making one takes a search."""
-        if self._data() is False:
+        if self.packed("puzzle") is None:
             self.game.require_settings(self._settings(), BROWSER)
         else:
             self.puzzle()
@@ -89,7 +91,7 @@ class Scene:
         """None where `play` chooses it."""
         if "play" in self.options:
             return None
-        if (data := self._data()) is False:
+        if (data := self.packed("puzzle")) is None:
             return self.game.generate(self._settings(), BROWSER)
         return self.game.from_json(data, BROWSER)
 
@@ -117,10 +119,12 @@ def _require_mode(mode: str, game: AnyGame) -> None:
     raise InputError("course.error.mode", found=excerpt(mode), count=LEVELS)
 
 
-def _require_algorithm(name: str, game: AnyGame) -> None:
-    if name.startswith("@"):
+def _require_source(name: str, scene: Scene) -> None:
+    """`@player` is each reader's own game, and `@file` the moves that the link carries."""
+    if not name.startswith("@"):
+        scene.game.algorithm(name)
+    elif name != "@player" and not (name == "@file" and scene.packed("moves")):
         raise InputError("course.error.private", found=excerpt(name))
-    game.algorithm(name)
 
 
 def _choices(scene: Scene) -> Mapping[str, Sequence[str]]:
@@ -165,7 +169,7 @@ def read_scene(link: str, line: int, source: Source) -> Scene | None:
             scene.require_puzzle()
     for name in dict.fromkeys(scene.listed("algorithm") + scene.listed("algorithms")):
         with source.at(line):
-            _require_algorithm(name, game)
+            _require_source(name, scene)
     can_show = len(source.mistakes) == before
     _check_presentation(scene, source)
     return scene if can_show else None

@@ -86,6 +86,7 @@
  * @property {string} title
  * @property {string} title_html
  * @property {string | null} scene A link, from its "?" on.
+ * @property {boolean} has_link Also where a mistake in it has left the page without a scene.
  * @property {string} html Each question's place is kept by an empty `<div data-question="RANK">`.
  * @property {WrittenQuestion[]} questions
  * @property {string[]} figures Those that it quotes, such as "cost:astar".

@@ -12,7 +12,6 @@ function withDefaults(defined) {
   const { algorithms, default_algorithm } = CATALOGUE[name];
   return {
     levels: {},
-    lessons: {},
     experiments: {},
     difficulties: {},
     panels: {},

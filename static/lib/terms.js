@@ -46,17 +46,25 @@ function readGlossary(game) {
   return { pattern, byWord };
 }
 
-/** A text with its terms marked. @param {string} game @param {string} text
- * @param {boolean} takesFocus Not where the text changes at every step. */
-export function withTerms(game, text, takesFocus = false) {
+/** A text with its terms marked. @param {string} game @param {string} text */
+export function withTerms(game, text) {
   const glossary = glossaries.get(game + language) ?? readGlossary(game);
   glossaries.set(game + language, glossary);
   return text.split(glossary.pattern).map((part, rank) => {
     const term = rank % 2 ? glossary.byWord.get(part) : null;
     if (!term) return part;
     const data = { "data-term": term.name, "aria-description": term.meaning };
-    return el("span", { class: "term", tabindex: takesFocus && 0, ...data }, part);
+    return el("span", { class: "term", ...data }, part);
   });
+}
+
+/** For a word that a lesson has marked with the key of a term. One that it defines, in bold, takes the focus.
+ * @param {Element} word */
+export function describeTerm(word) {
+  const key = word.getAttribute("data-key") ?? "";
+  word.setAttribute("data-term", key.slice(key.lastIndexOf(".") + 1));
+  word.setAttribute("aria-description", t(key).split("\n")[1] ?? "");
+  if (word.closest("strong")) word.setAttribute("tabindex", "0");
 }
 
 /** Like `setText`. @param {Element} element @param {string} game @param {string} text */

@@ -127,8 +127,8 @@ export class QuestionCard {
     const truth = this.question?.right ?? -1;
     const isRight = this.poll ? isClassRight(this.poll.counts, truth) : changes.picked === truth;
     this.#set({ ...changes, score: { asked: asked + 1, right: right + Number(isRight) } });
-    const { game, address } = this.app;
-    if (address.lesson) noteLessonScore(game.name, address.lesson, this.score);
+    const { lesson } = this.app;
+    if (lesson) noteLessonScore(lesson.course, lesson.name, this.score);
     this.source.onReveal?.();
   }
 
@@ -164,10 +164,10 @@ export class QuestionCard {
     const isNews = score.asked !== this.score.asked;
     Object.assign(this, { question, poll: this.#latest(poll), score, isOver });
     this.picked = poll && this.isMirrored ? (this.app.room?.polls.ownAnswer(poll) ?? null) : picked;
-    const { game, address } = this.app;
-    if (isNews && address.lesson && this.isMirrored && question && this.isRevealed) {
+    const { lesson } = this.app;
+    if (isNews && lesson && this.isMirrored && question && this.isRevealed) {
       const isRight = Boolean(poll) && this.picked === question.right;
-      noteAnswerInClass(game.name, address.lesson, score.asked, isRight);
+      noteAnswerInClass(lesson.course, lesson.name, score.asked, isRight);
     }
     this.#draw();
   }

@@ -66,9 +66,11 @@ function ending({ score, isFull, app, isMirrored }) {
   if (!score.asked) return t("predict.none");
   const isClass = app.room?.isTeacher && app.room.isLinked;
   const result = t(`predict.${isMirrored ? "over" : isClass ? "together" : "result"}`, score);
-  const { lesson } = app.address;
+  const { lesson } = app;
   if (!lesson) return result;
-  const isPassed = isMirrored ? isLessonDone(app.game.name, lesson) : score.right >= RIGHT_TO_PASS;
+  const isPassed = isMirrored
+    ? isLessonDone(lesson.course, lesson.name)
+    : score.right >= RIGHT_TO_PASS;
   return `${result} ${t(`predict.${isPassed ? "passed" : "not_passed"}`, { count: RIGHT_TO_PASS })}`;
 }
 

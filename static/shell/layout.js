@@ -2,6 +2,7 @@
 
 import { el, fill } from "../lib/dom.js";
 import { keepingFocus } from "../lib/keys.js";
+import { complain } from "../lib/notices.js";
 import { t } from "../lib/strings.js";
 import { stageTerms } from "../lib/terms.js";
 import { listed } from "../model/common/address.js";
@@ -16,6 +17,15 @@ import { SettingFields } from "./setting-fields.js";
 
 /** @import { App, View } from "./types.js" */
 /** @import { ViewLoader } from "./view-loader.js" */
+
+/** A lesson's slide is the main part, and its long text stands beside its scene.
+ * @param {HTMLElement | null} bar @param {HTMLElement} main */
+function arranged(bar, main) {
+  if (bar?.matches(".beside")) return [el("div", { class: "lesson-columns" }, bar, main)];
+  if (!bar?.matches(".slide")) return [bar, main];
+  main.prepend(bar);
+  return [main];
+}
 
 export class Layout {
   element = el("div", { class: "page" });
@@ -47,14 +57,15 @@ export class Layout {
   /** @param {any} place */
   #build(place) {
     const { app } = this;
-    const { view: name, embed, lesson, play } = app.address;
-    const { traits, room } = app;
+    const { view: name, embed, play } = app.address;
+    const { traits, room, lesson, page } = app;
     for (const stop of this.#stops) stop();
     const fields = new SettingFields(app);
     const view = this.views.make(app, { fields, showTop: () => this.#showTop() });
     if (place) view.resume?.(place);
     this.view = view;
-    this.lesson = lesson ? lessonBar(app, (key) => view.onKey?.(key) ?? false) : null;
+    this.lesson =
+      lesson && page && lessonBar(app, lesson, page, (key) => view.onKey?.(key) ?? false);
     const roomBar = room && roomStatusBar(app, room);
     this.#stops = [
       () => view.close?.(),
@@ -73,16 +84,18 @@ export class Layout {
     const hasModes = (traits.tab ?? name) === "play" && !lesson && !embed && !room?.inPlay;
     const main = el("main", { tabindex: -1 }, view.element);
     if (view.mirror) watchForSteering(app, view, main);
-    const titles = name === "home" ? [] : [t(`view.${name}`), t(`${app.game.name}.title`)];
+    const titles =
+      name === "home" ? [] : [lesson?.title ?? t(`view.${name}`), t(`${app.game.name}.title`)];
     document.title = [...titles, "Trieur"].join(" · ");
     document.body.dataset.drop = t("file.drop");
-    const onLanguage = () => {
+    const onLanguage = async () => {
       app.remember({ lang: undefined });
+      if (lesson) await app.translateLesson().catch((problem) => complain(problem));
       this.#rebuild();
     };
     const parts = [!embed && header(app, onLanguage), roomBar?.element, hasModes && modeBar(app)];
     keepingFocus(this.element, () =>
-      fill(this.element, ...parts, bar, main, embed ? embedFooter(app) : null),
+      fill(this.element, ...parts, ...arranged(bar || null, main), embed ? embedFooter(app) : null),
     );
   }
 

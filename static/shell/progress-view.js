@@ -1,4 +1,5 @@
 import { storageChanges } from "../lib/storage.js";
+import { isAddedName } from "../model/lessons/library.js";
 import { isSaveName } from "../model/play/saves.js";
 import { isStarsName } from "../model/play/stars.js";
 import { changingView } from "./changing-view.js";
@@ -15,7 +16,7 @@ export function progressView(make) {
     () => changes,
     (check) => {
       const stop = storageChanges.listen((_, name) => {
-        if (!isSaveName(name) && !isStarsName(name)) return;
+        if (!isSaveName(name) && !isStarsName(name) && !isAddedName(name)) return;
         changes++;
         cancelAnimationFrame(request);
         request = requestAnimationFrame(check);

@@ -48,11 +48,11 @@ export const VIEWS = {
     load: () => import("./lessons/lessons.js"),
     isTab: true,
     forClass: "game",
-    suits: (game) => Object.keys(game.lessons).length,
   },
   room: { load: () => import("./room/room.js"), isTab: true, forClass: "view", setsPuzzles: true },
   home: { load: () => import("./home/home.js") },
   levels: { load: () => import("./levels/levels.js"), tab: "play", suits: hasLevels },
+  slide: { load: () => import("./slide/slide.js"), forClass: "puzzle" },
   quiz: { load: () => import("./quiz/quiz.js"), forClass: "puzzle", suits: (game) => game.quiz },
   edit: { load: () => import("./edit/edit.js"), holdsWork: true, suits: (game) => game.editor },
 };

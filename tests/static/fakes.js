@@ -89,7 +89,6 @@ export const LINE = {
   }),
   solutionFile: (_, __, at) => new File([String(at)], "moves"),
   levels: { first: [{ data: { end: 3 }, best: 3 }] },
-  lessons: {},
   daily: {},
   isTimed: true,
   programs: { kind: "line" },
@@ -133,6 +132,22 @@ function run({ puzzle }) {
   return { result: world.searched.then(() => ({ cost, lower_bound: cost })), cancel() {} };
 }
 
+/** A lesson as the backend gives it. `scenes` has each page's link, or null, by the page's name. */
+export function written(stem, scenes, more = {}) {
+  const pages = Object.entries(scenes).map(([id, scene]) => ({ id, scene, questions: [] }));
+  return { id: `${more.game}-${stem}`, name: stem, stem, game: null, pages, mistakes: [], ...more };
+}
+
+/** `world.lessons` is the list. The text of an added one is here the JSON of its scenes. */
+const lessons = {
+  lessons: async () => world.lessons,
+  lesson: async (id, language) => ({ ...world.lessons.find((each) => each.id === id), language }),
+  async readLesson(file) {
+    const text = await file.text();
+    return written(file.name.replace(/\.md$/, ""), JSON.parse(text), { text });
+  },
+};
+
 /** Lets every promise that waits for no timer settle. */
 export const settle = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -142,7 +157,7 @@ export function reset() {
   for (const name of storedNames("")) store(name, null);
   useStrings("en", ENGLISH);
   Object.assign(world, {
-    ...{ handlers: new Set(), sent: [], notices: [], lead: { scene: null, step: null } },
+    ...{ handlers: new Set(), sent: [], notices: [], lessons: [], lead: { scene: null, step: null } },
     ...{ puzzle: describe, searched: Promise.resolve(), upload: async () => ({ cost: 1 }) },
   });
 }
@@ -150,7 +165,7 @@ export function reset() {
 notices.listen((what, notice) => what === "shown" && world.notices.push(notice.text));
 const exercises = async () => [{ name: "far" }];
 useBackend(
-  { puzzle: async (...asked) => world.puzzle(...asked), run, exercises, rooms },
+  { puzzle: async (...asked) => world.puzzle(...asked), run, exercises, rooms, ...lessons },
   CATALOGUE,
 );
 reset();

@@ -1,5 +1,5 @@
 // Square boards in short. Finding a seeded one with a given number of moves takes dozens of
-// searches, which a level or a lesson should not wait for.
+// searches, which a level should not wait for.
 
 /** The inner walls of each row, and then of each column, between bars. */
 export const CLASSIC = [
@@ -18,6 +18,3 @@ export function drawnBoard(walls, robots, target) {
   const places = { robots: robots.map(place), target: place(target), robot: 0 };
   return { rows: side, columns: side, row_walls, column_walls, ...places };
 }
-
-/** The classic board with seed 5 and 9 moves, as a test checks. */
-export const NINE_MOVES = { data: drawnBoard(CLASSIC, [72, 31, 210, 32], 166) };

@@ -8,7 +8,7 @@ import { bfsPanel, numberCells } from "./bfs-panel.js";
 import { bruteForcePanel } from "./brute-force-panel.js";
 import { controls, hints, robotName } from "./controls.js";
 import { editor } from "./editor.js";
-import { experiments, lessons } from "./lessons.js";
+import { experiments } from "./experiments.js";
 import { levels } from "./levels.js";
 import { match } from "./match.js";
 import { painter, paintOtherTargets } from "./painter.js";
@@ -68,6 +68,5 @@ export const game = {
       settings: { seed: 3, moves: 4, robots: 4, size: 16, classic: 1, must_turn: 0 },
     }),
   },
-  lessons,
   experiments,
 };

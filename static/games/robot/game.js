@@ -4,8 +4,8 @@ import { cellName } from "../../lib/grid.js";
 import { t } from "../../lib/strings.js";
 import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
+import { experiments } from "./experiments.js";
 import { NONE, Walk } from "./grid/rules.js";
-import { experiments, lessons } from "./lessons.js";
 import { levels } from "./levels.js";
 import { painter } from "./painter.js";
 import { forestPanel } from "./panels/forest.js";
@@ -88,7 +88,6 @@ export const game = {
   questions,
   others,
   exchanges,
-  lessons,
   lessonPictures: { circuits: drawCover, graf: drawCover, beaten: drawCover },
   experiments,
 };

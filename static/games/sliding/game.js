@@ -18,9 +18,10 @@ import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { experiments } from "./experiments.js";
 import { goalPicture } from "./goal-picture.js";
-import { experiments, lessons, quiz } from "./lessons.js";
 import { levels } from "./levels.js";
+import { quiz } from "./quiz.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { GameDefinition } from "../common/types.js" */
@@ -78,6 +79,5 @@ export const game = {
   rival: "quick",
   programs: tilePrograms,
   quiz,
-  lessons,
   experiments,
 };

@@ -13,7 +13,7 @@ import {
 import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { controls, hints } from "./controls.js";
-import { experiments, lessons } from "./lessons.js";
+import { experiments } from "./experiments.js";
 import { levels } from "./levels.js";
 import { questions } from "./questions.js";
 import { edgeName, Swaps } from "./rules.js";
@@ -69,6 +69,5 @@ export const game = {
   rival: "greedy",
   programs: tilePrograms,
   questions,
-  lessons,
   experiments,
 };

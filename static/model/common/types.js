@@ -49,9 +49,6 @@
  * @property {(detail: string) => Promise<Mode | null>} open
  */
 
-/** `id` is in its link, and must keep its puzzle for good. A last page may end in `thenExercise`.
- * @typedef {Partial<Address> & {id: string, thenExercise?: string}} LessonPage */
-
 /** A teacher's programs, by the name that an address gives each. `packed` holds the code and its run.
  * @typedef {Record<string, {name: string, packed: string}>} ShownRuns */
 
@@ -74,7 +71,6 @@
  * @property {(puzzle: any, moves: Move[]) => Replay} replay
  * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
  * @property {Record<string, Level[]>} levels By the idea that they bring. Never reorder them.
- * @property {Record<string, LessonPage[]>} lessons
  * @property {Settings} [daily] All but the seed. Never change them.
  * @property {Match} [match]
  * @property {Programming} [programs]

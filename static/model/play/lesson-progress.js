@@ -1,4 +1,5 @@
 // Which lessons are done. They are kept as one star each, and so travel with "My games".
+// `game` is a lesson's `course`, which for a teacher's is no game.
 
 import { sum } from "../../lib/numbers.js";
 import { recallForTab, storeForTab } from "../../lib/storage.js";
@@ -10,11 +11,13 @@ export const RIGHT_TO_PASS = 3;
 /** @param {string} game @param {string} lesson */
 export const isLessonDone = (game, lesson) => keptStars(`${game}.lesson-${lesson}`) > 0;
 
+/** @param {string} game @param {string} lesson */
+export const noteLessonDone = (game, lesson) => keepStars(`${game}.lesson-${lesson}`, 1);
+
 /** A worse try takes nothing away.
  * @param {string} game @param {string} lesson @param {{asked: number, right: number}} score */
 export function noteLessonScore(game, lesson, { asked, right }) {
-  if (asked >= QUESTIONS_A_LESSON && right >= RIGHT_TO_PASS)
-    keepStars(`${game}.lesson-${lesson}`, 1);
+  if (asked >= QUESTIONS_A_LESSON && right >= RIGHT_TO_PASS) noteLessonDone(game, lesson);
 }
 
 /** A class is right when more than half of its answers are. @param {number[]} counts @param {number} right */

@@ -7,14 +7,17 @@ import { inputProblem } from "../../lib/problems.js";
 import { t } from "../../lib/strings.js";
 import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address.js";
 import { baseOf } from "../common/algorithm-names.js";
+import { findLesson, nameWithoutGame } from "../lessons/library.js";
+import { sceneOf } from "../lessons/scenes.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";
 import { linkedMoves } from "./linked-moves.js";
 
-/** @import { Described, Moves, PuzzleSpec } from "../../backend/types.js" */
+/** @import { Described, Moves, PuzzleSpec, WrittenPage } from "../../backend/types.js" */
 /** @import { Problem } from "../../lib/problems.js" */
 /** @import { Address } from "../common/address.js" */
-/** @import { LessonPage, Mode, Rules, ShownRuns, ViewTraits } from "../common/types.js" */
+/** @import { Mode, Rules, ShownRuns, ViewTraits } from "../common/types.js" */
+/** @import { Lesson } from "../lessons/library.js" */
 
 /**
  * All that an address stands for. It never changes: the page goes on to another.
@@ -28,7 +31,8 @@ import { linkedMoves } from "./linked-moves.js";
  * @property {Moves | null} file The file last opened, while its puzzle is on show.
  * @property {ShownRuns} runs Those of the teacher's programs, while their puzzle is on show.
  * @property {Mode | null} mode What chose the puzzle, if a level or the like did.
- * @property {LessonPage | null} page
+ * @property {Lesson | null} lesson
+ * @property {WrittenPage | null} page One of the lesson's.
  * @property {any} [carried] What the view before it hands on.
  */
 /**
@@ -65,17 +69,27 @@ const isMove = ({ view, lesson, play }) => Boolean(view || lesson || play);
 const areSpelledAlike = (one, other) =>
   JSON.stringify(specOf(one)) === JSON.stringify(specOf(other));
 
-/** The page that an address names, or else its lesson's first. @param {Rules} game @param {Address} address */
-function lessonPage({ lessons }, { lesson = "", page }) {
-  if (!Object.hasOwn(lessons, lesson)) return null;
-  return lessons[lesson].find(({ id }) => id === page) ?? lessons[lesson][0];
+/** What the reader has chosen on a lesson's page, where it leaves a choice.
+ * @param {Partial<Address>} scene @param {Address} address @returns {Partial<Address>} */
+function readersChoices(scene, { puzzle, algorithm = "", algorithms }) {
+  if (scene.view === "code") return { puzzle, exercise: undefined, program: undefined };
+  const isOffered = scene.offers && baseOf(algorithm) === baseOf(scene.algorithm ?? "");
+  return { puzzle, ...(isOffered && { algorithm }), ...(algorithms && { algorithms }) };
 }
 
-/** What the reader has chosen on a lesson's page, where it leaves a choice.
- * @param {LessonPage} page @param {Address} address @returns {Partial<Address>} */
-function readersChoices(page, { puzzle, algorithm = "", algorithms }) {
-  const isOffered = page.offers && baseOf(algorithm) === baseOf(page.algorithm ?? "");
-  return { puzzle, ...(isOffered && { algorithm }), ...(algorithms && { algorithms }) };
+/** The page that an address names, or else its lesson's first, and the address with its scene.
+ * @param {Address} asked @returns {Promise<Pick<Visit, "address" | "lesson" | "page">>} */
+async function inLesson(asked) {
+  if (!asked.lesson) {
+    const view = asked.view === "slide" ? "lessons" : asked.view;
+    return { address: { ...asked, view, lesson: undefined }, lesson: null, page: null };
+  }
+  const lesson = await findLesson(asked.lesson, asked.game);
+  const page = lesson.pages.find(({ id }) => id === asked.page?.normalize()) ?? lesson.pages[0];
+  const scene = await sceneOf(lesson, page, asked.game);
+  const chosen = asked.varied && scene.game === asked.game && readersChoices(scene, asked);
+  const names = { lesson: lesson.name, page: page.id };
+  return { address: { ...asked, play: undefined, ...scene, ...chosen, ...names }, lesson, page };
 }
 
 /**
@@ -129,6 +143,10 @@ export class Router extends Emitter {
     return this.visit.mode;
   }
 
+  get lesson() {
+    return this.visit.lesson;
+  }
+
   get page() {
     return this.visit.page;
   }
@@ -156,11 +174,15 @@ export class Router extends Emitter {
     /** @type {unknown} */
     let problem = isDamaged && inputProblem("page.bad_link");
     try {
+      if (address.lesson && !link.searchParams.has("game"))
+        address.lesson = await nameWithoutGame(address.lesson);
       await this.#go(address, journey, { isPushed, isMove: isPushed });
     } catch (failure) {
       problem = failure;
       const puzzle = { settings: CATALOGUE[address.game].opening };
-      if (!this.#visit) await this.#go({ ...address, lesson: undefined, play: undefined, puzzle });
+      const view = address.lesson ? "lessons" : address.view;
+      const instead = { ...address, view, lesson: undefined, page: undefined, play: undefined };
+      if (!this.#visit) await this.#go({ ...instead, puzzle });
     }
     if (problem) complain(problem);
   }
@@ -195,6 +217,15 @@ export class Router extends Emitter {
   remember(changes) {
     this.#visit = { ...this.visit, address: { ...this.address, ...changes } };
     this.tell("address");
+  }
+
+  /** Once the language has changed. The page keeps its scene. */
+  async translateLesson() {
+    const { lesson: name, game, page: id } = this.address;
+    const lesson = name && (await findLesson(name, game));
+    const page = lesson && lesson.pages.find((each) => each.id === id);
+    if (page && this.address.lesson === name && this.address.page === id)
+      this.#visit = { ...this.visit, lesson, page };
   }
 
   /** @param {PuzzleSpec} puzzle */
@@ -262,11 +293,9 @@ export class Router extends Emitter {
   async #prepare(asked, { known, file, runs, carried }) {
     const { loadGame, loadView, views } = this.parts;
     const before = this.#visit;
-    const game = await loadGame(asked.game).catch((error) => Promise.reject(notLoaded(error)));
-    const page = lessonPage(game, asked);
-    const address = page ? { ...asked, ...page, page: page.id } : { ...asked, lesson: undefined };
-    if (page && asked.varied) Object.assign(address, readersChoices(page, asked));
-    const chosen = asked.play && !page ? await openMode(game, asked.play) : null;
+    const { address, lesson, page } = await inLesson(asked);
+    const game = await loadGame(address.game).catch((error) => Promise.reject(notLoaded(error)));
+    const chosen = address.play ? await openMode(game, address.play) : null;
     if (chosen) Object.assign(address, { view: "play", puzzle: chosen.puzzle });
     const traits = Object.hasOwn(views, address.view) ? views[address.view] : null;
     if (!traits || (traits.suits && !traits.suits(game))) address.view = "play";
@@ -279,7 +308,7 @@ export class Router extends Emitter {
     const kept = same && same.described === described ? same : null;
     if (address.view === "play" && !chosen && !page && kept?.mode?.isOutdated?.())
       return this.#prepare({ ...asked, play: kept.mode.id }, {});
-    const mode = page ? null : (chosen ?? (await modeKept(game, described, address, kept?.mode)));
+    const mode = chosen ?? (page ? null : await modeKept(game, described, address, kept?.mode));
     const [play, from] = address.view === "play" ? [mode?.id] : [undefined, mode?.id];
     const spec = specOf(described);
     const isLinked = address.moves && address.moves !== kept?.address.moves;
@@ -292,6 +321,7 @@ export class Router extends Emitter {
       file: file ?? (isLinked ? await linkedMoves(address, described) : (kept?.file ?? null)),
       runs: (traits?.solves && (runs ?? kept?.runs)) || {},
       mode,
+      lesson,
       page,
       carried,
     };

@@ -32,6 +32,7 @@ import {
 import { testSeries } from "../../model/programs/trials.js";
 import { contestSeries } from "../../model/room/program-entries.js";
 import { changingView } from "../../shell/changing-view.js";
+import { writtenText } from "../../shell/written-text.js";
 import { Editor } from "./editor.js";
 import { reference } from "./reference.js";
 import { idleBoard, RunPane } from "./run-pane.js";
@@ -95,9 +96,8 @@ class Code {
       ),
     );
     const exercise = exerciseIn(program.exercise, app.game);
-    const task = exercise && el("div", { class: "task", tabindex: 0 });
-    // The server's Markdown parser wrote it, and lets no HTML through.
-    if (task) task.innerHTML = statementOf(exercise).html;
+    const statement = exercise && writtenText(app, statementOf(exercise).html);
+    const task = statement && el("div", { class: "task", tabindex: 0 }, statement);
     const writing = card(
       "writing",
       this.#toolbar,
@@ -252,7 +252,8 @@ async function prepare(app, isWanted) {
   if (!lastOpened(game)) await createFromStarter(game);
   if (!isWanted()) return;
   const puzzle = exercise?.puzzles[listedCases(exercise)[0]] ?? app.spec;
-  await app.redirect({ program: undefined, exercise: undefined, algorithm: undefined, puzzle }, {});
+  const opened = { program: undefined, exercise: undefined, algorithm: undefined, puzzle };
+  await (app.lesson ? app.vary(opened) : app.redirect(opened));
   if (isDamaged) complain({ key: "page.bad_link" });
 }
 

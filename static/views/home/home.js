@@ -5,6 +5,7 @@ import { loadAllGames } from "../../games/load-game.js";
 import { button, el } from "../../lib/dom.js";
 import { icon } from "../../lib/icons.js";
 import { t } from "../../lib/strings.js";
+import { listLessons } from "../../model/lessons/library.js";
 import { dailyStars, streak } from "../../model/play/daily.js";
 import { hasLevels, levelsOf, moreToPlay, nextLevel } from "../../model/play/level.js";
 import { listSaves, progressOf } from "../../model/play/saves.js";
@@ -21,7 +22,20 @@ import { thumbnail } from "../../shell/thumbnail.js";
 const PICTURED_LEVEL = 12;
 const WAYS = { watch: "play", lessons: "book", room: "people" }; // Each view's icon.
 
-const games = await loadAllGames();
+const MOST_TITLES = 3;
+
+const [games] = await Promise.all([loadAllGames(), listLessons().catch(() => [])]);
+
+/** The way to a teacher's course, if one is served. @param {App} app */
+async function courseLink(app) {
+  const titles = (await listLessons()).filter(({ game }) => !game).map(({ title }) => title);
+  const shown = [...titles.slice(0, MOST_TITLES), ...(titles.length > MOST_TITLES ? ["…"] : [])];
+  const words = [el("strong", {}, t("lessons.course")), el("span", {}, shown.join(" · "))];
+  const parts = [el("span", {}, ...words), icon("forward")];
+  return titles.length
+    ? appLink(app, { view: "lessons" }, { class: "card resume" }, ...parts)
+    : null;
+}
 
 /** The game that is under way, or else the next level of the one last played. @param {App} app */
 function whereLeftOff(app) {
@@ -89,11 +103,16 @@ function home(app) {
       appLink(app, { view: name, puzzle }, { class: "card" }, icon(picture), text),
     );
   });
+  const opening = whereLeftOff(app) ?? el("h2", {}, t("home.title"));
+  courseLink(app).then(
+    (link) => link && opening.replaceWith(el("div", { class: "starts" }, link, whereLeftOff(app))),
+    () => {}, // Lessons gives the reason.
+  );
   return {
     element: el(
       "div",
       { class: "home" },
-      whereLeftOff(app) ?? el("h2", {}, t("home.title")),
+      opening,
       el("ul", { class: "games" }, ...games.map((game, at) => gameCard(app, game, pictures[at]))),
       el("ul", { class: "ways" }, ...ways),
       button(t("bar.saves"), () => showSaves(app), { icon: "star", look: "quiet" }),

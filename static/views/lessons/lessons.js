@@ -1,56 +1,114 @@
-// The list of a game's lessons, in the order in which to take them.
+// The lists of lessons: a teacher's course, those opened in this browser, and the game's own.
 
-import { el } from "../../lib/dom.js";
+import { button, el, fill } from "../../lib/dom.js";
 import { icon } from "../../lib/icons.js";
-import { t } from "../../lib/strings.js";
+import { explain, t } from "../../lib/strings.js";
+import {
+  addedLessons,
+  isAdded,
+  listLessons,
+  removeLesson,
+  TEACHERS,
+} from "../../model/lessons/library.js";
+import { addressOf, readScene } from "../../model/lessons/scenes.js";
 import { isLessonDone } from "../../model/play/lesson-progress.js";
 import { appLink } from "../../shell/links.js";
 import { progressView } from "../../shell/progress-view.js";
 import { thumbnail } from "../../shell/thumbnail.js";
 
+/** @import { ListedLesson } from "../../backend/types.js" */
+/** @import { Surface } from "../../board/surface.js" */
 /** @import { App, MakeView, View } from "../../shell/types.js" */
 
-/** @param {App} app @returns {View} */
-function lessonList(app) {
-  const { name, lessons, lessonPictures } = app.game;
-  const names = Object.keys(lessons);
-  const next = names.find((lesson) => !isLessonDone(name, lesson));
-  const pictures = names.map((lesson) =>
-    thumbnail(name, lessons[lesson][0].puzzle ?? app.spec, lessonPictures?.[lesson]),
-  );
-  const items = names.map((lesson, index) => {
-    const isDone = isLessonDone(name, lesson);
-    const count = t("lessons.pages", { count: lessons[lesson].length });
-    const state = isDone ? t("lessons.done") : lesson === next && t("lessons.up_next");
+/** @param {ListedLesson} listed */
+const isDone = ({ game, name, exercise }) => !exercise && isLessonDone(game ?? TEACHERS, name);
+
+/** Its first scene's puzzle, or else a sign of what it is.
+ * @param {App} app @param {ListedLesson} listed @param {Surface[]} surfaces To close later. */
+function picture(app, { scene, game, name, exercise }, surfaces) {
+  const frame = el("div", { class: "picture" }, icon(exercise ? "code" : "book"));
+  const decorate = game ? app.game.lessonPictures?.[name] : undefined;
+  if (scene)
+    readScene(scene).then((address) => {
+      if (address.play || !frame.isConnected) return;
+      surfaces.push(thumbnail(address.game, address.puzzle, decorate));
+      fill(frame, surfaces.at(-1)?.element);
+    });
+  return frame;
+}
+
+/** @param {App} app @param {ListedLesson[]} lessons @param {Surface[]} surfaces */
+function cards(app, lessons, surfaces) {
+  const next = lessons.find((each) => !each.exercise && !isDone(each));
+  const items = lessons.map((listed, index) => {
+    const { name, title, summary, exercise, mistake_count: count } = listed;
+    const isTicked = isDone(listed);
+    const kind = exercise
+      ? t("lessons.exercise")
+      : t("lessons.pages", { count: listed.page_count });
+    const state = isTicked ? t("lessons.done") : listed === next && t("lessons.up_next");
     const rank = el(
       "span",
-      { class: `rank ${isDone ? "done" : ""}` },
-      isDone ? icon("tick") : index + 1,
+      { class: `rank ${isTicked ? "done" : ""}` },
+      isTicked ? icon("tick") : index + 1,
     );
     const link = appLink(
       app,
-      { lesson },
-      { class: "card", "aria-current": lesson === next },
-      pictures[index].element,
-      el("h3", {}, rank, t(`${name}.lesson.${lesson}.title`)),
-      el("p", {}, t(`${name}.lesson.${lesson}.summary`)),
-      el("span", { class: "muted" }, state ? `${count} · ${state}` : count),
+      addressOf(listed),
+      { class: "card", "aria-current": listed === next },
+      picture(app, listed, surfaces),
+      el("h3", {}, rank, title),
+      el("p", {}, summary),
+      el("span", { class: "muted" }, state ? `${kind} · ${state}` : kind),
     );
-    return el("li", {}, link);
+    const flaws =
+      count > 0 &&
+      appLink(app, { lesson: name }, { class: "flaws" }, t("lessons.mistakes", { count }));
+    const remove =
+      isAdded(name) &&
+      button(t("lessons.remove"), () => removeLesson(name), { icon: "close", look: "bare quiet" });
+    return el("li", {}, link, flaws, remove);
   });
+  return el("ol", {}, ...items);
+}
+
+/** @param {App} app @returns {View} */
+function lessonLists(app) {
+  const element = el("div", { class: "lessons" });
+  /** @type {Surface[]} */
+  const surfaces = [];
+  /** @param {ListedLesson[]} lessons @param {string} title @param {string} [about] */
+  const section = (lessons, title, about) =>
+    lessons.length
+      ? [
+          el("h2", {}, title),
+          about && el("p", { class: "muted" }, about),
+          cards(app, lessons, surfaces),
+        ]
+      : [];
+  const draw = (/** @type {ListedLesson[]} */ all) => {
+    const [taught, ours] = [null, app.game.name].map((owner) =>
+      all.filter(({ game }) => game === owner),
+    );
+    const others = [
+      ...section(taught, t("lessons.course")),
+      ...section(addedLessons(), t("lessons.added")),
+    ];
+    const title = others.length
+      ? t("lessons.ours", { game: t(`${app.game.name}.title`) })
+      : t("view.lessons");
+    fill(element, ...others, ...section(ours, title, t("lessons.about")));
+  };
+  listLessons(true).then(draw, (problem) =>
+    fill(element, el("p", { role: "alert" }, explain(problem))),
+  );
   return {
-    element: el(
-      "div",
-      { class: "lessons" },
-      el("h2", {}, t("view.lessons")),
-      el("p", { class: "muted" }, t("lessons.about")),
-      el("ol", {}, ...items),
-    ),
+    element,
     close() {
-      for (const picture of pictures) picture.close();
+      for (const surface of surfaces) surface.close();
     },
   };
 }
 
 /** @type {MakeView} */
-export const view = (app) => progressView(() => lessonList(app));
+export const view = (app) => progressView(() => lessonLists(app));

@@ -2,7 +2,7 @@
 
 import { json } from "node:stream/consumers";
 import "../window.js";
-import { stringsOf } from "../fakes.js";
+import "../fakes.js";
 
 const load = (path) => import(`../../../static/${path}.js`);
 const KEYS = ["ArrowUp", "ArrowLeft", "ArrowDown", "ArrowRight", " "];
@@ -108,23 +108,6 @@ async function film(run) {
   return { frames, length: timeline.replay.length };
 }
 
-/** A lesson page's texts in every language, filled from the runs that are given by algorithm. */
-async function lessonTexts({ game, page, key, runs }) {
-  const { useBackend, CATALOGUE } = await load("backend/backend");
-  const { figuresOf, withFigures } = await load("model/play/lesson-figures");
-  const run = ({ algorithm }) => ({
-    result: Promise.resolve(runs[algorithm].result),
-    trace: async (first) => runs[algorithm].windows[first],
-    cancel() {},
-  });
-  const texts = TABLES.map(async (table) => {
-    useBackend({ run }, CATALOGUE);
-    const { signal } = new AbortController();
-    return withFigures(table[key], await figuresOf(table[key], game, page, page.puzzle, signal));
-  });
-  return Promise.all(texts);
-}
-
 /** What `make` gives when chance is seeded. */
 function seeded(seed, make) {
   let state = ((seed + 1) * 2654435761) % 2147483647;
@@ -135,7 +118,6 @@ function seeded(seed, make) {
   return make();
 }
 
-const TABLES = ["en", "fr"].map(stringsOf);
 const { boardFrom } = await load("games/tiles/rules");
 const TASKS = {
   ...(await import("./robot-panels.js")),
@@ -144,13 +126,12 @@ const TASKS = {
   film,
   moments,
   opened,
-  lessonTexts,
   async another([game, name, seed]) {
     const { others } = await load(`games/${game}/variations`);
     return seeded(seed, others[name]);
   },
-  quiz: async (described) => (await load("games/sliding/lessons")).quiz.ask(described),
-  quizBoard: async (seed) => seeded(seed, (await load("games/sliding/lessons")).quiz.another),
+  quiz: async (described) => (await load("games/sliding/quiz")).quiz.ask(described),
+  quizBoard: async (seed) => seeded(seed, (await load("games/sliding/quiz")).quiz.another),
   async robot([grid, waypoints, positions]) {
     const walk = new (await load("games/robot/grid/rules")).Walk(grid, waypoints);
     return positions.map((at) => {
@@ -170,9 +151,7 @@ const TASKS = {
     const { tiles, blank } = boardFrom(data, true);
     return [tiles, blank];
   },
-  lesson: async () => (await load("games/ricochet/drawn-boards")).NINE_MOVES.data,
   levels: async (game) => (await load(`games/${game}/levels`)).levels,
-  lessons: async (game) => (await load(`games/${game}/lessons`)).lessons,
   targets: async ([data, seed]) => (await load("games/ricochet/match")).drawTargets(data, seed),
   async graf({ kinds, chapters }) {
     const [{ Chapter }, graf] = [

@@ -102,8 +102,3 @@ def test_graf_s_panel_shows_the_course_s_letters_and_the_last_arrivals():
         tapes = [letters for letters, _ in chapters[-2:]]
         assert tapes == [case["graf_moves"] + way_back, case["graf_moves"]]
         assert [tref for _, tref in chapters] == [last_arrivals(tape) for tape, _ in chapters]
-
-
-def test_ricochet_s_lessons_keep_their_seeded_puzzle():
-    seeded = solver.generate("ricochet", seed=5, moves=9, classic=1)
-    assert page_answers("lesson", [None]) == [seeded.to_json()]

@@ -1,21 +1,19 @@
 import assert from "node:assert/strict";
 import { afterEach, test } from "node:test";
 import { viewOptions } from "../../../static/model/common/address.js";
-import { LINE } from "../fakes.js";
+import { world, written } from "../fakes.js";
 import { closePages, openPage, reload } from "./page.js";
 
-const page = (id, more) => ({ id, view: "watch", puzzle: { data: { end: 3 } }, ...more });
-const GAME = {
-  ...LINE,
-  lessons: {
-    guesses: [
-      page("free", { algorithm: "astar:zero", offers: "weight" }),
-      page("fixed", { algorithm: "astar:zero" }),
-      page("race", { view: "compare", algorithms: "bfs,astar" }),
-    ],
-  },
+const SCENES = {
+  free: "?game=line&view=watch&algorithm=astar:zero&offers=weight",
+  fixed: "?game=line&view=watch&algorithm=astar:zero",
+  race: "?game=line&view=compare&algorithms=bfs,astar",
 };
-const open = (query) => openPage(`?game=line&lesson=guesses&${query}`, GAME);
+
+function open(query) {
+  world.lessons = [written("guesses", SCENES, { game: "line" })];
+  return openPage(`?game=line&lesson=guesses&${query}`);
+}
 
 afterEach(closePages);
 
