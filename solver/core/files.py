@@ -23,7 +23,7 @@ from solver.formats.prose import is_prose, without_label
 from solver.formats.text import Line, TextFile, whole_number, words
 from solver.formats.validation import whole
 from solver.messages.errors import InputError, excerpt
-from solver.messages.strings import english
+from solver.messages.strings import spoken, t
 
 # What `solve --json` prints, which may stand beside a puzzle.
 _RESULT_KEYS = {
@@ -45,6 +45,11 @@ class Document(Generic[Puzzle]):
     passage: Passage | None = None
     has_rivals: bool = False  # It also holds other solutions, none of them shorter.
     claims_none: bool = False  # It says that there is no solution, which `checking` then tests.
+    notes: Sequence[InputError] = ()  # What the file left out and was assumed, to tell the user.
+
+    def log_notes(self) -> None:
+        for note in self.notes:
+            logging.getLogger("solver").warning(note.text(spoken()))
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,7 @@ class Reading:
 
 def _move_numbers(line: Line) -> list[int]:
     """Those of a line such as "Moves: 0 2" or "[0, 2]"."""
-    listed = re.sub(r"[\[\]]|\bnone\b", " ", without_label(line.text))
+    listed = re.sub(r"[\[\]]|\b(none|aucun)\b", " ", without_label(line.text))
     numbers = [whole_number(word[0]) for word in words(listed)]
     if None in numbers:
         raise line.error("error.move_numbers")
@@ -92,7 +97,9 @@ class Files(Generic[Puzzle]):
 
     def read_puzzle(self, file: TextFile, reading: Reading) -> Puzzle:
         """The puzzle of a file, which may go on with a solution."""
-        return self.read_solution(file, reading).puzzle
+        document = self.read_solution(file, reading)
+        document.log_notes()
+        return document.puzzle
 
     def read_solution(self, file: TextFile, reading: Reading) -> Document[Puzzle]:
         """Replay a file's moves, if it has any, on its own puzzle or else on the given one."""
@@ -183,7 +190,7 @@ class Files(Generic[Puzzle]):
             if _PART_OF_A_PUZZLE.search(name) or get_close_matches(name, known, cutoff=0.75):
                 raise InputError("error.unknown_key", **values)
             if self._holds_puzzle(data):  # Otherwise this game is only being tried.
-                logging.getLogger("solver").warning(english("error.ignored_key", values))
+                logging.getLogger("solver").warning(t("error.ignored_key", **values))
 
     def read_moves(self, puzzle: Puzzle, moves: Any, reading: Reading) -> Document[Puzzle]:
         """Replay the `moves` of a JSON result."""

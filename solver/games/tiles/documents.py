@@ -9,7 +9,7 @@ from itertools import chain
 from solver.core.files import Document, Files, Reading
 from solver.formats.answer_lines import answer_lines
 from solver.formats.prose import is_prose, without_comment
-from solver.formats.statements import Claim, claim_in
+from solver.formats.statements import Claim, claim_in, is_our_summary
 from solver.formats.text import Line, TextFile
 from solver.games.tiles.board import Board, Edge
 from solver.games.tiles.game import TileGame
@@ -57,6 +57,7 @@ class TileFiles(Files[Board], ABC):
 
     def _head(self, lines: list[Line]) -> list[Line]:
         """The lines that may be the file's own board."""
+        lines = lines[1:] if lines and is_our_summary(lines[0].text) else lines
         for rank, line in enumerate(lines):
             text = line.text
             # Above a board's size, even "Est" is a title.

@@ -69,4 +69,5 @@ export const game = {
     }),
   },
   experiments,
+  paper: () => import("./paper.js"),
 };

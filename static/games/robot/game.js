@@ -90,4 +90,5 @@ export const game = {
   exchanges,
   lessonPictures: { circuits: drawCover, graf: drawCover, beaten: drawCover },
   experiments,
+  paper: () => import("./paper.js"),
 };

@@ -80,4 +80,5 @@ export const game = {
   programs: tilePrograms,
   quiz,
   experiments,
+  paper: () => import("./paper.js"),
 };

@@ -70,4 +70,5 @@ export const game = {
   programs: tilePrograms,
   questions,
   experiments,
+  paper: () => import("./paper.js"),
 };

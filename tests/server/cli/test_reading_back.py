@@ -2,6 +2,7 @@
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -9,10 +10,11 @@ import pytest
 import solver
 from solver import InputError
 from solver.core.files import Reading
-from solver.formats.directions import ARROW_WORDS
+from solver.core.solving import run_algorithm
 from solver.formats.limits import COMMAND_LINE
 from solver.formats.text import open_text
 from solver.games.registry import GAMES, read_as_any
+from solver.messages.strings import in_language
 from tests.support import cases
 
 TRIALS = 300
@@ -54,9 +56,10 @@ def draw_settings(game, random):
     }.get(game, {})
 
 
-def printed(trieur, game, settings):
+def printed(trieur, game, settings, language="en"):
     """The board as `generate` prints it, the result, and the solution in every mode."""
-    options = [game]
+    options = [game, "--lang", language]
+    arrow_words = in_language(language, "cli.arrows", {}).split()
     for name, value in settings.items():
         option = f"--{name.replace('_', '-')}"
         options += [option] * value if name in GAMES[game].flags else [option, value]
@@ -64,7 +67,7 @@ def printed(trieur, game, settings):
     assert result["status"] == "solved", result["message"]
     solutions = {
         "plain": plain,
-        "without arrows": plain.translate(ARROW_WORDS),
+        "without arrows": plain.translate(dict(zip(map(ord, "↑←↓→"), arrow_words, strict=True))),
         "last line": plain.splitlines()[-1],
         "json": json.dumps(result),
         "json moves": json.dumps(result["moves"] or []),
@@ -73,12 +76,13 @@ def printed(trieur, game, settings):
     return trieur("generate", *options)[1], result, solutions
 
 
+@pytest.mark.parametrize("language", ["en", "fr"])
 @pytest.mark.parametrize("game", GAMES)
-def test_boards_and_solutions_read_back(game, trieur, tmp_path):
+def test_boards_and_solutions_read_back(game, language, trieur, tmp_path):
     random, path = Random(13), tmp_path / "text"
     for _ in range(15):
         puzzle = solver.generate(game, **(settings := draw_settings(game, random)))
-        board, result, solutions = printed(trieur, game, settings)
+        board, result, solutions = printed(trieur, game, settings, language)
         for text in (board, solutions["plain"]):
             path.write_text(text, encoding="utf-8")
             assert solver.load(game, path).to_json() == puzzle.to_json(), text
@@ -118,3 +122,30 @@ def test_damaged_files_are_read_or_refused_but_never_crash(game, trieur, tmp_pat
             )
             read += 1
     assert 0 < read < TRIALS
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize(
+    "puzzle",
+    [
+        "robot 2 3 2 1",
+        "sliding 3 3 1 6",
+        "sliding --seed 2 --scramble 6 --rows 3 --columns 3 --goal blank-first",
+        "swap 2 3 1 2 1",
+        "swap --rows 2 --columns 2 --seed 3",
+        "ricochet 1 3 5 8",
+    ],
+)
+def test_the_figures_of_a_long_run_are_no_part_of_the_board(
+    puzzle, language, trieur, tmp_path, monkeypatch
+):
+    def as_if_long(*arguments, **options):
+        result = run_algorithm(*arguments, **options)
+        return replace(result, work=1_234_567, seconds=12.5, interpreted=False, lower_bound=1)
+
+    monkeypatch.setattr("server.cli.commands.solve.run_algorithm", as_if_long)
+    (path := tmp_path / "said").write_text(
+        trieur("solve", *puzzle.split(), "--lang", language)[1], encoding="utf-8"
+    )
+    report = solver.check(path)
+    assert (report.game, report.solved) == (puzzle.split()[0], True)
