@@ -222,8 +222,8 @@ export class Router extends Emitter {
   /** Once the language has changed. The page keeps its scene. */
   async translateLesson() {
     const { lesson: name, game, page: id } = this.address;
-    const lesson = name && (await findLesson(name, game));
-    const page = lesson && lesson.pages.find((each) => each.id === id);
+    const lesson = name ? await findLesson(name, game) : null;
+    const page = lesson?.pages.find((each) => each.id === id);
     if (page && this.address.lesson === name && this.address.page === id)
       this.#visit = { ...this.visit, lesson, page };
   }
