@@ -90,7 +90,7 @@ export class Layout {
     document.body.dataset.drop = t("file.drop");
     const onLanguage = async () => {
       app.remember({ lang: undefined });
-      if (lesson) await app.translateLesson().catch((problem) => complain(problem));
+      await app.translateLessons().catch((problem) => complain(problem));
       this.#rebuild();
     };
     const parts = [!embed && header(app, onLanguage), roomBar?.element, hasModes && modeBar(app)];

@@ -30,6 +30,9 @@ export const isAdded = (name) => name.startsWith("@");
 /** @param {string} name One of the storage's. */
 export const isAddedName = (name) => name.startsWith(PREFIX);
 
+/** The list as it last was, in another language if it has yet to come in this one. */
+export const knownLessons = () => lists.get(language) ?? [...lists.values()].at(-1);
+
 /** Without the network, `isFresh` gives the list as it last was. */
 export async function listLessons(isFresh = false) {
   const asked = language;

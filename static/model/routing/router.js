@@ -7,7 +7,7 @@ import { inputProblem } from "../../lib/problems.js";
 import { t } from "../../lib/strings.js";
 import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address.js";
 import { baseOf } from "../common/algorithm-names.js";
-import { findLesson, nameWithoutGame } from "../lessons/library.js";
+import { findLesson, knownLessons, listLessons, nameWithoutGame } from "../lessons/library.js";
 import { sceneOf } from "../lessons/scenes.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";
@@ -220,7 +220,8 @@ export class Router extends Emitter {
   }
 
   /** Once the language has changed. The page keeps its scene. */
-  async translateLesson() {
+  async translateLessons() {
+    if (knownLessons()) await listLessons();
     const { lesson: name, game, page: id } = this.address;
     const lesson = name ? await findLesson(name, game) : null;
     const page = lesson?.pages.find((each) => each.id === id);

@@ -5,7 +5,7 @@ import { loadAllGames } from "../../games/load-game.js";
 import { button, el } from "../../lib/dom.js";
 import { icon } from "../../lib/icons.js";
 import { t } from "../../lib/strings.js";
-import { listLessons } from "../../model/lessons/library.js";
+import { knownLessons, listLessons } from "../../model/lessons/library.js";
 import { dailyStars, streak } from "../../model/play/daily.js";
 import { hasLevels, levelsOf, moreToPlay, nextLevel } from "../../model/play/level.js";
 import { listSaves, progressOf } from "../../model/play/saves.js";
@@ -27,8 +27,8 @@ const MOST_TITLES = 3;
 const [games] = await Promise.all([loadAllGames(), listLessons().catch(() => [])]);
 
 /** The way to a teacher's course, if one is served. @param {App} app */
-async function courseLink(app) {
-  const titles = (await listLessons()).filter(({ game }) => !game).map(({ title }) => title);
+function courseLink(app) {
+  const titles = (knownLessons() ?? []).filter(({ game }) => !game).map(({ title }) => title);
   const shown = [...titles.slice(0, MOST_TITLES), ...(titles.length > MOST_TITLES ? ["…"] : [])];
   const words = [el("strong", {}, t("lessons.course")), el("span", {}, shown.join(" · "))];
   const parts = [el("span", {}, ...words), icon("forward")];
@@ -103,11 +103,10 @@ function home(app) {
       appLink(app, { view: name, puzzle }, { class: "card" }, icon(picture), text),
     );
   });
-  const opening = whereLeftOff(app) ?? el("h2", {}, t("home.title"));
-  courseLink(app).then(
-    (link) => link && opening.replaceWith(el("div", { class: "starts" }, link, whereLeftOff(app))),
-    () => {}, // Lessons gives the reason.
-  );
+  const starts = [courseLink(app), whereLeftOff(app)].filter(Boolean);
+  const opening = starts.length
+    ? el("div", { class: "starts" }, ...starts)
+    : el("h2", {}, t("home.title"));
   return {
     element: el(
       "div",

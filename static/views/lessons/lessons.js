@@ -6,6 +6,7 @@ import { explain, t } from "../../lib/strings.js";
 import {
   addedLessons,
   isAdded,
+  knownLessons,
   listLessons,
   removeLesson,
   TEACHERS,
@@ -19,6 +20,9 @@ import { thumbnail } from "../../shell/thumbnail.js";
 /** @import { ListedLesson } from "../../backend/types.js" */
 /** @import { Surface } from "../../board/surface.js" */
 /** @import { App, MakeView, View } from "../../shell/types.js" */
+
+// So that the view never opens empty. If this fails, the view asks again and gives the reason.
+await listLessons().catch(() => {});
 
 /** @param {ListedLesson} listed */
 const isDone = ({ game, name, exercise }) => !exercise && isLessonDone(game ?? TEACHERS, name);
@@ -99,8 +103,11 @@ function lessonLists(app) {
       : t("view.lessons");
     fill(element, ...others, ...section(ours, title, t("lessons.about")));
   };
-  listLessons(true).then(draw, (problem) =>
-    fill(element, el("p", { role: "alert" }, explain(problem))),
+  const shown = knownLessons();
+  if (shown) draw(shown);
+  listLessons(true).then(
+    (all) => JSON.stringify(all) !== JSON.stringify(shown) && element.isConnected && draw(all),
+    (problem) => fill(element, el("p", { role: "alert" }, explain(problem))),
   );
   return {
     element,

@@ -81,7 +81,7 @@ test("a change of language brings the same page in that language", async () => {
   await serve(written("both", { a: null, b: "?game=line" }));
   const app = await openPage("?lesson=both&page=b");
   useStrings("fr", stringsOf("fr"));
-  await app.translateLesson();
+  await app.translateLessons();
   assert.deepEqual([app.lesson.language, app.page.id], ["fr", "b"]);
 });
 
