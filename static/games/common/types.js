@@ -59,7 +59,8 @@
  * @property {Record<string, Settings>} difficulties Easy, medium and hard, all but the seed.
  * @property {Record<string, (pen: Pen, camera: Camera, puzzle: any) => void>} [lessonPictures]
  *   Drawn over a lesson's first puzzle, in the list of lessons.
- * @property {Record<string, Record<string, any>>} experiments
+ * @property {Record<string, Record<string, any>>} experiments Lab's fields. Those under
+ *   `interpreted` replace them on a published site.
  */
 /** @typedef {Rules & Pictures & Interface} Game */
 /** games/load-game.js fills in the rest. What a game leaves out, the page does not offer.

@@ -1,6 +1,6 @@
 // Lab: time, work and cost against size, filling in as they are measured.
 
-import { preparingText } from "../../backend/backend.js";
+import { backend, preparingText } from "../../backend/backend.js";
 import { button, card, el, fill, row, setText } from "../../lib/dom.js";
 import { complain } from "../../lib/notices.js";
 import { inputProblem } from "../../lib/problems.js";
@@ -19,6 +19,16 @@ await loadStyles("vendor/uplot.css", "styles/lab.css");
 /** @type {WeakSet<Experiment>} Those that have been on show, for which a link starts nothing more. */
 const seen = new WeakSet();
 
+/** The game's ready-made experiments, at sizes that suit the backend.
+ * @param {App} app @returns {Record<string, Record<string, any>>} */
+const presetsOf = ({ game }) =>
+  Object.fromEntries(
+    Object.entries(game.experiments).map(([name, { interpreted, ...fields }]) => [
+      name,
+      backend.isInterpreted ? { ...fields, ...interpreted } : fields,
+    ]),
+  );
+
 class Lab {
   #status = el("p", { role: "status" });
   #progress = el("progress", { hidden: true, "aria-label": t("lab.progress") });
@@ -29,7 +39,7 @@ class Lab {
 
   /** @param {App} app */
   constructor(app) {
-    const { name, experiments } = app.game;
+    const [{ name }, experiments] = [app.game, presetsOf(app)];
     const [first] = Object.keys(experiments);
     this.app = app;
     /** @type {Experiment} */
@@ -62,8 +72,8 @@ class Lab {
   /** What stands where the charts will be. @param {string} preset */
   #invitation(preset) {
     const { app } = this;
-    const { name, experiments } = app.game;
-    const { algorithms, sizes, rows } = experiments[preset];
+    const { name } = app.game;
+    const { algorithms, sizes, rows } = presetsOf(app)[preset];
     const names = new Intl.ListFormat(language).format(
       algorithms.map((/** @type {string} */ each) => sourceTitle(app, each)),
     );
@@ -77,6 +87,7 @@ class Lab {
       el("h2", {}, t(`${name}.experiment.${preset}`)),
       el("p", {}, t("lab.plan", values)),
       el("p", {}, t(`${name}.experiment_question`)),
+      backend.isInterpreted && el("p", { class: "muted" }, t("lab.interpreted")),
       button(t("lab.run_this"), () => this.#runPreset(preset), { icon: "play", look: "primary" }),
     );
   }
@@ -84,7 +95,7 @@ class Lab {
   /** A link names a preset, which starts unless it takes minutes, or holds the form as JSON.
    * @param {string} asked */
   #follow(asked) {
-    const { experiments } = this.app.game;
+    const experiments = presetsOf(this.app);
     if (Object.hasOwn(experiments, asked) && !experiments[asked].largest)
       return this.#runPreset(asked);
     try {
@@ -103,7 +114,7 @@ class Lab {
 
   /** @param {string} preset */
   #runPreset(preset) {
-    const { isLog = true, isDivided = false, ...fields } = this.app.game.experiments[preset];
+    const { isLog = true, isDivided = false, ...fields } = presetsOf(this.app)[preset];
     this.results.notebook = Object.assign(this.experiment.notebook, { isLog, isDivided });
     this.form.write(fields);
     this.results.showSwitches();

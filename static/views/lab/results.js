@@ -1,5 +1,6 @@
 // An experiment's charts, its table of exponents, and their exports.
 
+import { backend } from "../../backend/backend.js";
 import { swatch } from "../../board/palette.js";
 import { button, el, fill, row, setText, toggle } from "../../lib/dom.js";
 import { download } from "../../lib/files.js";
@@ -157,6 +158,7 @@ export class Results {
     this.#drawTable();
     const notes = [
       curves.length && seedsText(this.notebook),
+      curves.length && backend.isInterpreted && t("lab.interpreted"),
       this.#isDivided && t("lab.divided_about"),
       curves.length &&
         !this.#hasTheory &&
@@ -183,6 +185,7 @@ export class Results {
       return [curveName(app, curve, notebook), ...parts].filter(Boolean).join(" · ");
     };
     const notes = [settingsText(app, notebook), seedsText(notebook)];
+    if (backend.isInterpreted) notes.push(t("lab.interpreted_short"));
     const figures = charts.flatMap((chart) => chart.figure(legend, notes) ?? []);
     download(format === "svg" ? svgFile(figures[0], name) : await pngFile(figures, name));
   }
