@@ -13,7 +13,6 @@ function withDefaults(defined) {
   return {
     levels,
     daily: daily ?? undefined,
-    lessons: {},
     experiments: {},
     difficulties: {},
     panels: {},

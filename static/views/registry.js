@@ -49,7 +49,6 @@ export const VIEWS = {
     load: () => import("./lessons/lessons.js"),
     isTab: true,
     forClass: "game",
-    suits: (game) => Object.keys(game.lessons).length,
   },
   room: {
     load: () => (backend.rooms ? import("./room/room.js") : import("./room/no-rooms.js")),
@@ -59,6 +58,7 @@ export const VIEWS = {
   },
   home: { load: () => import("./home/home.js") },
   levels: { load: () => import("./levels/levels.js"), tab: "play", suits: hasLevels },
+  slide: { load: () => import("./slide/slide.js"), forClass: "puzzle" },
   quiz: { load: () => import("./quiz/quiz.js"), forClass: "puzzle", suits: (game) => game.quiz },
   edit: { load: () => import("./edit/edit.js"), holdsWork: true, suits: (game) => game.editor },
 };

@@ -27,7 +27,7 @@ export function keepUpToDate(folders) {
     keepOffline().catch(() => {});
     if (!(await isOutdated(folders))) return;
     notify("update", t("site.updated"), {
-      isLasting: true,
+      stays: true,
       action: [t("page.reload"), () => location.reload()],
     });
   };

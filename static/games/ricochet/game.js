@@ -8,7 +8,7 @@ import { bfsPanel, numberCells } from "./bfs-panel.js";
 import { bruteForcePanel } from "./brute-force-panel.js";
 import { controls, hints, robotName } from "./controls.js";
 import { editor } from "./editor.js";
-import { experiments, lessons } from "./lessons.js";
+import { experiments } from "./experiments.js";
 import { match } from "./match.js";
 import { painter, paintOtherTargets } from "./painter.js";
 import { questions } from "./questions.js";
@@ -65,7 +65,6 @@ export const game = {
       settings: { seed: 3, moves: 4, robots: 4, size: 16, classic: 1, must_turn: 0 },
     }),
   },
-  lessons,
   experiments,
   paper: () => import("./paper.js"),
 };

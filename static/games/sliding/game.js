@@ -18,8 +18,9 @@ import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
+import { experiments } from "./experiments.js";
 import { goalPicture } from "./goal-picture.js";
-import { experiments, lessons, quiz } from "./lessons.js";
+import { quiz } from "./quiz.js";
 import { LETTERS, Slides } from "./rules.js";
 
 /** @import { GameDefinition } from "../common/types.js" */
@@ -74,7 +75,6 @@ export const game = {
   },
   programs: tilePrograms,
   quiz,
-  lessons,
   experiments,
   paper: () => import("./paper.js"),
 };

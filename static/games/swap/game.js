@@ -13,7 +13,7 @@ import {
 import { placingPanel } from "../tiles/placing-panel.js";
 import { boardFrom } from "../tiles/rules.js";
 import { controls, hints } from "./controls.js";
-import { experiments, lessons } from "./lessons.js";
+import { experiments } from "./experiments.js";
 import { questions } from "./questions.js";
 import { edgeName, Swaps } from "./rules.js";
 import { stateGraph } from "./state-graph.js";
@@ -65,7 +65,6 @@ export const game = {
   },
   programs: tilePrograms,
   questions,
-  lessons,
   experiments,
   paper: () => import("./paper.js"),
 };
