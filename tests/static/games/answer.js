@@ -130,6 +130,19 @@ const TASKS = {
     const { others } = await load(`games/${game}/variations`);
     return seeded(seed, others[name]);
   },
+  async links(name) {
+    const game = await (await load("games/load-game")).loadGame(name);
+    const { address } = await (await load("model/common/address")).readAddress(new URL("http://a/"));
+    const views = Object.entries((await load("views/registry")).VIEWS);
+    return {
+      parameters: Object.keys(address),
+      views: views.filter(([, { suits }]) => !suits || suits(game)).map(([view]) => view),
+      levels: Object.values(game.levels).flat().length,
+      another: Object.keys(game.others ?? {}),
+      exchange: Object.keys(game.exchanges ?? {}),
+      play: game.match ? ["match"] : [],
+    };
+  },
   quiz: async (described) => (await load("games/sliding/quiz")).quiz.ask(described),
   quizBoard: async (seed) => seeded(seed, (await load("games/sliding/quiz")).quiz.another),
   async robot([grid, waypoints, positions]) {
