@@ -24,7 +24,7 @@ from server.web.sockets.transport import Handler
 from server.workers import jobs
 from server.workers.pool import Pool
 from solver.messages.errors import InputError, TrieurError
-from solver.messages.strings import t
+from solver.messages.strings import spoken, t
 
 _BACKLOG = 512
 _SPARE_WORKERS = 2
@@ -129,6 +129,7 @@ def host(
         server = WSGIServer(listener, app, log=None, handler_class=Handler)
         server.start()
         warming = gevent.spawn(_warm_up, services.solvers)
+        gevent.spawn(services.courses.ask, lambda library: library.listing(spoken()))
         host_link = f"{public_url or addresses.own()}#host={services.host_key.text}"
         _announce(addresses, host_link)
         if open_browser:

@@ -15,7 +15,7 @@ import { showFigures, writtenText } from "./written-text.js";
 /** @import { App, View } from "./types.js" */
 
 const MOST_LETTERS_ABOVE = 560;
-const TALL = "img, pre, table, ul, ol, blockquote, h3, .display, .question, p ~ p ~ p ~ p";
+const TALL = "img, pre, table, li ~ li ~ li, h3, .display, .question, p ~ p ~ p ~ p";
 
 /** @param {Lesson} lesson */
 function mistakeList({ mistakes }) {

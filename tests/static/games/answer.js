@@ -132,7 +132,9 @@ const TASKS = {
   },
   async links(name) {
     const game = await (await load("games/load-game")).loadGame(name);
-    const { address } = await (await load("model/common/address")).readAddress(new URL("http://a/"));
+    const { address } = await (await load("model/common/address")).readAddress(
+      new URL("http://a/"),
+    );
     const views = Object.entries((await load("views/registry")).VIEWS);
     return {
       parameters: Object.keys(address),
