@@ -16,6 +16,7 @@ import { boardPicture, picture, sideBySide } from "./parts.js";
 const COUNT = 4;
 const MOST_OF_A_KIND = 10; // to choose among. Later ones have crowded pictures.
 const LONGEST_SIDE = 16;
+const HALF_PAGE = 8; // columns
 const BOARD = { alone: 230, besidePanel: 140 };
 const PANEL = { beside: [520, 300], underRow: [700, 270], scale: 0.86, padding: 5 };
 
@@ -35,6 +36,9 @@ function decisionsOf(run) {
   return byKind;
 }
 
+/** Questions with the same words and the same answer are one. @param {Decision} decision */
+const gistOf = ({ text, choices, right }) => `${text} ${choices[right].label}`;
+
 /** A later picture of a run gives its earlier answers away, so each question has a puzzle of its
  * own where there are several. Kinds take turns.
  * @param {FinishedRun} first @param {AsyncIterable<FinishedRun>} others */
@@ -43,10 +47,13 @@ async function chooseQuestions(first, others) {
   /** @type {Asked[]} */
   const asked = [];
   const uses = (/** @type {string} */ kind) => asked.filter((each) => each.kind === kind).length;
-  const takeOne = (/** @type {FinishedRun} */ run, /** @type {Map<string, Decision[]>} */ left) => {
-    const [kind, decisions] =
-      [...left].filter(([, all]) => all.length).sort(([a], [b]) => uses(a) - uses(b))[0] ?? [];
-    const [decision] = decisions?.splice(Math.floor(chance() * decisions.length), 1) ?? [];
+  const isNew = (/** @type {Decision} */ decision) =>
+    asked.every((each) => gistOf(each.decision) !== gistOf(decision));
+  const takeOne = (/** @type {FinishedRun} */ run, /** @type {Map<string, Decision[]>} */ all) => {
+    const kinds = [...all.keys()].sort((one, other) => uses(one) - uses(other));
+    const kind = kinds.find((each) => all.get(each)?.some(isNew)) ?? "";
+    const left = all.get(kind)?.filter(isNew) ?? [];
+    const decision = left[Math.floor(chance() * left.length)];
     return Boolean(decision && asked.push({ run, decision, kind }));
   };
   const ofFirst = decisionsOf(first);
@@ -99,7 +106,7 @@ function question(paper, asked, rank) {
   );
   return tag(
     "article",
-    { class: isWide && "wide" },
+    { class: (isWide || puzzle.columns > HALF_PAGE) && "wide" },
     heading(asked, rank),
     scenes.posed(false, draw, decision),
     tag("ul", { class: "choices" }, choices),

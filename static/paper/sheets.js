@@ -8,7 +8,7 @@ import { baseOf } from "../model/common/algorithm-names.js";
 import { puzzleTitle } from "../model/common/puzzle-title.js";
 import { sourceTitle } from "../playback/sources.js";
 import { finishRun } from "./finished-run.js";
-import { blank, sideBySide } from "./parts.js";
+import { blank } from "./parts.js";
 import { questionsTask } from "./questions.js";
 import { STYLE } from "./style.js";
 
@@ -126,7 +126,7 @@ function documentOf(game, title, versions, isKey) {
       "section",
       { class: isKey && "key" },
       tag("header", {}, titles, !isKey && blank(t("paper.name"), false)),
-      !isKey && sideBySide(tag("ul", { class: "rules" }, items), figure),
+      !isKey && tag("div", { class: "rules" }, tag("aside", {}, figure), tag("ul", {}, items)),
       body(isKey),
     );
   });

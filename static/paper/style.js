@@ -16,8 +16,10 @@ small, figcaption { color: #333; font-size: 11px; }
 figure { display: grid; justify-items: center; }
 pre { font: inherit; font-size: 11px; white-space: pre-wrap; padding-left: 8px; border-left: 1px solid #999; }
 .beside { display: flex; flex-wrap: wrap; gap: 4px 14px; align-items: start; break-inside: avoid; }
-.beside > table, .beside > .grows { flex: 1 1 200px; width: 0; }
-.rules { flex: 1 1 280px; padding-left: 14px; font-size: 11.5px; }
+.beside > table { flex: 1 1 200px; width: 0; }
+.rules { display: flow-root; font-size: 11.5px; }
+.rules aside { float: right; max-width: 68%; margin-left: 12px; }
+.rules ul { padding-left: 14px; }
 .rules li { margin-bottom: 2px; }
 .instruction { margin: 8px 0 4px; font-weight: 600; break-after: avoid; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }

@@ -201,6 +201,7 @@ export const paper = {
   rules(_, { base }) {
     /** @type {Record<string, string[]>} */
     const own = {
+      avl: [t("robot.choosing.nearest"), t("robot.question.rotation.why")],
       graf: linesOf("graf.rules"),
       circuits: linesOf("circuits.rules"),
       shortest: linesOf("shortest.rules"),
