@@ -1,6 +1,7 @@
 // Small strokes of the pen, shared by every painter and panel.
 
 import { leastTextSize } from "../lib/presenter.js";
+import { t } from "../lib/strings.js";
 import { isLit } from "../lib/terms.js";
 import { ink } from "../lib/theme.js";
 
@@ -93,6 +94,11 @@ export function highlight(pen, terms, [x, y, width, height]) {
  * @param {Pen} pen @param {string | number} text @param {Point} place @param {number} [most] */
 export function caption(pen, text, place, most) {
   write(pen, text, place, { size: 12, colour: ink.muted, align: "left", most });
+}
+
+/** What an empty panel says, where it can be obeyed. @param {Pen} pen @param {number} width */
+export function askToPlay(pen, width) {
+  if (ink.isOnScreen) caption(pen, t("inside.waiting"), [0, 10], width);
 }
 
 /**

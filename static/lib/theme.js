@@ -4,6 +4,7 @@ import { recall, store } from "./storage.js";
 
 const LIGHT = {
   isDark: false,
+  isOnScreen: true,
   isPrinted: false,
   /** @type {string | undefined} Round what only its colour would set apart. */
   outline: undefined,
@@ -58,7 +59,7 @@ function apply() {
  * @template Drawn @param {"light" | "printed"} name @param {() => Drawn} draw */
 export function withInk(name, draw) {
   const before = ink;
-  ink = name === "light" ? LIGHT : PRINTED;
+  ink = { ...(name === "light" ? LIGHT : PRINTED), isOnScreen: false };
   try {
     return draw();
   } finally {

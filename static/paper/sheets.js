@@ -19,6 +19,7 @@ import { STYLE } from "./style.js";
 
 export const MOST_VARIANTS = 200;
 const MOST_TRIES = 60; // seeds in a row
+const MOST_ENDLESS = 3; // runs in a row, since each takes many seconds to fail
 const OTHER_SEEDS = { stride: 1000, count: 24, end: 2 ** 31 };
 
 /** @param {PrintedGame} game @returns {Promise<Paper>} */
@@ -45,6 +46,8 @@ export function offersOf(game, paper, chosen = "") {
 }
 
 class Search {
+  #endless = 0; // runs in a row
+
   /** @param {PrintedGame} game @param {Offer} offer @param {() => boolean} goesOn */
   constructor(game, offer, goesOn) {
     this.game = game;
@@ -52,7 +55,7 @@ class Search {
     this.goesOn = goesOn;
   }
 
-  /** Null for a seeded puzzle that has no solution, or that is among those `seen`.
+  /** Null for a seeded puzzle that has no solution, whose run does not end, or that is among those `seen`.
    * @param {PuzzleSpec} spec @param {Set<unknown>} seen */
   async runOn(spec, seen) {
     const { game, offer } = this;
@@ -64,10 +67,13 @@ class Search {
     seen.add(described.fingerprint);
     try {
       if (described.unsolvable) throw described.unsolvable;
-      return await finishRun({ game, puzzle, described }, offer.algorithm);
+      const run = await finishRun({ game, puzzle, described }, offer.algorithm);
+      this.#endless = 0;
+      return run;
     } catch (/** @type {any} */ problem) {
       if (problem.kind === "unsolvable" && spec.settings) return null;
       const isEndless = ["time", "memory"].includes(problem.kind);
+      if (isEndless && spec.settings && ++this.#endless < MOST_ENDLESS) return null;
       throw isEndless ? { ...problem, hint: { key: "paper.error.endless" } } : problem;
     }
   }

@@ -1,6 +1,6 @@
 // A best solution and a bound that close in on each other, with the work that each stage took.
 
-import { box, caption, disc, highlight, line, write } from "../board/draw.js";
+import { askToPlay, box, caption, disc, highlight, line, write } from "../board/draw.js";
 import { compact, number, t } from "../lib/strings.js";
 import { ink } from "../lib/theme.js";
 
@@ -23,7 +23,9 @@ export const anytimePanel = (overlay) => ({
   },
   draw(pen, width, height, { model: { stages, facts } }) {
     if (!stages.length)
-      return caption(pen, t(facts.length ? "squeeze.first" : "inside.waiting"), [0, 10], width);
+      return facts.length
+        ? caption(pen, t("squeeze.first"), [0, 10], width)
+        : askToPlay(pen, width);
     const stride = (width - 16) / Math.max(FEWEST_STAGES, stages.length);
     const x = (/** @type {number} */ rank) => 8 + (rank + 0.5) * stride;
     const [top, middle] = [46, height * 0.56];

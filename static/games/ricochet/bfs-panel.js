@@ -1,6 +1,6 @@
 // `bfs`: the stop table, the frontier by depth, the cells reached, and the hash table's load.
 
-import { arrow, box, caption, disc, faded, highlight, write } from "../../board/draw.js";
+import { arrow, askToPlay, box, caption, disc, faded, highlight, write } from "../../board/draw.js";
 import { cellName } from "../../lib/grid.js";
 import { compact, language, t } from "../../lib/strings.js";
 import { ink } from "../../lib/theme.js";
@@ -173,7 +173,7 @@ export const bfsPanel = () => ({
   },
   draw(pen, width, height, scene) {
     const { puzzle, model } = scene;
-    if (!model.count) return caption(pen, t("inside.waiting"), [0, 10], width);
+    if (!model.count) return askToPlay(pen, width);
     const from = subject(scene);
     caption(pen, t("ricochet.panel.stops", { cell: cellName(from, puzzle) }), [0, 8], width);
     for (const [direction, letter] of [..."↑←↓→"].entries()) {

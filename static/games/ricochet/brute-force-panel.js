@@ -1,6 +1,6 @@
 // `brute-force`: the sequence being tried, and the work for each length against the number of states.
 
-import { box, caption, highlight, line, write } from "../../board/draw.js";
+import { askToPlay, box, caption, highlight, line, write } from "../../board/draw.js";
 import { compact, t } from "../../lib/strings.js";
 import { ink } from "../../lib/theme.js";
 import { robotSwatch } from "./painter.js";
@@ -72,7 +72,7 @@ export const bruteForcePanel = () => ({
       scene.event?.name === "try_wins"
         ? /** @type {Slides} */ (scene.replay).slides
         : scene.model.path;
-    if (!length) return caption(pen, t("inside.waiting"), [0, 10], width);
+    if (!length) return askToPlay(pen, width);
     caption(pen, t("ricochet.panel.sequence"), [0, 8], width);
     const side = Math.min(46, width / length);
     for (let rank = 0; rank < length; rank++) {

@@ -8,5 +8,8 @@ import { t } from "../../lib/strings.js";
 export const paper = {
   tasks: {},
   settings: () => ({ moves: 4, robots: 3, size: 8, classic: 0, must_turn: 0 }),
-  rules: () => t("ricochet.paper.rules").split("\n"),
+  rules: (_, { base }) => [
+    ...t("ricochet.paper.rules").split("\n"),
+    ...(base === "shortest" ? [t("ricochet.paper.bound")] : []),
+  ],
 };

@@ -1,6 +1,6 @@
 // IDA*: the threshold of each round, the present path, and this round's tree with what was cut.
 
-import { box, caption, highlight, write } from "../../board/draw.js";
+import { askToPlay, box, caption, highlight, write } from "../../board/draw.js";
 import { compact, t } from "../../lib/strings.js";
 import { ink } from "../../lib/theme.js";
 import { NONE } from "./rules.js";
@@ -49,7 +49,7 @@ function draw(pen, width, height, scene) {
   const { model, event, puzzle } = scene;
   const { nodes, current, tried } = model;
   if (!nodes.length) {
-    caption(pen, t("inside.waiting"), [0, 10], width);
+    askToPlay(pen, width);
     return new Map();
   }
   drawRounds(pen, width, model);

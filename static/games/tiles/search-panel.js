@@ -1,6 +1,6 @@
 // BFS, A* and best-first: the open and explored lists, and the tree as it grows.
 
-import { caption, highlight } from "../../board/draw.js";
+import { askToPlay, caption, highlight } from "../../board/draw.js";
 import { decimal, t } from "../../lib/strings.js";
 import { ink } from "../../lib/theme.js";
 import {
@@ -60,7 +60,8 @@ export function searchPanel(by, weight = 1) {
     ...treePanel((pen, width, height, /** @type {Scene<Model>} */ scene) => {
       const { nodes, open, closed, bulk } = scene.model;
       if (bulk || !nodes.length) {
-        caption(pen, bulk || t("inside.waiting"), [0, 10], width);
+        if (bulk) caption(pen, bulk, [0, 10], width);
+        else askToPlay(pen, width);
         return bulk ? drawTree(pen, [0, TITLE, width, height - TITLE], scene) : new Map();
       }
       const count = height > 2 * (TITLE + LABELS + SMALLEST) + 2 * LOWEST_TREE ? 2 : 1;

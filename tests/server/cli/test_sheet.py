@@ -281,6 +281,15 @@ def test_a_trivial_seed_is_skipped_and_a_variant_can_be_made_again_from_its_seed
     assert (rows_of(again), answers_of(again)) == (rows_of(second), answers_of(second))
 
 
+def test_a_seed_whose_search_does_not_end_is_skipped(trieur, sheets, monkeypatch):
+    hard = ["sliding", "--scramble", 12, "--variants", 4]
+    usual = [seed_of(key) for key in sheets(*hard)[1]]
+    monkeypatch.setattr("solver.search.tree.MOST_STATES", 80)
+    assert usual == [1, 2, 3, 4] != [seed_of(key) for key in sheets(*hard)[1]]
+    status, _, errors = trieur("sheet", "sliding", 4, 4, 1)
+    assert (status, "choose an easier puzzle" in errors) == (2, True)
+
+
 def test_a_puzzle_of_ones_own(trieur, sheets):
     grid = {"cells": [[0, 1, 1, 2], [6, 3, 4, 5]], "pieces": [[1, 0, 2, 5], [6, 1, 3, 4]]}
     Path("ma grille.json").write_text(json.dumps(grid))

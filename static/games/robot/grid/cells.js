@@ -14,7 +14,7 @@ const SMALLEST_SHAPED = 6; // CSS pixels; smaller cells are plain pixels
 const SMALLEST_PIECE_NUMBER = 15;
 const SMALLEST_CELL_NUMBER = 27;
 const UNDRAWN = -2;
-const SMALLEST_VECTOR = 3; // Smaller cells are sampled, which bounds the size of an SVG.
+const SMALLEST_VECTOR = 2; // Smaller cells are sampled, which bounds the size of an SVG.
 
 const black = () => (ink.isPrinted ? [212, 212, 212] : ink.isDark ? [5, 6, 9] : [34, 37, 46]);
 

@@ -1,6 +1,16 @@
 // `avl`: a colour's trees, row by row, with the search passing through them, deletions and rotations.
 
-import { badge, box, caption, disc, faded, highlight, line, write } from "../../../board/draw.js";
+import {
+  askToPlay,
+  badge,
+  box,
+  caption,
+  disc,
+  faded,
+  highlight,
+  line,
+  write,
+} from "../../../board/draw.js";
 import { swatch } from "../../../board/palette.js";
 import { t } from "../../../lib/strings.js";
 import { ink } from "../../../lib/theme.js";
@@ -131,8 +141,7 @@ export function forestPanel() {
     draw(pen, width, height, scene) {
       const { model, puzzle, event } = scene;
       const trees = treesOf(scene);
-      if (!model.forests.size || !trees.length)
-        return caption(pen, t("inside.waiting"), [0, 10], width);
+      if (!model.forests.size || !trees.length) return askToPlay(pen, width);
       const isChanging = model.origin === NONE || CHANGES.test(event?.name ?? "");
       const name = model.shown === NONE ? "forest_of_pieces" : "forest_of_colour";
       write(pen, t(`robot.panel.${name}`, { colour: model.shown }), [0, 8], {

@@ -1,6 +1,7 @@
 // What the five searches share: the cells looked at, the cursor and the best so far.
 
 import {
+  askToPlay,
   box,
   caption,
   faded,
@@ -115,7 +116,7 @@ export function overlaySearch(pen, camera, { model, event, puzzle, frame }) {
 
 /** What is sought, and the best so far. @param {Pen} pen @param {number} width @param {Scene<Search>} scene */
 export function drawSearchHeader(pen, width, { model, puzzle }) {
-  if (model.origin === NONE) return caption(pen, t("inside.waiting"), [0, 10], width);
+  if (model.origin === NONE) return askToPlay(pen, width);
   const hasRoom = width >= 330;
   const sought = t(
     model.colour === NONE ? "robot.panel.seeks_piece" : "robot.panel.seeks_cell",
