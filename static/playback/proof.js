@@ -7,7 +7,7 @@ import { isProven } from "../model/play/best.js";
 
 /** @import { App } from "./types.js" */
 
-/** Seeks the best score. Its card stays hidden unless the backend offers a proof. */
+/** Seeks the best score. Its card stays hidden unless the backend offers a proof, or a server could. */
 export class Proof {
   element = card("proof");
   #news = el("p", { role: "status" });
@@ -39,9 +39,14 @@ export class Proof {
   #draw() {
     const { app, best } = this;
     const { value, progress, problem } = best;
-    this.element.hidden = !value?.proof && !this.#stage;
+    const goesFurther = value?.isFromBrowser && !isProven(value);
+    this.element.hidden = !value?.proof && !goesFurther && !this.#stage;
     if (!value || this.element.hidden) return;
-    if (best.isProving) {
+    if (goesFurther) {
+      this.#show("further", t("best.between", value), () => [
+        el("p", { class: "muted" }, t("computing.further")),
+      ]);
+    } else if (best.isProving) {
       if (progress.preparing) this.#bar.value = progress.preparing;
       else this.#bar.removeAttribute("value");
       const waiting = progress.place ? t("track.place", progress) : preparingText(progress);
@@ -52,7 +57,7 @@ export class Proof {
     } else if (value.proof) {
       const values = { ...value.proof, minutes: value.proof.time_limit / 60 };
       const price = `${t("prove.time", values)} ${values.is_built ? "" : t("prove.tables", values)}`;
-      this.#show("offered", problem ? explain(problem) : t("prove.range", value), () => [
+      this.#show("offered", problem ? explain(problem) : t("best.between", value), () => [
         el("p", { class: "muted" }, price),
         row(button(t("prove.start"), () => best.prove())),
       ]);
