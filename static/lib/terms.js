@@ -5,6 +5,7 @@
 
 import { el, fill } from "./dom.js";
 import { keysUnder, language, t } from "./strings.js";
+import { ink } from "./theme.js";
 
 /** @typedef {{name: string, meaning: string}} Term */
 
@@ -18,10 +19,11 @@ let withheld = [];
 let pointed;
 
 /** @param {string} name */
-export const isLit = (name) => (pointed ? pointed === name : standing.includes(name));
+export const isLit = (name) =>
+  !ink.isPrinted && (pointed ? pointed === name : standing.includes(name));
 
 /** Whether a picture should leave out what a term names. @param {string} name */
-export const isWithheld = (name) => withheld.includes(name);
+export const isWithheld = (name) => !ink.isPrinted && withheld.includes(name);
 
 /** @param {string[]} lit @param {string[]} hidden */
 export function stageTerms(lit, hidden) {

@@ -8,7 +8,7 @@ Object.assign(globalThis, {
   dispatchEvent: ignore,
   matchMedia: () => ({ addEventListener: ignore }),
   document: {
-    documentElement: { dataset: {} },
+    documentElement: { dataset: {}, classList: { contains: () => false } },
     addEventListener: ignore,
     fonts: { addEventListener: ignore },
   },

@@ -282,10 +282,9 @@ def test_a_trivial_seed_is_skipped_and_a_variant_can_be_made_again_from_its_seed
 
 
 def test_a_seed_whose_search_does_not_end_is_skipped(trieur, sheets, monkeypatch):
-    hard = ["sliding", "--scramble", 12, "--variants", 4]
-    usual = [seed_of(key) for key in sheets(*hard)[1]]
-    monkeypatch.setattr("solver.search.tree.MOST_STATES", 80)
-    assert usual == [1, 2, 3, 4] != [seed_of(key) for key in sheets(*hard)[1]]
+    monkeypatch.setattr("solver.search.tree.MOST_STATES", 100)
+    keys = sheets("sliding", "--scramble", 12, "--variants", 3)[1]
+    assert [seed_of(key) for key in keys] == [1, 3, 4]  # Seed 2 meets more states than that.
     status, _, errors = trieur("sheet", "sliding", 4, 4, 1)
     assert (status, "choose an easier puzzle" in errors) == (2, True)
 
