@@ -23,7 +23,7 @@ MISTAKES = [
     (f"[a]({GRAF}&clock=work)", "clock cannot be “work”"),
     (f"[a]({GRAF}&lights=gap,gup)", "lights cannot be “gup”"),
     (f"[a]({GRAF}&predict=1&asks=flog)", "asks cannot be “flog”"),
-    ("[a](?game=robot&rows=0)", "rows"),
+    ("[a](?game=robot&rows=0)", "at least one row"),
     ("[a](?game=robot&seed=abc)", "“abc”"),
     ("[a](?game=robot#puzzle=eJyrVkpOzckp)", "cut short"),
     ("[a](?game=robot&play=level-25)", "level-24"),
