@@ -35,8 +35,14 @@ def is_task_list(block: Block) -> bool:
 
 def read_question(asked: Words, block: Block, reason: Block, source: Source) -> Question | None:
     """None if it cannot be answered. The boxes are taken out in any case."""
-    choices, rights = [], []
-    for rank, item in enumerate(_items(block)):
+    choices, rights, reasons = [], [], reason[1:-1]
+    for rank, whole in enumerate(_items(block)):
+        # A quotation that is indented under a choice is a reason too, and must not show with it.
+        end = next((at for at, token in enumerate(whole) if token.tag == "blockquote"), len(whole))
+        item, reasons = (
+            whole[:end],
+            reasons + [each for each in whole[end:] if each.tag != "blockquote"],
+        )
         box = drop_text(item[1], _BOX, 0) if _has_box(item) else None
         choices.append(words_of(item[1:2] if len(item) == 3 else item))
         if not box or not choices[-1].html:
@@ -48,4 +54,4 @@ def read_question(asked: Words, block: Block, reason: Block, source: Source) -> 
     if len(choices) < 2:
         source.refuse(InputError("course.error.one_choice"), line_of(block))
     is_sound = rights and len(choices) > 1
-    return Question(asked, choices, rights, words_of(reason[1:-1])) if is_sound else None
+    return Question(asked, choices, rights, words_of(reasons)) if is_sound else None

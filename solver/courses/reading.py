@@ -33,7 +33,8 @@ def slug(title: str) -> str:
     letters = (
         each for each in unicodedata.normalize("NFKD", title) if not unicodedata.combining(each)
     )
-    return "-".join(re.findall(r"[^\W_]+", "".join(letters).casefold()))[:_LONGEST_NAME]
+    words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", "".join(letters)).casefold())
+    return "-".join(words)[:_LONGEST_NAME]
 
 
 def _our_scene(game: str, lesson: str, name: str) -> str | None:
@@ -126,10 +127,12 @@ class _Section:
         return "".join(parts), questions
 
 
-def _sections(parts: list[Block]) -> list[_Section]:
+def _sections(parts: list[Block], source: Source) -> list[_Section]:
     """The first is what stands before any `##`."""
     sections = [_Section([], [])]
     for block in parts:
+        if block[0].tag == "p" and re.match(r"##\w", block[1].content):
+            source.refuse(InputError("course.error.heading"), line_of(block))
         if block[0].tag == "h2":
             named = drop_text(block[1], _NAME, -1)
             sections.append(_Section(block, [], named[1] if named else None))
@@ -179,8 +182,8 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     if len(text) > MOST_CHARACTERS:
         source.refuse(InputError("course.error.long", limit=MOST_CHARACTERS), 1)
     text = re.sub(r"\r\n?", "\n", text[:MOST_CHARACTERS].removeprefix("\ufeff"))
-    text = _YAML.sub(lambda match: "\n" * match[0].count("\n"), text)
-    opening, *sections = _sections(blocks(PARSER.parse(text)))
+    text = _YAML.sub(lambda match: "\n" * match[0].count("\n"), unicodedata.normalize("NFC", text))
+    opening, *sections = _sections(blocks(PARSER.parse(text)), source)
     usual = original.title if original else unnumbered(stem_and_language(Path(source.file).name)[0])
     title = plain(opening.heading) or usual
     sentence = opening.body[0] if opening.body and _is_sentence(opening.body[0]) else []

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -19,6 +20,8 @@ from solver.markdown.pictures import PICTURE_FOLDER, PICTURE_TYPES, find_picture
 from solver.messages.errors import InputError, excerpt
 
 _FORMULAS = {"math_inline": "span", "math_inline_double": "span", "math_block": "div"}
+# A French Mac types a no-break space while Option is still down after a # or a bracket.
+_STUCK_SPACE = re.compile(r"^( *(?:#{1,6}|[-*+>]))[\xa0\u202f]", re.MULTILINE)
 # CommonMark wants %20 or <…> round a name with spaces, which few teachers know.
 _LOOSE_PICTURE = re.compile(
     rf"""!\[([^\]\n]{{0,500}})\]\(([^<>"\n]{{1,300}}?\.(?:{"|".join(PICTURE_TYPES)}))"""
@@ -49,6 +52,10 @@ def _loose_picture(token: Token, match: re.Match[str]) -> None:
     token.children = [Token("text", "", 0, content=match[1])]
 
 
+def _free_spaces(state: StateCore) -> None:
+    state.src = _STUCK_SPACE.sub(r"\1 ", state.src)
+
+
 def _formula(_: Any, tokens: Sequence[Token], rank: int, *__: Any) -> str:
     """The page typesets it. Until then, and without the page, it reads as LaTeX."""
     token = tokens[rank]
@@ -63,6 +70,7 @@ class Parser(MarkdownIt):
         # As in Pandoc, so that "$5 and $6" stays text.
         rules = {"allow_space": False, "allow_digits": False, "allow_blank_lines": False}
         self.use(dollarmath_plugin, allow_labels=False, double_inline=True, **rules)
+        self.core.ruler.after("normalize", "spaces", _free_spaces)
         self.inline.ruler.after("image", "loose", inline_rule(_LOOSE_PICTURE, _loose_picture))
         for name in _FORMULAS:
             self.add_render_rule(name, _formula)

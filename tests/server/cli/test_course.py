@@ -53,6 +53,7 @@ MISTAKES = [
     (r"$\frac{1}{2$", "braces"),
     ("- [x] a", "at least two"),
     ("- [x] a\n- b", "needs a box"),
+    ("##Stuck", "Put a space"),
     ("## 0", "is named “0” too"),
 ]
 SOUND = [

@@ -136,6 +136,15 @@ def test_what_is_markup_and_what_stays_text(markdown, html):
     assert body(markdown) == html
 
 
+def test_no_break_spaces_and_an_indented_reason_are_read_as_they_were_meant():
+    typed = (
+        LESSON.replace("\n\n> It", "\n  > It")
+        .replace("# ", "#\xa0")
+        .replace("- [ ] ", "-\xa0[\xa0]\xa0")
+    )
+    assert read(unicodedata.normalize("NFD", typed)).to_json() == read(LESSON).to_json()
+
+
 def test_a_term_is_that_of_its_page_s_game():
     text = "".join(f"## {game}\n\n[[tree]]\n\n[a](?game={game})\n" for game in ("robot", "sliding"))
     keys = [re.findall('data-key="(.*?)"', page.html) for page in read(text).pages]
