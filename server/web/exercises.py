@@ -10,6 +10,7 @@ from server.workers import exercise_jobs
 from server.workers.pool import Pool
 from solver.core.game import AnyGame, Json
 from solver.exercises.exercise import Case, Exercise
+from solver.exercises.finding import our_exercise_files
 from solver.exercises.references import References
 from solver.messages.errors import InputError, excerpt
 
@@ -23,6 +24,7 @@ def _for_page(exercise: Exercise) -> Json:
     cases = (*exercise.cases, *exercise.heuristic_cases)
     return {
         "name": exercise.name,
+        "is_ours": exercise.name in our_exercise_files(exercise.game_name),
         "time_limit": exercise.time_limit,
         "counts_repeats": exercise.counts_repeats,
         "statements": {

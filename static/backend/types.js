@@ -48,6 +48,7 @@
 /**
  * @typedef {object} Exercise
  * @property {string} name
+ * @property {boolean} is_ours And not a teacher's.
  * @property {number} time_limit For each puzzle.
  * @property {boolean} counts_repeats
  * @property {Record<string, {title: string, brief: string, html: string, starter: string | null}>} statements By language.

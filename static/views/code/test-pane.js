@@ -91,7 +91,7 @@ export class TestPane {
       sheet.isFinished = Boolean(sheet.checks) || sheet.rows.length === series.total;
       if (sheet.checks?.every(({ passed }) => passed))
         updateProgram(this.program, {
-          passed: [...new Set([...(this.program.passed ?? []), this.app.game.name])],
+          passed: [...new Set([...(this.program.passed ?? []), passMark(this.app.game, exerciseIn(this.program.exercise, this.app.game))])],
         });
       this.stop();
     } catch (problem) {

@@ -5,7 +5,7 @@ import { button, el, field, select } from "../../lib/dom.js";
 import { download, fileChooser } from "../../lib/files.js";
 import { complain } from "../../lib/notices.js";
 import { t } from "../../lib/strings.js";
-import { exercisesOf, statementOf } from "../../model/programs/exercises.js";
+import { exercisesOf, passMark, statementOf } from "../../model/programs/exercises.js";
 import { createFromStarter, fileOf, linkWith, openPython } from "../../model/programs/library.js";
 import {
   deleteProgram,
@@ -29,7 +29,7 @@ function showExercises(app) {
   const items = exercisesOf(game).map((exercise) => {
     const [{ name }, { title, brief }] = [exercise, statementOf(exercise)];
     const own = programs.filter((program) => isOwnWorkOn(program, name));
-    const isPassed = own.some(({ passed }) => passed?.includes(game.name));
+    const isPassed = own.some(({ passed }) => passed?.includes(passMark(game, exercise)));
     const start = () => {
       dialog.close();
       app.show({ view: "code", exercise: name });
