@@ -94,6 +94,9 @@ MIGRATIONS = (
         PRIMARY KEY (room, key_hash)
     )
     """,
+    """
+    ALTER TABLE questions ADD COLUMN other_rights TEXT NOT NULL DEFAULT '[]'
+    """,
 )
 
 

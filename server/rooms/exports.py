@@ -38,11 +38,11 @@ def results_csv(
     room: Room, table: Json, questions: Questions, *, semicolons: bool = False
 ) -> bytes:
     """A row for each member and puzzle, solved or not."""
-    right = {question["id"]: question["right"] for question in questions.asked(room.id)}
+    right = {question["id"]: question["rights"] for question in questions.asked(room.id)}
 
     def rows_of(row: Json) -> Iterator[Json]:
         answers = questions.answers_of(row["id"])
-        marks = [answers[asked]["choice"] == right[asked] for asked in right.keys() & answers]
+        marks = [answers[asked]["choice"] in right[asked] for asked in right.keys() & answers]
         person = {"rank": row["rank"], "nickname": row["nickname"], "questions": len(right)}
         person |= {"answered": len(marks), "answered_right": sum(marks)}
         if not room.puzzles:
@@ -77,13 +77,14 @@ def answers_csv(
     def rows_of(member: int) -> Iterator[Json]:
         answers = questions.answers_of(member)
         for number, question in enumerate(asked, 1):
-            choices, right = question["choices"], question["right"]
+            choices, rights = question["choices"], question["rights"]
+            right = " | ".join(choices[rank] for rank in rights)
             row = {"nickname": nicknames[member], "question": number, "text": question["text"]}
-            row |= {"subject": question["subject"], "right_answer": choices[right]}
+            row |= {"subject": question["subject"], "right_answer": right}
             if answer := answers.get(question["id"]):
                 row |= {
                     "answer": choices[answer["choice"]],
-                    "is_right": answer["choice"] == right,
+                    "is_right": answer["choice"] in rights,
                     "submitted": _date(answer["submitted"]),
                 }
             yield row

@@ -16,7 +16,7 @@ from solver.formats.validation import whole
 from solver.messages.errors import InputError
 
 MOST_QUESTIONS = 500
-_MOST_CHOICES, _LONGEST_TEXT = 8, 500
+_MOST_CHOICES, _LONGEST_TEXT = 26, 500
 
 
 def _text(value: Any, name: str) -> str:
@@ -50,18 +50,23 @@ class Questions:
         choices = fields.get("choices")
         if not isinstance(choices, list) or not 2 <= len(choices) <= _MOST_CHOICES:
             raise InputError("error.message", name="choices")
+        others = fields.get("also_right", [])
+        if not isinstance(others, list) or len(others) > _MOST_CHOICES:
+            raise InputError("error.message", name="also_right")
         values = (
             room,
             _text(fields.get("subject", ""), "subject"),
             _text(fields.get("text"), "text"),
             json.dumps([_text(choice, "choices") for choice in choices]),
             whole(fields.get("right"), "right", 0, len(choices) - 1),
+            json.dumps([whole(rank, "also_right", 0, len(choices) - 1) for rank in others]),
         )
 
         def insert(connection: sqlite3.Connection) -> int:
             if found := connection.execute(
                 "SELECT id FROM questions WHERE NOT closed"
-                " AND (room, subject, text, choices, right_choice) = (?, ?, ?, ?, ?)",
+                " AND (room, subject, text, choices, right_choice, other_rights)"
+                " = (?, ?, ?, ?, ?, ?)",
                 values,
             ).fetchone():
                 return int(found["id"])
@@ -69,8 +74,8 @@ class Questions:
             if connection.execute(closing, (room,)).rowcount >= MOST_QUESTIONS:
                 raise InputError("room.error.many_questions", limit=MOST_QUESTIONS)
             statement = (
-                "INSERT INTO questions (room, subject, text, choices, right_choice)"
-                " VALUES (?, ?, ?, ?, ?)"
+                "INSERT INTO questions (room, subject, text, choices, right_choice, other_rights)"
+                " VALUES (?, ?, ?, ?, ?, ?)"
             )
             return connection.execute(statement, values).lastrowid or 0
 
@@ -104,13 +109,17 @@ class Questions:
         return self._database.write(update)
 
     def asked(self, room: int) -> list[Json]:
-        """The earliest first."""
-        query = (
-            'SELECT id, subject, text, choices, right_choice AS "right" FROM questions'
-            " WHERE room = ? ORDER BY id"
-        )
-        found = self._database.read(query, room)
-        return [{**row, "choices": json.loads(row["choices"])} for row in found]
+        """The earliest first. `rights` has the ranks of the right choices."""
+        return [
+            {
+                **row,
+                "choices": json.loads(row["choices"]),
+                "rights": sorted({row["right_choice"], *json.loads(row["other_rights"])}),
+            }
+            for row in self._database.read(
+                "SELECT * FROM questions WHERE room = ? ORDER BY id", room
+            )
+        ]
 
     def answers_of(self, member: int) -> dict[int, sqlite3.Row]:
         """By question: the `choice`, and when it was `submitted`."""

@@ -1,8 +1,9 @@
-// All of a visitor's games, stars and programs as one file, to carry to another browser.
+// All of a visitor's games, stars, programs and draft lesson as one file, to carry to another browser.
 
 import { CATALOGUE } from "../backend/backend.js";
 import { inputProblem } from "../lib/problems.js";
 import { jsonFile, textOf } from "../lib/text-files.js";
+import { hasDraft, isDraft, loadDraft, mergeDraft } from "./draft/draft.js";
 import { keepSave, listSaves, loadSave } from "./play/saves.js";
 import { allStars, areStars, keepStars } from "./play/stars.js";
 import {
@@ -13,16 +14,20 @@ import {
   newProgram,
 } from "./programs/programs.js";
 
+/** @import { Draft } from "./draft/draft.js" */
 /** @import { Save } from "./play/saves.js" */
 /** @import { Program } from "./programs/programs.js" */
 
 const FORMAT = "trieur-games";
-const VERSION = 2;
+const VERSION = 3;
 const MOST_BYTES = 64 << 20;
 
 export function savesFile() {
   const [stars, games, programs] = [allStars(), listSaves(), allPrograms()];
-  return jsonFile({ format: FORMAT, version: VERSION, stars, games, programs }, `${FORMAT}.json`);
+  const draft = hasDraft() ? loadDraft() : undefined;
+  // An older Trieur can open the file, unless it would lose the draft.
+  const version = draft ? VERSION : 2;
+  return jsonFile({ format: FORMAT, version, stars, games, programs, draft }, `${FORMAT}.json`);
 }
 
 /** @param {File} file */
@@ -51,7 +56,7 @@ const isWholeProgram = (program) =>
   isListOf(program.passed ?? [], (game) => typeof game === "string");
 
 /** Throws a Problem if anything in it is wrong. Version 1 has no programs. @param {string} text
- * @returns {{games: Save[], stars: Record<string, number>, programs: Program[]}} */
+ * @returns {{games: Save[], stars: Record<string, number>, programs: Program[], draft?: Draft}} */
 function parse(text) {
   let content = null;
   try {
@@ -61,13 +66,14 @@ function parse(text) {
   }
   if (content?.format !== FORMAT) throw inputProblem("saves.foreign");
   if (content.version > VERSION) throw inputProblem("saves.newer");
-  const { games, stars, programs = [] } = content;
+  const { games, stars, programs = [], draft } = content;
+  if (draft && !isDraft(draft)) throw inputProblem("saves.damaged");
   if (!isListOf(programs, isWholeProgram)) throw inputProblem("saves.damaged");
   if (!Array.isArray(games) || !stars || !Object.values(stars).every(areStars))
     throw inputProblem("saves.damaged");
   const wrong = games.findIndex((save) => !isSave(save));
   if (wrong >= 0) throw inputProblem("saves.damaged_game", { values: { rank: wrong + 1 } });
-  return { games, stars, programs };
+  return { games, stars, programs, draft };
 }
 
 /** One that differs from this browser's version is kept beside it. @param {Program} program */
@@ -87,9 +93,9 @@ function mergeProgram(program) {
 }
 
 /** Adds to what this browser has: of two games on a puzzle the later stays, with the most stars.
- * @param {File} file @returns {Promise<{games: number, programs: number}>} how many the file holds */
+ * @param {File} file @returns {Promise<{games: number, programs: number, pages?: number}>} how many the file holds */
 export async function loadSavesFile(file) {
-  const { games, stars, programs } = await textOf(file.slice(0, MOST_BYTES))
+  const { games, stars, programs, draft } = await textOf(file.slice(0, MOST_BYTES))
     .then(parse)
     .catch((problem) => Promise.reject({ ...problem, file: file.name }));
   for (const [name, count] of Object.entries(stars)) keepStars(name, count);
@@ -99,6 +105,11 @@ export async function loadSavesFile(file) {
     const most = Math.max(save.stars ?? 0, own?.stars ?? 0) || undefined;
     return keepSave({ ...(own && own.time >= save.time ? own : save), stars: most });
   });
-  if ([...kept, ...keptPrograms].includes(false)) throw inputProblem("saves.full");
-  return { games: games.length, programs: programs.length };
+  if ([...kept, ...keptPrograms, !draft || mergeDraft(draft)].includes(false))
+    throw inputProblem("saves.full");
+  return {
+    games: games.length,
+    programs: programs.length,
+    ...(draft && { pages: draft.pages.length }),
+  };
 }

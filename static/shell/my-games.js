@@ -67,6 +67,11 @@ function saveItem(save, game, resume) {
   return item;
 }
 
+/** @param {Awaited<ReturnType<typeof loadSavesFile>>} counts */
+const loadedText = (counts) =>
+  t(counts.programs ? "saves.loaded_programs" : "saves.loaded", counts) +
+  (counts.pages ? ` ${t("saves.loaded_draft", counts)}` : "");
+
 /** @param {App} app @param {File} [file] To load at once. */
 export function showSaves(app, file) {
   const list = el("ul", { class: "listing saves" });
@@ -89,7 +94,7 @@ export function showSaves(app, file) {
   const load = (/** @type {File} */ chosen) =>
     loadSavesFile(chosen)
       .then(
-        (counts) => say(t(counts.programs ? "saves.loaded_programs" : "saves.loaded", counts)),
+        (counts) => say(loadedText(counts)),
         (problem) => say(explain(problem), true),
       )
       .then(update);

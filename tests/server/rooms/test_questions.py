@@ -1,8 +1,11 @@
 import csv
 import io
+from contextlib import closing
 
 import pytest
 
+from server.rooms.database import MIGRATIONS, Database
+from server.rooms.questions import Questions
 from tests.server.rooms.people import open_room, refusal
 
 QUESTION = {"subject": "robot graf", "text": "Up?", "choices": ["=Yes", "No"], "right": 0}
@@ -36,6 +39,30 @@ def test_answers_are_counted_closed_and_exported_beside_the_marks(server):
     ]
 
 
+def test_any_of_several_right_choices_counts(server):
+    teacher = open_room(server.url)
+    question = QUESTION | {"choices": ["A", "B", "C"], "also_right": [2]}
+    path = f"/questions/{teacher.do('POST', '/questions', **question)['id']}/answer"
+    for choice, name in enumerate(("Ada", "Bob", "Cy")):
+        teacher.admit(name).do("PUT", path, choice=choice)
+    assert sheet(teacher, "answers", "right_answer", "is_right") == [
+        ["A | C", is_right] for is_right in ("true", "false", "true")
+    ]
+    marks = sorted(sheet(teacher, "results", "nickname", "answered_right"))
+    assert marks == [["Ada", "1"], ["Bob", "0"], ["Cy", "1"]]
+
+
+def test_a_question_from_before_several_could_be_right_keeps_its_answer(tmp_path):
+    with closing(Database(tmp_path, MIGRATIONS[:4])) as database:
+        database.change(
+            "INSERT INTO rooms (code, key_hash, invite, title, created) VALUES (1, 2, 3, 4, 5)"
+        )
+        database.change("""INSERT INTO questions VALUES (1, 1, '', 'Up?', '["Yes", "No"]', 1, 0)""")
+    with closing(Database(tmp_path)) as database:
+        [asked] = Questions(database, None).asked(1)
+    assert (asked["text"], asked["choices"], asked["rights"]) == ("Up?", ["Yes", "No"], [1])
+
+
 def test_only_the_teacher_asks_and_only_the_room_s_students_answer(server):
     teacher, stranger = open_room(server.url), open_room(server.url).admit("Eve")
     ada = teacher.admit("Ada")
@@ -52,7 +79,14 @@ def test_only_the_teacher_asks_and_only_the_room_s_students_answer(server):
 
 
 @pytest.mark.parametrize(
-    "change", [{"choices": ["one"]}, {"choices": [1, 2]}, {"right": 2}, {"text": "x" * 501}]
+    "change",
+    [
+        {"choices": ["one"]},
+        {"choices": [1, 2]},
+        {"right": 2},
+        {"also_right": [2]},
+        {"text": "x" * 501},
+    ],
 )
 def test_a_bad_question_is_refused_by_its_field(server, change):
     response = open_room(server.url).call("POST", "/questions", json=QUESTION | change)

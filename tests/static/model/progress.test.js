@@ -60,7 +60,7 @@ test("a wrong file is refused by its cause, and changes nothing", async () => {
     ["1 2 3", "saves.foreign"],
     [file({}).slice(0, 50), "saves.damaged"],
     [file({ programs: [{ id: "a" }] }), "saves.damaged"],
-    [file({ version: 3 }), "saves.newer"],
+    [file({ version: 4 }), "saves.newer"],
     [file({ stars: { "robot.level-1": 9 } }), "saves.damaged"],
     [file({ games: [GAME, { ...GAME, turns: [["x"]] }] }), "saves.damaged_game"],
   ])
