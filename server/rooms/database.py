@@ -95,7 +95,8 @@ MIGRATIONS = (
     )
     """,
     """
-    ALTER TABLE questions ADD COLUMN other_rights TEXT NOT NULL DEFAULT '[]'
+    ALTER TABLE questions ADD COLUMN other_rights TEXT NOT NULL DEFAULT '[]';
+    ALTER TABLE answers ADD COLUMN other_choices TEXT NOT NULL DEFAULT '[]'
     """,
 )
 

@@ -42,7 +42,7 @@ def results_csv(
 
     def rows_of(row: Json) -> Iterator[Json]:
         answers = questions.answers_of(row["id"])
-        marks = [answers[asked]["choice"] in right[asked] for asked in right.keys() & answers]
+        marks = [answers[asked]["ranks"] == right[asked] for asked in right.keys() & answers]
         person = {"rank": row["rank"], "nickname": row["nickname"], "questions": len(right)}
         person |= {"answered": len(marks), "answered_right": sum(marks)}
         if not room.puzzles:
@@ -83,8 +83,8 @@ def answers_csv(
             row |= {"subject": question["subject"], "right_answer": right}
             if answer := answers.get(question["id"]):
                 row |= {
-                    "answer": choices[answer["choice"]],
-                    "is_right": answer["choice"] in rights,
+                    "answer": " | ".join(choices[rank] for rank in answer["ranks"]),
+                    "is_right": answer["ranks"] == rights,
                     "submitted": _date(answer["submitted"]),
                 }
             yield row

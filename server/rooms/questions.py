@@ -25,15 +25,34 @@ def _text(value: Any, name: str) -> str:
     return value.encode(errors="replace").decode()  # SQLite refuses half a surrogate pair.
 
 
+def _ranks(value: Any, name: str, count: int) -> tuple[int, str]:
+    """A rank or a list of them, as the tables hold it: the first, and the others in JSON."""
+    given = value if isinstance(value, list) else [value]
+    if not 1 <= len(given) <= count:
+        raise InputError("error.message", name=name)
+    first, *others = sorted({whole(rank, name, 0, count - 1) for rank in given})
+    return first, json.dumps(others)
+
+
+def _stored(first: int, others: str) -> list[int]:
+    return [first] if others == "[]" else [first, *json.loads(others)]
+
+
+def _takes_several(question: sqlite3.Row) -> bool:
+    return bool(question["other_rights"] != "[]")
+
+
 def _tally(connection: sqlite3.Connection, question: sqlite3.Row) -> Json:
-    query = "SELECT choice FROM answers WHERE question = ?"
-    counts = Counter(choice for [choice] in connection.execute(query, (question["id"],)))
+    query = "SELECT choice, other_choices FROM answers WHERE question = ?"
+    answers = connection.execute(query, (question["id"],)).fetchall()
+    counts = Counter(rank for answer in answers for rank in _stored(*answer))
     choices = range(len(json.loads(question["choices"])))
-    return {"question": question["id"], "counts": [counts[choice] for choice in choices]}
+    tally = {"question": question["id"], "counts": [counts[choice] for choice in choices]}
+    return tally | ({"answered": len(answers)} if _takes_several(question) else {})
 
 
 def _find(connection: sqlite3.Connection, room: int, question: int) -> sqlite3.Row:
-    query = "SELECT id, choices, closed FROM questions WHERE room = ? AND id = ?"
+    query = "SELECT id, choices, closed, other_rights FROM questions WHERE room = ? AND id = ?"
     found: sqlite3.Row | None = connection.execute(query, (room, question)).fetchone()
     if found is None:
         raise InputError("room.error.gone")
@@ -50,16 +69,12 @@ class Questions:
         choices = fields.get("choices")
         if not isinstance(choices, list) or not 2 <= len(choices) <= _MOST_CHOICES:
             raise InputError("error.message", name="choices")
-        others = fields.get("also_right", [])
-        if not isinstance(others, list) or len(others) > _MOST_CHOICES:
-            raise InputError("error.message", name="also_right")
         values = (
             room,
             _text(fields.get("subject", ""), "subject"),
             _text(fields.get("text"), "text"),
             json.dumps([_text(choice, "choices") for choice in choices]),
-            whole(fields.get("right"), "right", 0, len(choices) - 1),
-            json.dumps([whole(rank, "also_right", 0, len(choices) - 1) for rank in others]),
+            *_ranks(fields.get("right"), "right", len(choices)),
         )
 
         def insert(connection: sqlite3.Connection) -> int:
@@ -91,10 +106,12 @@ class Questions:
             found = _find(connection, membership.room, question)
             if found["closed"]:
                 raise InputError("room.error.question_closed")
-            rank = whole(choice, "choice", 0, len(json.loads(found["choices"])) - 1)
+            first, others = _ranks(choice, "choice", len(json.loads(found["choices"])))
+            if others != "[]" and not _takes_several(found):
+                raise InputError("error.message", name="choice")
             connection.execute(
-                "INSERT OR REPLACE INTO answers SELECT ?, id, ?, ? FROM members WHERE id = ?",
-                (question, rank, time.time(), membership.member),
+                "INSERT OR REPLACE INTO answers SELECT ?, id, ?, ?, ? FROM members WHERE id = ?",
+                (question, first, time.time(), others, membership.member),
             )
             return _tally(connection, found)
 
@@ -114,14 +131,17 @@ class Questions:
             {
                 **row,
                 "choices": json.loads(row["choices"]),
-                "rights": sorted({row["right_choice"], *json.loads(row["other_rights"])}),
+                "rights": _stored(row["right_choice"], row["other_rights"]),
             }
             for row in self._database.read(
                 "SELECT * FROM questions WHERE room = ? ORDER BY id", room
             )
         ]
 
-    def answers_of(self, member: int) -> dict[int, sqlite3.Row]:
-        """By question: the `choice`, and when it was `submitted`."""
-        query = "SELECT question, choice, submitted FROM answers WHERE member = ?"
-        return {row["question"]: row for row in self._database.read(query, member)}
+    def answers_of(self, member: int) -> dict[int, Json]:
+        """By question: the `ranks` that were chosen, and when they were `submitted`."""
+        query = "SELECT question, choice, other_choices, submitted FROM answers WHERE member = ?"
+        return {
+            question: {"ranks": _stored(first, others), "submitted": submitted}
+            for question, first, others, submitted in self._database.read(query, member)
+        }

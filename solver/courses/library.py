@@ -8,7 +8,8 @@ from pathlib import Path
 
 from solver.core.game import Json
 from solver.courses.course import Course, Entry, read_course, read_entry
-from solver.courses.reading import read_lesson
+from solver.courses.parts import parts_of
+from solver.courses.reading import MOST_CHARACTERS, read_lesson
 from solver.exercises.exercise import Exercise
 from solver.exercises.finding import our_exercise_files, our_exercises
 from solver.exercises.front_matter import has_front_matter
@@ -120,4 +121,5 @@ def read_alone(content: bytes, file: str) -> Json:
     if has_front_matter(text := decode(content)):
         raise InputError("course.error.lone_exercise").at(file=file)
     lesson = read_lesson(text, Source(file)).to_json()
-    return {"stem": stem_and_language(file)[0], "text": text} | lesson
+    parts = parts_of(text[:MOST_CHARACTERS])
+    return {"stem": stem_and_language(file)[0], "text": text, "parts": parts} | lesson

@@ -25,7 +25,7 @@ MOST_CHARACTERS = 500_000
 _NAME = re.compile(r"\s*\{#([\w.-]{1,60})\}$")
 _LONGEST_NAME = 60
 # What Obsidian, Pandoc and site generators keep above the text.
-_YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MULTILINE)
+YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MULTILINE)
 
 
 def slug(title: str) -> str:
@@ -45,7 +45,7 @@ def _our_scene(game: str, lesson: str, name: str) -> str | None:
     return None
 
 
-def _scene_link(block: Block) -> str | None:
+def scene_link(block: Block) -> str | None:
     """The link to Trieur that stands alone in a paragraph, however it is written."""
     parts = (block[1].children or []) if block[0].tag == "p" else []
     kinds = [part.type for part in parts]
@@ -78,7 +78,7 @@ class _Section:
 
     def take_scene(self, source: Source) -> None:
         for block in list(self.body):
-            if not (link := _scene_link(block)):
+            if not (link := scene_link(block)):
                 continue
             scene = read_scene(link, line_of(block), source)
             if self.has_link:
@@ -126,7 +126,7 @@ class _Section:
         return "".join(parts), questions
 
 
-def _sections(parts: list[Block]) -> list[_Section]:
+def sections_of(parts: list[Block]) -> list[_Section]:
     """The first is what stands before any `##`."""
     sections = [_Section([], [])]
     for block in parts:
@@ -171,7 +171,7 @@ def _pages(sections: list[_Section], title: str, source: Source) -> list[Page]:
 
 def _is_sentence(block: Block) -> bool:
     has_more = any(token.type == "image" for token, _ in with_lines(block))
-    return block[0].tag == "p" and not has_more and not _scene_link(block)
+    return block[0].tag == "p" and not has_more and not scene_link(block)
 
 
 def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Lesson:
@@ -179,8 +179,8 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     if len(text) > MOST_CHARACTERS:
         source.refuse(InputError("course.error.long", limit=MOST_CHARACTERS), 1)
     text = re.sub(r"\r\n?", "\n", text[:MOST_CHARACTERS].removeprefix("\ufeff"))
-    text = _YAML.sub(lambda match: "\n" * match[0].count("\n"), text)
-    opening, *sections = _sections(blocks(PARSER.parse(text)))
+    text = YAML.sub(lambda match: "\n" * match[0].count("\n"), text)
+    opening, *sections = sections_of(blocks(PARSER.parse(text)))
     usual = original.title if original else unnumbered(stem_and_language(Path(source.file).name)[0])
     title = plain(opening.heading) or usual
     sentence = opening.body[0] if opening.body and _is_sentence(opening.body[0]) else []

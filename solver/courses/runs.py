@@ -110,7 +110,8 @@ class SceneRuns:
         is_named = options["at"][:1].isalpha()
         if view != "watch" and (view != "compare" or is_named or "chapter" in options):
             raise InputError("course.error.no_moment", found=excerpt(options["at"]), view=view)
-        runs = self._shown()
+        played = None if is_named or "chapter" in options else self._scene.cost_of_moves()
+        runs = self._shown() if played is None or self._scene.algorithms else []
         if "chapter" in options:
             self._require_within("chapter", runs[0].chapter_count - (options["at"] != "0"))
         if is_named:
@@ -120,7 +121,8 @@ class SceneRuns:
             self._require_within("at", sum(not kind["silent"] for kind, _ in events))
         else:
             field = "work" if options.get("clock") == "work" else "cost"
-            self._require_within("at", max(getattr(run.result, field) for run in runs))
+            ends = [getattr(run.result, field) for run in runs]
+            self._require_within("at", max(*ends, 0, played if played and field == "cost" else 0))
 
     def require_questions(self) -> None:
         """Further questions may come from other puzzles, so this run need not ask them all."""

@@ -11,6 +11,7 @@ from datetime import date
 from typing import Any
 from urllib.parse import parse_qsl
 
+from solver.core.checking import read_answer
 from solver.core.game import AnyGame
 from solver.courses.terms import term_names
 from solver.formats.limits import BROWSER
@@ -20,6 +21,7 @@ from solver.messages.errors import InputError, excerpt
 
 VIEWS = ("play", "watch", "compare", "code", "lab", "edit", "levels")
 LEVELS = 24
+FILE = "@file"  # in place of an algorithm: the moves after `#moves=`
 
 _FLAGS = ("layer", "inside", "predict", "paused", "still", "stepwise", "code")
 _CHOICES = {**dict.fromkeys(_FLAGS, ("0", "1")), "offers": ("heuristic", "weight")}
@@ -58,10 +60,21 @@ class Scene:
     @property
     def algorithms(self) -> list[str]:
         """Those that its view runs, as far as the link names them."""
-        return self.listed({"watch": "algorithm", "compare": "algorithms"}.get(self.view, ""))
+        named = self.listed({"watch": "algorithm", "compare": "algorithms"}.get(self.view, ""))
+        return [name for name in named if name != FILE]
 
-    def _data(self) -> Any:
-        packed = dict(parse_qsl(self.link.partition("#")[2], keep_blank_values=True)).get("puzzle")
+    def cost_of_moves(self) -> int | None:
+        """Of those that the link carries for FILE; None if it has none."""
+        if (carried := self._data("moves")) is False:
+            return None
+        text = carried.get("text") if isinstance(carried, dict) else None
+        finding = isinstance(text, str) and read_answer(self.game, self.puzzle(), text)
+        if not finding or not finding.valid:
+            raise InputError("course.error.damaged_link")
+        return finding.cost
+
+    def _data(self, name: str = "puzzle") -> Any:
+        packed = dict(parse_qsl(self.link.partition("#")[2], keep_blank_values=True)).get(name)
         try:
             deflated = packed is not None and base64.urlsafe_b64decode(f"{packed}==")
             return deflated is not False and json.loads(
@@ -165,7 +178,8 @@ def read_scene(link: str, line: int, source: Source) -> Scene | None:
             scene.require_puzzle()
     for name in dict.fromkeys(scene.listed("algorithm") + scene.listed("algorithms")):
         with source.at(line):
-            _require_algorithm(name, game)
+            if name != FILE or "play" in scene.options or scene.cost_of_moves() is None:
+                _require_algorithm(name, game)
     can_show = len(source.mistakes) == before
     _check_presentation(scene, source)
     return scene if can_show else None

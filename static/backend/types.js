@@ -123,7 +123,8 @@
  * @property {(report: Report, signal: AbortSignal) => Promise<CheckResult[]>} judge Never settles once cancelled.
  * @property {(language: string) => Promise<ListedLesson[]>} lessons A teacher's, and then each game's.
  * @property {(id: string, language: string) => Promise<WrittenLesson>} lesson
- * @property {(file: File) => Promise<WrittenLesson & {text: string}>} readLesson `text` is the file, decoded.
+ * @property {(file: File) => Promise<WrittenLesson & {text: string, parts: any}>} readLesson `text`
+ *   is the file, decoded, and `parts` the same as the fields of a draft.
  * @property {RoomServer} rooms
  */
 

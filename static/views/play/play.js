@@ -6,6 +6,7 @@ import { download } from "../../lib/files.js";
 import { explain, t } from "../../lib/strings.js";
 import { PLAYER } from "../../model/common/address.js";
 import { Proof } from "../../playback/proof.js";
+import { lessonAdder } from "../../shell/share.js";
 import { Adviser } from "./adviser.js";
 import { Animation, SPEEDS } from "./animation.js";
 import { throwConfetti } from "./confetti.js";
@@ -71,6 +72,7 @@ class Play {
     const help = this.isContest ? el("p", { class: "muted" }, t("room.no_help")) : finish;
     this.moving = card("moving", this.pad.element, row(undo, restart, !this.isContest && hint));
     this.score.messages.append(this.adviser.element);
+    /** @type {HTMLElement} */
     const side = el(
       "div",
       { class: "side" },
@@ -79,7 +81,7 @@ class Play {
       this.outcome.element,
       this.moving,
       this.proof.element,
-      card("history", row(redo, help), this.score.tape, save),
+      card("history", row(redo, help), this.score.tape, save, lessonAdder(app, this)),
     );
     this.stage = el("div", { class: "stage" }, this.board.element);
     this.element = el("div", { class: "play-view playing" }, this.stage, side);

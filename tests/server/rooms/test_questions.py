@@ -39,17 +39,21 @@ def test_answers_are_counted_closed_and_exported_beside_the_marks(server):
     ]
 
 
-def test_any_of_several_right_choices_counts(server):
+def test_several_right_choices_must_all_be_chosen(server):
     teacher = open_room(server.url)
-    question = QUESTION | {"choices": ["A", "B", "C"], "also_right": [2]}
-    path = f"/questions/{teacher.do('POST', '/questions', **question)['id']}/answer"
-    for choice, name in enumerate(("Ada", "Bob", "Cy")):
-        teacher.admit(name).do("PUT", path, choice=choice)
-    assert sheet(teacher, "answers", "right_answer", "is_right") == [
-        ["A | C", is_right] for is_right in ("true", "false", "true")
+    question = QUESTION | {"choices": ["A", "B", "C"], "right": [2, 0]}
+    path = f"/questions/{teacher.do('POST', '/questions', **question)['id']}"
+    for name, choice in (("Ada", [0, 2]), ("Bob", 0), ("Cy", [0, 1, 2])):
+        teacher.admit(name).do("PUT", f"{path}/answer", choice=choice)
+    closed = teacher.do("POST", f"{path}/close")
+    assert (closed["counts"], closed["answered"]) == ([3, 1, 2], 3)
+    assert sheet(teacher, "answers", "answer", "right_answer", "is_right") == [
+        ["A | C", "A | C", "true"],
+        ["A", "A | C", "false"],
+        ["A | B | C", "A | C", "false"],
     ]
     marks = sorted(sheet(teacher, "results", "nickname", "answered_right"))
-    assert marks == [["Ada", "1"], ["Bob", "0"], ["Cy", "1"]]
+    assert marks == [["Ada", "1"], ["Bob", "0"], ["Cy", "0"]]
 
 
 def test_a_question_from_before_several_could_be_right_keeps_its_answer(tmp_path):
@@ -74,8 +78,9 @@ def test_only_the_teacher_asks_and_only_the_room_s_students_answer(server):
         teacher.call("PUT", f"{path}/answer", json={"choice": 0}),
         stranger.call("PUT", f"{path}/answer", json={"choice": 0}),
         ada.call("PUT", f"{path}/answer", json={"choice": 2}),
+        ada.call("PUT", f"{path}/answer", json={"choice": [0, 1]}),
     ]
-    assert [response.status_code for response in refused] == [403, 403, 403, 403, 400, 400]
+    assert [response.status_code for response in refused] == [403, 403, 403, 403, 400, 400, 400]
 
 
 @pytest.mark.parametrize(
@@ -84,7 +89,7 @@ def test_only_the_teacher_asks_and_only_the_room_s_students_answer(server):
         {"choices": ["one"]},
         {"choices": [1, 2]},
         {"right": 2},
-        {"also_right": [2]},
+        {"right": []},
         {"text": "x" * 501},
     ],
 )

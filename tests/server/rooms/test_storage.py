@@ -69,7 +69,7 @@ def test_the_first_release_s_database_opens_whole(first_release, later):
         assert database.read("PRAGMA user_version")[0][0] == len(MIGRATIONS) + len(later)
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_each_earlier_version_opens_with_all_its_rows(first_release, version):
     def contents(database):
         names = database.read("SELECT name FROM sqlite_master WHERE type = 'table'")
@@ -78,6 +78,8 @@ def test_each_earlier_version_opens_with_all_its_rows(first_release, version):
     with closing(Database(first_release, MIGRATIONS[:version])) as database:
         if version >= 2:
             database.change("UPDATE rooms SET hosted = 1, locked = 1")
+        if version >= 4:
+            database.change("UPDATE rooms SET opened = started")
         if version >= 3:
             database.change("INSERT INTO questions VALUES (1, 1, '', 'Up?', '[1, 2]', 0, 0)")
             database.change("INSERT INTO answers VALUES (1, 1, 0, 1797760300)")

@@ -144,6 +144,9 @@ const TASKS = {
   film,
   moments,
   opened,
+  writeDraft: async (draft) =>
+    (await load("model/draft/markdown")).writeDraft(draft, "http://127.0.0.1:8000/").text,
+  readDraft: async (parts) => (await load("model/draft/markdown")).readDraft(parts),
   lessonTexts,
   async another([game, name, seed]) {
     const { others } = await load(`games/${game}/variations`);

@@ -1,0 +1,81 @@
+// What comes into the draft: the present moment, or the pages of a file.
+
+import { showDialog } from "../../lib/dialog.js";
+import { button, el } from "../../lib/dom.js";
+import { download } from "../../lib/files.js";
+import { notify } from "../../lib/notices.js";
+import { t } from "../../lib/strings.js";
+import { FILE, relativeLink, sourcesOf } from "../../model/common/address.js";
+import { addMoment, clearDraft, hasDraft, loadDraft, mergeDraft } from "../../model/draft/draft.js";
+import { readDraft } from "../../model/draft/markdown.js";
+import { sharedAddress } from "../../model/shared-address.js";
+import { sourceTitle } from "../../playback/sources.js";
+import { showDraft, writtenDraft } from "./editor.js";
+
+/** @import { Address } from "../../model/common/address.js" */
+/** @import { App, View } from "../types.js" */
+
+/** @param {string} title @param {string} question @param {Record<string, () => unknown>} answers By their labels' keys. */
+function ask(title, question, answers) {
+  const buttons = Object.entries(answers).map(([key, act]) =>
+    button(t(key), () => {
+      dialog.close();
+      act();
+    }),
+  );
+  const dialog = showDialog(
+    title,
+    el("p", {}, question),
+    el("div", { class: "draft-answers" }, ...buttons),
+  );
+}
+
+/** @param {App} app @param {Address} address */
+function labelOf(app, address) {
+  const { at, chapter, clock } = address;
+  const sources = sourcesOf(address);
+  if (!sources.length) return t("draft.your_turn");
+  const titles = sources.map((source) =>
+    source === FILE ? t("draft.game") : sourceTitle(app, source, sources),
+  );
+  const name = titles.join(" / ");
+  if (chapter) return t("draft.at_chapter", { name, rank: Number(chapter) + 1 });
+  if (!Number(at) || clock === "work") return name;
+  return t("draft.at_cost", { name, cost: t(`${app.game.name}.cost`, { count: Number(at) }) });
+}
+
+/** @param {App} app @param {Partial<Address> | null} [moment] */
+async function add(app, moment) {
+  const shared = await sharedAddress(app, moment);
+  if (shared.caution) return notify("problem", t(shared.caution), { isBad: true });
+  // A page names its own puzzle, since the daily one changes, and is read in any language.
+  const address = { ...shared.address, play: undefined, from: undefined, lang: undefined };
+  showDraft(app, addMoment({ label: labelOf(app, address), link: await relativeLink(address) }));
+}
+
+/** @param {App} app @param {View} view */
+export function addPresentMoment(app, view) {
+  const moment = view.moment?.();
+  if (!moment?.view) return add(app, moment);
+  ask(t("share.add"), t("draft.which"), {
+    "draft.my_moves": () => add(app, moment),
+    "draft.to_play": () => add(app),
+  });
+}
+
+/** @param {App} app @param {Parameters<typeof readDraft>[0]} parts Of a file. */
+export function continueFile(app, parts) {
+  const merge = () => {
+    mergeDraft(readDraft(parts));
+    showDraft(app);
+  };
+  if (!hasDraft()) return merge();
+  ask(t("draft.title"), t("draft.is_taken", { count: loadDraft().pages.length }), {
+    "draft.merge": merge,
+    "draft.replace": () => {
+      download(writtenDraft().file);
+      clearDraft();
+      merge();
+    },
+  });
+}
