@@ -252,7 +252,9 @@ class FullRoom:
             for rank in range(MOST_QUESTIONS)
         ]
         members = [row["id"] for row in self._call("GET", "")["standings"]["rows"]]
-        self._write("INSERT INTO answers VALUES (?, ?, 0, 0, '[]')", list(product(questions, members)))
+        self._write(
+            "INSERT INTO answers VALUES (?, ?, 0, 0, '[]')", list(product(questions, members))
+        )
         headers = {"Authorization": f"Bearer {self._key['secret']}"}
         for name in ("results", "answers"):
             self._spent()

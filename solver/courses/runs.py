@@ -39,7 +39,9 @@ class _Run:
     def _outcome(self) -> Result:
         algorithm = self.game.algorithm(self.name)
         limit = algorithm.default_seconds or _SECONDS
-        return run_algorithm(self.game, self.puzzle, algorithm, limit, start=Start.SOONEST, is_outlined=True)
+        return run_algorithm(
+            self.game, self.puzzle, algorithm, limit, start=Start.SOONEST, is_outlined=True
+        )
 
     @property
     def result(self) -> Result:

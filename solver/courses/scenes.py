@@ -57,7 +57,7 @@ class Scene:
 
     @property
     def algorithms(self) -> list[str]:
-        """What its view replays, as far as the link names it.""" 
+        """What its view replays, as far as the link names it."""
         return self.listed({"watch": "algorithm", "compare": "algorithms"}.get(self.view, ""))
 
     def packed(self, name: str) -> Any:

@@ -1,10 +1,10 @@
 // What a question's card shows.
 
 import { button, el } from "../lib/dom.js";
-import { sum } from "../lib/numbers.js";
 import { t } from "../lib/strings.js";
 import { withTerms } from "../lib/terms.js";
 import { isLessonDone, QUESTIONS_A_LESSON, RIGHT_TO_PASS } from "../model/play/lesson-progress.js";
+import { pollNews, showVotes } from "./poll-parts.js";
 
 /** @import { Poll } from "../model/room/poll.js" */
 /** @import { App, Question } from "./types.js" */
@@ -29,7 +29,6 @@ function choiceButton(card, { choices, right }, rank) {
   const { picked, poll, isRevealed } = card;
   const { label, note } = choices[rank];
   const mark = isRevealed && (rank === right ? "right" : rank === picked && "wrong");
-  const votes = poll && poll.stage !== "open" ? poll.counts[rank] : null;
   const control = el(
     "button",
     {
@@ -41,23 +40,18 @@ function choiceButton(card, { choices, right }, rank) {
     },
     el("span", {}, mark && (mark === "right" ? "✓ " : "✗ "), label),
     isRevealed && note ? el("small", {}, note) : null,
-    votes !== null && el("b", {}, votes),
   );
-  if (votes && poll) control.style.setProperty("--share", `${(100 * votes) / sum(poll.counts)}%`);
+  showVotes(control, poll, rank);
   return control;
 }
 
 /** @param {CardState} card @param {Question} question */
-function news({ poll, picked, isRevealed, isMirrored, app }, { right, reason }) {
+function news({ poll, picked, isRevealed, app }, { right, reason }) {
   if (isRevealed) {
     const verdict = picked !== null && t(picked === right ? "predict.right" : "predict.wrong");
     return [verdict && el("strong", {}, `${verdict} `), ...withTerms(app.game.name, reason)];
   }
-  if (poll?.stage !== "open") return [];
-  if (isMirrored) return [t(picked === null ? "predict.your_turn" : "predict.sent")];
-  const present = app.room?.present ?? 0;
-  const count = sum(poll.counts);
-  return [t("predict.answered", { count, present: Math.max(count, present) })];
+  return app.room ? [pollNews(app.room, poll, picked !== null)] : [];
 }
 
 /** @param {CardState} card */

@@ -4,6 +4,7 @@ import { keyForView } from "../lib/keys.js";
 import { notify } from "../lib/notices.js";
 import { isPresenting, present } from "../lib/presenter.js";
 import { t } from "../lib/strings.js";
+import { viewStep } from "../model/routing/router.js";
 import { showHelp } from "./dialogs.js";
 
 /** @import { App, View } from "./types.js" */
@@ -29,7 +30,7 @@ export function guardAgainstStrayTaps(app, screen) {
     if (!isHeld) return;
     event.stopPropagation();
     if (event.cancelable) event.preventDefault();
-    if (event.type === "input") screen.view?.mirror?.(app.room?.follower?.step ?? null); // A slider has moved by itself.
+    if (event.type === "input") screen.view?.mirror?.(viewStep(app.room?.follower?.step) ?? null); // A slider has moved by itself.
     if (event.type !== "pointerup") return;
     armedUntil = performance.now() + SECOND_TAP_MS;
     notify("room", t("room.tap_again"));

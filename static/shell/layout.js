@@ -6,6 +6,7 @@ import { complain } from "../lib/notices.js";
 import { t } from "../lib/strings.js";
 import { stageTerms } from "../lib/terms.js";
 import { listed } from "../model/common/address.js";
+import { viewStep } from "../model/routing/router.js";
 import { embedFooter, header } from "./header.js";
 import { watchForSteering } from "./input.js";
 import { lessonBar } from "./lesson-bar.js";
@@ -105,7 +106,8 @@ export class Layout {
     const hear = (/** @type {string} */ what) => {
       this.element.classList.toggle("following", Boolean(room?.isFollowing));
       if (what === "released") view.mirror?.(null);
-      if (what === "step" && room?.follower?.step) view.mirror?.(room.follower.step);
+      const step = what === "step" && viewStep(room?.follower?.step);
+      if (step) view.mirror?.(step);
     };
     hear("step");
     return room?.listen(hear) ?? (() => {});

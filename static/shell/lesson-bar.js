@@ -5,7 +5,9 @@ import { explain, t } from "../lib/strings.js";
 import { notePageRead } from "../model/lessons/answers.js";
 import { figuresOf } from "../model/lessons/figures.js";
 import { addressOf } from "../model/lessons/scenes.js";
+import { ClassQuestions } from "../model/room/class-questions.js";
 import { ONWARD } from "../playback/transport.js";
+import { lessonEditor } from "./draft/buttons.js";
 import { WrittenQuestionCard } from "./written-question.js";
 import { showFigures, writtenText } from "./written-text.js";
 
@@ -58,7 +60,18 @@ export function lessonBar(app, lesson, page, passOn) {
   const heading = writtenText(app, page.title_html, "span");
   const title = el("h2", {}, heading, " ", el("span", { class: "muted" }, place));
   const body = writtenText(app, page.html);
-  const cards = page.questions.map((_, at) => new WrittenQuestionCard(app, lesson, page, at));
+  /** @type {WrittenQuestionCard[]} */
+  const cards = [];
+  const drawCards = () => {
+    for (const card of cards) card.draw();
+  };
+  const inClass =
+    app.room && page.questions.length
+      ? new ClassQuestions(app, app.room, lesson, page, drawCards)
+      : null;
+  cards.push(
+    ...page.questions.map((_, at) => new WrittenQuestionCard(app, lesson, page, at, inClass)),
+  );
   for (const [at, { element }] of cards.entries())
     body.querySelector(`[data-question="${at}"]`)?.replaceWith(element);
   // A file's mistakes are for its author, who sees them as it opens and wherever a scene is lost.
@@ -70,7 +83,10 @@ export function lessonBar(app, lesson, page, passOn) {
   const awaited = page.figures.map((name) => [name, page.scene ? "…" : "?"]);
   showFigures(words, Object.fromEntries(awaited));
   if (page.scene && awaited.length)
-    figuresOf(page.figures, address, leaving.signal).then((found) => showFigures(words, found));
+    figuresOf(page.figures, address, leaving.signal).then((found) => {
+      showFigures(words, found);
+      if (inClass) inClass.figures = found;
+    });
   notePageRead(lesson, page);
 
   const isLong =
@@ -92,8 +108,16 @@ export function lessonBar(app, lesson, page, passOn) {
   }
 
   return {
-    element: el("section", attributes, words, row(back, toExercise, next)),
-    close: () => leaving.abort(),
+    element: el(
+      "section",
+      attributes,
+      words,
+      row(lessonEditor(app, lesson), back, toExercise, next),
+    ),
+    close() {
+      leaving.abort();
+      inClass?.close();
+    },
     onKey(key) {
       const isSlide = shape === "slide";
       const turner = {
@@ -101,6 +125,9 @@ export function lessonBar(app, lesson, page, passOn) {
         PageUp: back,
         ...(isSlide && { ArrowRight: next, ArrowLeft: back }),
       }[key];
+      const polled = turner === next && app.room?.isTeacher && cards.find((card) => card.isPolled);
+      if (polled) polled.reveal();
+      if (polled) return true;
       // A clicker gets to the end of the run, by steps if the page asks, and then turns the page.
       const asks = address.predict === "1" || address.view === "quiz";
       const isPassed = !turner || address.stepwise === "1" || (asks && turner === next);

@@ -1,10 +1,11 @@
-// What a visitor drops, pastes or opens: a puzzle, a solution, a program, saved games or a link.
+// What a visitor drops, pastes or opens: a puzzle, a solution, a program, a lesson, saved games or a link.
 
 import { backend, specOf } from "../backend/backend.js";
 import { complain, notify, withdraw } from "../lib/notices.js";
 import { explain, t } from "../lib/strings.js";
 import { textOf } from "../lib/text-files.js";
 import { FILE, linkIn } from "../model/common/address.js";
+import { addLesson } from "../model/lessons/library.js";
 import { isSavesFile } from "../model/saves-file.js";
 import { showSaves } from "./my-games.js";
 
@@ -29,10 +30,18 @@ function tellNotes(app, notes) {
   notify("file", notes.map(explain).join(" "), { stays: true, action: app.game.editor && draw });
 }
 
+/** It stays in the list of lessons. @param {App} app @param {File} file */
+async function showLesson(app, file) {
+  notify("file", t("file.reading", { name: file.name }));
+  const { name } = await addLesson(file, { isKept: true }).finally(() => withdraw("file"));
+  await app.show({ lesson: name });
+}
+
 /** Rejects with what is wrong with the file. @param {App} app @param {File} file */
 export async function showFile(app, file) {
   const library = /\.py$/i.test(file.name) && (await import("../model/programs/library.js"));
   if (library && (await library.openPython(app, file))) return;
+  if (/\.(md|markdown)(\.txt)?$/i.test(file.name)) return showLesson(app, file);
   if (await isSavesFile(file)) return showSaves(app, file);
   const link = file.size < LONGEST_LINK && linkIn(await textOf(file));
   if (link) return followLink(app, link);

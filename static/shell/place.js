@@ -4,6 +4,7 @@ import { digest } from "../lib/numbers.js";
 import { isPresenting, present } from "../lib/presenter.js";
 import { recallForTab, storeForTab } from "../lib/storage.js";
 import { NO_MOMENT, queryOf } from "../model/common/address.js";
+import { viewStep } from "../model/routing/router.js";
 
 /** @import { Moves } from "../backend/types.js" */
 /** @import { Address } from "../model/common/address.js" */
@@ -24,7 +25,9 @@ export function placeAt(link) {
 /** Where a teacher's view was when it put the question that the class is still at. @param {App} app */
 export function placeAtQuestion({ room, address }) {
   const asked = room?.polls.unrevealed;
-  return asked?.address && nameOf(asked.address) === nameOf(address) ? asked.lead?.step : null;
+  return asked?.address && nameOf(asked.address) === nameOf(address)
+    ? viewStep(asked.lead?.step)
+    : null;
 }
 
 /** @param {App} app @param {() => View | null} currentView */

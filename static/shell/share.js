@@ -2,16 +2,12 @@
 
 import { copyable, showDialog } from "../lib/dialog.js";
 import { button, el, fill } from "../lib/dom.js";
-import { complain } from "../lib/notices.js";
-import { UNREACHABLE } from "../lib/problems.js";
 import { t } from "../lib/strings.js";
 import { sharedAddress } from "../model/shared-address.js";
+import { lessonAdder } from "./draft/buttons.js";
 import { linkTo } from "./links.js";
 
 /** @import { App, View } from "./types.js" */
-
-/** @param {App} app */
-const isOwnPage = ({ address }) => !address.lesson && !address.embed;
 
 /** @param {App} app @param {View} view */
 export async function showShare(app, view) {
@@ -36,37 +32,22 @@ export async function showShare(app, view) {
   };
   choice.addEventListener("change", draw);
   await draw();
-  const add = () => {
-    dialog.close();
-    addToLesson(app, view);
-  };
+  /** @type {HTMLDialogElement} */
   const dialog = showDialog(
     t("bar.share"),
     moment && el("label", { class: "check" }, choice, t(isReplay ? "share.moves" : "share.step")),
     fields,
-    view.moment && button(t("share.add"), add, { icon: "book" }),
+    view.moment && lessonAdder(app, view, "", () => dialog.close()),
   );
 }
-
-/** The draft's code is fetched when it is first wanted. @param {App} app @param {View} view */
-const addToLesson = (app, view) =>
-  import("./draft/adding.js").then(
-    ({ addPresentMoment }) => addPresentMoment(app, view),
-    () => complain(UNREACHABLE),
-  );
-
-/** A narrow screen has it in Share's dialog alone. @param {App} app @param {View} view */
-export const lessonAdder = (app, view) =>
-  isOwnPage(app) &&
-  button(t("share.add"), () => addToLesson(app, view), { icon: "book", look: "quiet adder" });
 
 /** For a view to put beside its own controls; null where the page is not the visitor's to share.
  * @param {App} app @param {View} view */
 export function shareTools(app, view) {
-  if (!isOwnPage(app)) return null;
+  if (app.address.lesson || app.address.embed) return null;
   const share = button(t("bar.share"), () => showShare(app, view), {
     icon: "link",
-    look: "quiet shrinks",
+    look: "quiet shrinks share",
   });
-  return el("div", { class: "sharing" }, share, lessonAdder(app, view));
+  return el("div", { class: "sharing" }, share, lessonAdder(app, view, "quiet shrinks adder"));
 }

@@ -157,7 +157,13 @@ export function reset() {
   for (const name of storedNames("")) store(name, null);
   useStrings("en", ENGLISH);
   Object.assign(world, {
-    ...{ handlers: new Set(), sent: [], notices: [], lessons: [], lead: { scene: null, step: null } },
+    ...{
+      handlers: new Set(),
+      sent: [],
+      notices: [],
+      lessons: [],
+      lead: { scene: null, step: null },
+    },
     ...{ puzzle: describe, searched: Promise.resolve(), upload: async () => ({ cost: 1 }) },
   });
 }

@@ -15,6 +15,8 @@ import { storeBeforeGames } from "../play/saves.js";
  * @template [Page=DraftPage] @typedef {{title: string, summary: string, head?: string, pages: Page[]}} Draft */
 
 const NAME = "draft";
+/** The stem under which it is shown as a lesson. */
+export const PREVIEW = "my-draft";
 
 /** @param {unknown[]} values */
 const areTexts = (...values) => values.every((value) => typeof value === "string");
@@ -107,6 +109,10 @@ export const clearDraft = () =>
 /** @param {PageContent} page */
 const wordsOf = ({ title, text, scene, question }) =>
   JSON.stringify([title, text, scene?.link, question?.text, question?.choices, question?.reason]);
+
+/** @param {Draft<PageContent>} one @param {Draft<PageContent>} other */
+export const isSameDraft = (one, other) =>
+  one.pages.map(wordsOf).join() === other.pages.map(wordsOf).join();
 
 /** Adds the pages that the draft lacks. Its own title and summary stay.
  * @param {Draft<PageContent>} other @returns {boolean} whether it will outlast this tab */

@@ -12,6 +12,7 @@ import { language } from "../../lib/strings.js";
  * @property {string} course A game's name for ours, and otherwise TEACHERS. Its tick is kept under it.
  * @property {ListedLesson} [following] The next file of its course.
  * @property {string} [text] Its Markdown, if it was added.
+ * @property {any} [parts] The same, as the fields of a draft.
  */
 /** @typedef {WrittenLesson & Whereabouts} Lesson */
 /** @typedef {Omit<ListedLesson, "id" | "name" | "game" | "exercise"> & {text: string}} Added As it is stored. */

@@ -1,9 +1,12 @@
 // A student's side of Follow. Through the room it tells "step", and "released" when there is no more.
 
 import { CATALOGUE } from "../../backend/backend.js";
+import { complain } from "../../lib/notices.js";
 import { t } from "../../lib/strings.js";
 import { viewOptions } from "../common/address.js";
+import { addLesson } from "../lessons/library.js";
 
+/** @import { Address } from "../common/address.js" */
 /** @import { Described } from "../../backend/types.js" */
 /** @import { Router } from "../routing/router.js" */
 /** @import { RoomConnection } from "./connection.js" */
@@ -18,6 +21,8 @@ export class Follower {
   #broughtTo = null;
   #broughtToView = "";
   #isGoing = false;
+  /** @type {{stem: string, text: string, name: string} | null} The teacher's own lesson, once it is read. */
+  #lent = null;
 
   /** @param {RoomConnection} room @param {Router} router */
   constructor(room, router) {
@@ -39,6 +44,29 @@ export class Follower {
     return this.isShowing && this.#hasArrived ? this.#step : null;
   }
 
+  /** What this page calls the lesson that the teacher shows. */
+  get #lessonName() {
+    return this.scene?.lesson ? this.#lent?.name : this.scene?.address?.lesson;
+  }
+
+  /** How far the teacher has got with a page's written questions, even if this page is on its own.
+   * @param {Address} address @returns {any[] | undefined} */
+  questionsAt({ game, lesson, page }) {
+    const shown = this.scene?.address;
+    const isThere = lesson === this.#lessonName && page === shown?.page && game === shown?.game;
+    return isThere ? this.#step?.written : undefined;
+  }
+
+  /** Under the room's code, so that it hides no lesson of the student's own.
+   * @param {{stem: string, text: string}} lesson @returns {Promise<boolean>} whether it could be read */
+  async #borrow({ stem, text }) {
+    if (this.#lent?.stem === stem && this.#lent.text === text) return true;
+    const options = { stem: `${this.room.membership.code}-${stem}` };
+    const added = await addLesson(String(text), options).catch((problem) => complain(problem));
+    this.#lent = added ? { stem, text, name: added.name } : null;
+    return Boolean(added);
+  }
+
   /** Whether a student who set to work while nothing was shown should be left to it. */
   get #isAtWork() {
     const { described, address, traits, parts } = this.router;
@@ -56,7 +84,7 @@ export class Follower {
     if (isBack && this.isShowing && this.#isAtWork) this.room.setLinked(false);
     else if (isNew || (this.isShowing && !this.#hasArrived && !this.#isGoing)) this.#go();
     else if (this.step) this.room.tell("step");
-    if (isNew) this.room.tell("status");
+    if (isNew || step?.written) this.room.tell("status");
   }
 
   async #go() {
@@ -67,9 +95,19 @@ export class Follower {
     if (!Object.hasOwn(CATALOGUE, game)) return;
     const file = scene.file && { name: t("room.teachers_game"), check: null, ...scene.file };
     const isWanted = () => this.isShowing && scene === this.scene;
-    const address = { ...viewOptions(scene.address ?? {}), game, view, puzzle, paused: "1" };
     this.#isGoing = true;
-    const hasArrived = await router.redirect(address, { file, runs: scene.runs, isWanted });
+    const isReady = !scene.lesson || ((await this.#borrow(scene.lesson)) && isWanted());
+    const lesson = this.#lessonName && String(this.#lessonName);
+    const address = {
+      ...viewOptions(scene.address ?? {}),
+      game,
+      view,
+      puzzle,
+      lesson,
+      paused: "1",
+    };
+    const hasArrived =
+      isReady && (await router.redirect(address, { file, runs: scene.runs, isWanted }));
     if (scene === this.scene) this.#isGoing = false;
     if (!hasArrived || !isWanted()) return;
     this.#hasArrived = true;

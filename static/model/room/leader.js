@@ -5,6 +5,7 @@ import { complain } from "../../lib/notices.js";
 import { FILE, PLAYER, sourcesOf, viewOptions, withPlayerAsFile } from "../common/address.js";
 import { playerMoves } from "../play/saves.js";
 import { isProgram } from "../programs/programs.js";
+import { gist, isPlaying } from "./poll.js";
 import { ShownPrograms } from "./shown-programs.js";
 import { UnseenPuzzles } from "./unseen-puzzles.js";
 
@@ -14,9 +15,6 @@ import { UnseenPuzzles } from "./unseen-puzzles.js";
 
 const RESYNC_MS = 1000; // While it plays, every screen runs by itself.
 const LEAST_GAP_MS = 40; // Scrubbing changes the step on every frame.
-
-/** All of a step but the time of a run that is playing. @param {any} step */
-const gist = (step) => JSON.stringify(step?.isPlaying ? { ...step, time: 0 } : (step ?? null));
 
 export class Leader {
   /** @type {object | null} What the class may see of this page. */
@@ -126,9 +124,18 @@ export class Leader {
   /** Null for what the class is not shown. */
   #describe() {
     const { room } = this;
-    const { address: whole, file, traits } = this.router;
+    const { address: whole, file, traits, lesson } = this.router;
     const { game, view, puzzle } = whole;
-    if (!room.state || !traits.forClass) return null;
+    const written = lesson?.text !== undefined && {
+      lesson: { stem: lesson.stem, text: lesson.text },
+    };
+    if (!room.state) return null;
+    // Whatever its view, a lesson's page shows its text. The students take its scene from the lesson.
+    if (lesson && traits.forClass !== "puzzle")
+      return this.#isPuzzleKept
+        ? null
+        : { address: { game, view, lesson: lesson.name, page: whole.page }, ...written };
+    if (!traits.forClass) return null;
     if (traits.forClass === "view") return { address: { view } };
     if (traits.forClass === "game")
       return { address: { game, view, puzzle: { settings: CATALOGUE[game].opening } } };
@@ -136,7 +143,11 @@ export class Leader {
     if (this.#isPuzzleKept || (programState && programState !== "shown")) return null;
     const address = { ...viewOptions(whole), game, view, puzzle };
     const sources = sourcesOf(whole);
-    const scene = { address, ...(programState && { runs: this.programs.runsOf(sources) }) };
+    const scene = {
+      address,
+      ...written,
+      ...(programState && { runs: this.programs.runsOf(sources) }),
+    };
     if (file && sources.includes(FILE))
       return { ...scene, file: { name: file.name, moves: file.moves, check: file.check } };
     if (!sources.includes(PLAYER)) return scene;
@@ -172,7 +183,7 @@ export class Leader {
     const sceneText = mayBeNewScene || stays !== sent.stays ? JSON.stringify(scene) : sent.scene;
     const isNew = sceneText !== sent.scene || stays !== sent.stays;
     const waited = performance.now() - sent.time;
-    if (!isNew && gist(step) === sent.step && !(step?.isPlaying && waited > RESYNC_MS)) return;
+    if (!isNew && gist(step) === sent.step && !(isPlaying(step) && waited > RESYNC_MS)) return;
     if (!isNew && waited < LEAST_GAP_MS) {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#send(), LEAST_GAP_MS - waited);

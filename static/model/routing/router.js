@@ -65,6 +65,9 @@ const notLoaded = ({ message }) => ({
 /** Whether changes lead to another page, rather than alter this one. @param {Partial<Address>} changes */
 const isMove = ({ view, lesson, play }) => Boolean(view || lesson || play);
 
+/** The part of a Router's step that is its view's. @param {any} step */
+export const viewStep = (step) => (step?.written ? step.view : step);
+
 /** @param {PuzzleSpec} one @param {PuzzleSpec} other */
 const areSpelledAlike = (one, other) =>
   JSON.stringify(specOf(one)) === JSON.stringify(specOf(other));
@@ -102,6 +105,8 @@ export class Router extends Emitter {
   #visit = null;
   /** @type {any} */
   #step = null;
+  /** @type {{written: unknown[], question?: number} | null} */
+  #questions = null;
   #journeys = 0;
 
   /** @param {Parts<G>} parts */
@@ -155,9 +160,17 @@ export class Router extends Emitter {
     return this.parts.views[this.address.view];
   }
 
-  /** How far along the view is, for a class to follow. */
+  /** How far along the view is, for a class to follow. Beside written questions, it is their `view`. */
   get step() {
-    return this.#step;
+    const [view, asked] = [this.#step, this.#questions];
+    if (!asked) return view;
+    return { ...asked, view, question: asked.question ?? view?.question };
+  }
+
+  /** How far a lesson's written questions have got. @param {{written: unknown[], question?: number}} asked */
+  noteQuestions(asked) {
+    this.#questions = asked;
+    this.tell("step");
   }
 
   /** @param {any} step */
@@ -275,7 +288,7 @@ export class Router extends Emitter {
     try {
       const visit = await this.#prepare(asked, journey);
       if (!isWanted()) return false;
-      [this.#visit, this.#step] = [visit, null];
+      [this.#visit, this.#step, this.#questions] = [visit, null, null];
     } catch (problem) {
       if (isWanted()) throw problem;
       return false;

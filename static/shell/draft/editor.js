@@ -4,6 +4,7 @@ import { backend } from "../../backend/backend.js";
 import { confirmFirst, showDialog } from "../../lib/dialog.js";
 import { button, el, field, fill, row, setText } from "../../lib/dom.js";
 import { download } from "../../lib/files.js";
+import { complain } from "../../lib/notices.js";
 import { explain, t } from "../../lib/strings.js";
 import { loadStyles } from "../../lib/styles.js";
 import {
@@ -13,8 +14,10 @@ import {
   listenToDraft,
   loadDraft,
   movePage,
+  PREVIEW,
 } from "../../model/draft/draft.js";
 import { fileNameOf, writeDraft } from "../../model/draft/markdown.js";
+import { addLesson } from "../../model/lessons/library.js";
 import { pageForm, textBox } from "./page-form.js";
 
 /** @import { DraftPage } from "../../model/draft/draft.js" */
@@ -37,12 +40,13 @@ class Editor {
   #mistakes = el("ul", { class: "draft-mistakes", role: "status" });
   #timer = 0;
   #checks = 0;
+  #isChanged = false;
 
   /** @param {App} app @param {string | null} opened The page whose fields show. */
   constructor(app, opened) {
     this.app = app;
     this.opened = opened;
-    this.previewer = button(t("draft.preview"), () => this.#preview(), { icon: "play" });
+    this.previewer = button(t("draft.preview"), () => this.#showPreview(), { icon: "play" });
     this.saver = button(t("draft.save"), () => this.#save(), { icon: "save" });
     const clear = () => {
       clearDraft();
@@ -67,6 +71,7 @@ class Editor {
     this.dialog = showDialog(t("draft.title"), this.#top, this.#list, footer);
     this.dialog.classList.add("draft");
     const stop = listenToDraft((where) => {
+      this.#isChanged = true;
       if (where === "elsewhere") this.#draw();
       this.#showTitles();
       clearTimeout(this.#timer);
@@ -74,6 +79,7 @@ class Editor {
     });
     this.dialog.addEventListener("close", () => {
       stop();
+      this.#updatePreview();
       clearTimeout(this.#timer);
     });
     this.#draw("textarea");
@@ -176,7 +182,7 @@ class Editor {
         "li",
         {},
         rank > 0 && el("b", {}, t("draft.page", { rank }), " · "),
-        explain(mistake),
+        mistake.key === "course.error.no_right" ? t("draft.no_right") : explain(mistake),
       );
     });
     fill(this.#mistakes, ...(items ?? []));
@@ -188,7 +194,33 @@ class Editor {
     fill(this.#news, el("p", { class: "muted" }, t("draft.saved", { name: file.name })));
   }
 
-  async #preview() {}
+  /** At the page that is open. @param {boolean} isMove False where an older preview is on show. */
+  async #preview(isMove) {
+    const { app } = this;
+    const rank = loadDraft().pages.findIndex(({ id }) => id === this.opened);
+    const { name, pages } = await addLesson(await writtenDraft().file.text(), { stem: PREVIEW });
+    // A long summary makes a page of its own, before the others.
+    const page = rank < 0 ? undefined : pages.at(rank - loadDraft().pages.length)?.id;
+    if (isMove) await app.show({ lesson: name, page });
+    else await app.redirect({ lesson: name, page: page ?? app.address.page });
+  }
+
+  #showPreview() {
+    this.#preview(true).then(
+      () => {
+        this.#isChanged = false;
+        this.dialog.close();
+      },
+      (problem) => fill(this.#news, el("p", { class: "bad" }, explain(problem))),
+    );
+  }
+
+  /** A preview that stands behind the dialog follows the changes. */
+  #updatePreview() {
+    if (!this.#isChanged || this.app.address.lesson !== `@${PREVIEW}`) return;
+    if (loadDraft().pages.length) this.#preview(false).catch((problem) => complain(problem));
+    else this.app.redirect({ view: "lessons" });
+  }
 }
 
 /** @param {App} app @param {string | null} [page] The id of the one to open. */

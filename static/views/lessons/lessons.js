@@ -1,6 +1,7 @@
 // The lists of lessons: a teacher's course, those opened in this browser, and the game's own.
 
 import { button, el, fill } from "../../lib/dom.js";
+import { fileChooser } from "../../lib/files.js";
 import { icon } from "../../lib/icons.js";
 import { explain, t } from "../../lib/strings.js";
 import {
@@ -12,7 +13,9 @@ import {
 } from "../../model/lessons/library.js";
 import { addressOf, readScene } from "../../model/lessons/scenes.js";
 import { isLessonDone } from "../../model/play/lesson-progress.js";
+import { draftOpener } from "../../shell/draft/buttons.js";
 import { appLink } from "../../shell/links.js";
+import { openFile } from "../../shell/open-file.js";
 import { progressView } from "../../shell/progress-view.js";
 import { thumbnail } from "../../shell/thumbnail.js";
 
@@ -97,7 +100,11 @@ function lessonLists(app) {
     const title = others.length
       ? t("lessons.ours", { game: t(`${app.game.name}.title`) })
       : t("view.lessons");
-    fill(element, ...others, ...section(ours, title, t("lessons.about")));
+    const chooser = fileChooser((file) => openFile(app, file));
+    const opener = button(t("draft.open"), () => chooser.click(), { icon: "open" });
+    const own =
+      !app.address.embed && el("div", { class: "own-lessons" }, draftOpener(app), opener, chooser);
+    fill(element, own, ...others, ...section(ours, title, t("lessons.about")));
   };
   listLessons(true).then(draw, (problem) =>
     fill(element, el("p", { role: "alert" }, explain(problem))),

@@ -6,7 +6,7 @@ import { download } from "../../lib/files.js";
 import { explain, t } from "../../lib/strings.js";
 import { PLAYER } from "../../model/common/address.js";
 import { Proof } from "../../playback/proof.js";
-import { lessonAdder } from "../../shell/share.js";
+import { lessonAdder } from "../../shell/draft/buttons.js";
 import { Adviser } from "./adviser.js";
 import { Animation, SPEEDS } from "./animation.js";
 import { throwConfetti } from "./confetti.js";
@@ -81,7 +81,13 @@ class Play {
       this.outcome.element,
       this.moving,
       this.proof.element,
-      card("history", row(redo, help), this.score.tape, save, lessonAdder(app, this)),
+      card(
+        "history",
+        row(redo, help),
+        this.score.tape,
+        save,
+        lessonAdder(app, this, "quiet adder"),
+      ),
     );
     this.stage = el("div", { class: "stage" }, this.board.element);
     this.element = el("div", { class: "play-view playing" }, this.stage, side);

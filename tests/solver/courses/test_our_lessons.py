@@ -32,12 +32,18 @@ def test_a_page_s_link_keeps_its_name_and_its_puzzle():
         game, pages = GAMES[case["game"]], lessons(case["game"])[case["lesson"]]
         numbered = [pages[str(rank + 1)] for rank in range(len(case["puzzles"]))]
         for page, spec in zip(
-            [*numbered, next(iter(pages.values()))], case["puzzles"] + case["puzzles"][:1], strict=True
+            [*numbered, next(iter(pages.values()))],
+            case["puzzles"] + case["puzzles"][:1],
+            strict=True,
         ):
             if "data" in spec:
-                assert game.to_json(page.scene.puzzle()) == game.to_json(game.from_json(spec["data"], BROWSER))
+                assert game.to_json(page.scene.puzzle()) == game.to_json(
+                    game.from_json(spec["data"], BROWSER)
+                )
             else:
-                assert {name: int(page.scene.options[name]) for name in game.settings} == spec["settings"]
+                assert {name: int(page.scene.options[name]) for name in game.settings} == spec[
+                    "settings"
+                ]
     for case in cases("lesson-pages"):
         assert set(case["pages"]) <= lessons(case["game"])[case["lesson"]].keys()
 
@@ -45,7 +51,9 @@ def test_a_page_s_link_keeps_its_name_and_its_puzzle():
 def test_ricochet_s_drawn_board_is_its_seeded_one():
     puzzle = lessons("ricochet")["bound"]["free"].scene.puzzle()
     seeded = solver.generate("ricochet", seed=5, moves=9, classic=1)
-    assert GAMES["ricochet"].canonical(puzzle) == GAMES["ricochet"].canonical(GAMES["ricochet"].from_json(seeded.to_json(), BROWSER))
+    assert GAMES["ricochet"].canonical(puzzle) == GAMES["ricochet"].canonical(
+        GAMES["ricochet"].from_json(seeded.to_json(), BROWSER)
+    )
 
 
 @pytest.mark.parametrize("game", GAMES)

@@ -1,11 +1,16 @@
 import assert from "node:assert/strict";
 import { afterEach, test } from "node:test";
+import { backend } from "../../../static/backend/backend.js";
 import { useStrings } from "../../../static/lib/strings.js";
 import { answerTo, noteAnswer, notePageRead } from "../../../static/model/lessons/answers.js";
 import { figuresOf, withFigures } from "../../../static/model/lessons/figures.js";
-import { addedLessons, addLesson, listLessons, removeLesson } from "../../../static/model/lessons/library.js";
+import {
+  addedLessons,
+  addLesson,
+  listLessons,
+  removeLesson,
+} from "../../../static/model/lessons/library.js";
 import { isLessonDone } from "../../../static/model/play/lesson-progress.js";
-import { backend } from "../../../static/backend/backend.js";
 import { newTab, stringsOf, world, written } from "../fakes.js";
 import { closePages, openPage, reload } from "./page.js";
 
@@ -17,12 +22,22 @@ async function serve(...lessons) {
 }
 
 test("a teacher's lesson opens by its stem, and each page has its own game", async () => {
-  const scenes = { words: null, a: "?game=line&view=watch&seed=4&at=2", b: "?game=swap&lang=fr&embed=1&room=AB" };
+  const scenes = {
+    words: null,
+    a: "?game=line&view=watch&seed=4&at=2",
+    b: "?game=swap&lang=fr&embed=1&room=AB",
+  };
   await serve(written("été", scenes));
   const app = await openPage(`?lesson=${"été".normalize("NFD")}`);
-  assert.deepEqual([app.address.view, app.address.game, app.address.page], ["slide", "line", "words"]);
+  assert.deepEqual(
+    [app.address.view, app.address.game, app.address.page],
+    ["slide", "line", "words"],
+  );
   await app.show({ lesson: "été", page: "a" });
-  assert.deepEqual([app.address.view, app.address.at, app.spec.settings], ["watch", "2", { seed: 4 }]);
+  assert.deepEqual(
+    [app.address.view, app.address.at, app.spec.settings],
+    ["watch", "2", { seed: 4 }],
+  );
   await app.show({ lesson: "été", page: "b" });
   const { game, at, lang, embed, room } = app.address;
   assert.deepEqual([game, at, lang, embed, room], ["swap", ...Array(4)]);
@@ -56,7 +71,10 @@ test("a page that the teacher has just written is found without a reload", async
 
 test("an unknown lesson is named, over the list of lessons", async () => {
   const app = await openPage("?lesson=nothing");
-  assert.deepEqual([app.address.view, world.notices], ["lessons", ["There is no lesson “nothing”."]]);
+  assert.deepEqual(
+    [app.address.view, world.notices],
+    ["lessons", ["There is no lesson “nothing”."]],
+  );
 });
 
 test("a change of language brings the same page in that language", async () => {
@@ -76,7 +94,10 @@ test("an added lesson survives a reload, and only a kept one reaches another tab
   newTab();
   assert.equal((await openPage("?lesson=@dropped&page=b")).page.id, "b");
   assert.equal((await openPage("?lesson=@draft")).lesson, null);
-  assert.deepEqual(addedLessons().map(({ name, page_count }) => [name, page_count]), [["@dropped", 2]]);
+  assert.deepEqual(
+    addedLessons().map(({ name, page_count }) => [name, page_count]),
+    [["@dropped", 2]],
+  );
   removeLesson("@dropped");
   assert.deepEqual(addedLessons(), []);
 });
@@ -90,7 +111,14 @@ test("written questions earn the tick once all are answered and three in four ar
     notePageRead(lesson, page);
     return isLessonDone("course", "asked");
   };
-  const answers = [[0, 0], [1, 1], [2, 0], [3, 0], [3, 0, 1, 2], [3, 2, 0]];
+  const answers = [
+    [0, 0],
+    [1, 1],
+    [2, 0],
+    [3, 0],
+    [3, 0, 1, 2],
+    [3, 2, 0],
+  ];
   assert.deepEqual(answers.map(doneAfter), [false, false, false, false, false, true]);
   assert.deepEqual(answerTo(lesson, page, 2), [0]);
 });
@@ -105,7 +133,10 @@ test("a lesson that asks nothing is done at its last page, unlike one that ends 
 });
 
 test("figures come from results and from any window of the trace", async (context) => {
-  const kinds = [{ name: "line.event.early", fields: ["steps"] }, { name: "line.event.late", fields: ["cell", "steps"] }];
+  const kinds = [
+    { name: "line.event.early", fields: ["steps"] },
+    { name: "line.event.late", fields: ["cell", "steps"] },
+  ];
   context.mock.method(backend, "run", ({ algorithm }) => ({
     result: algorithm === "bad" ? Promise.reject() : Promise.resolve({ cost: 1, chapter_count: 3 }),
     trace: async (start) => ({ kinds, chapters: [[start === 2 ? 1 : 0, 5 + start, 9, 0, 0]] }),

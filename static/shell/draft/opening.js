@@ -1,4 +1,4 @@
-// What comes into the draft: the present moment, or the pages of a file.
+// Opens the draft: as it is, with the present moment added, or with the pages of a file.
 
 import { showDialog } from "../../lib/dialog.js";
 import { button, el } from "../../lib/dom.js";
@@ -6,13 +6,21 @@ import { download } from "../../lib/files.js";
 import { notify } from "../../lib/notices.js";
 import { t } from "../../lib/strings.js";
 import { FILE, relativeLink, sourcesOf } from "../../model/common/address.js";
-import { addMoment, clearDraft, hasDraft, loadDraft, mergeDraft } from "../../model/draft/draft.js";
+import {
+  addMoment,
+  clearDraft,
+  hasDraft,
+  isSameDraft,
+  loadDraft,
+  mergeDraft,
+} from "../../model/draft/draft.js";
 import { readDraft } from "../../model/draft/markdown.js";
 import { sharedAddress } from "../../model/shared-address.js";
 import { sourceTitle } from "../../playback/sources.js";
 import { showDraft, writtenDraft } from "./editor.js";
 
 /** @import { Address } from "../../model/common/address.js" */
+/** @import { Lesson } from "../../model/lessons/library.js" */
 /** @import { App, View } from "../types.js" */
 
 /** @param {string} title @param {string} question @param {Record<string, () => unknown>} answers By their labels' keys. */
@@ -57,19 +65,26 @@ async function add(app, moment) {
 export function addPresentMoment(app, view) {
   const moment = view.moment?.();
   if (!moment?.view) return add(app, moment);
-  ask(t("share.add"), t("draft.which"), {
+  ask(t("draft.add"), t("draft.which"), {
     "draft.my_moves": () => add(app, moment),
     "draft.to_play": () => add(app),
   });
 }
 
-/** @param {App} app @param {Parameters<typeof readDraft>[0]} parts Of a file. */
-export function continueFile(app, parts) {
+/** From its preview, it opens at the page on show. @param {App} app */
+export function editDraft(app) {
+  const rank = app.page ? app.lesson?.pages.indexOf(app.page) : undefined;
+  showDraft(app, loadDraft().pages[rank ?? -1]?.id);
+}
+
+/** @param {App} app @param {Lesson} lesson One that was added from its text. */
+export function continueFile(app, { parts }) {
+  const written = readDraft(parts);
   const merge = () => {
-    mergeDraft(readDraft(parts));
+    mergeDraft(written);
     showDraft(app);
   };
-  if (!hasDraft()) return merge();
+  if (!hasDraft() || isSameDraft(loadDraft(), written)) return merge();
   ask(t("draft.title"), t("draft.is_taken", { count: loadDraft().pages.length }), {
     "draft.merge": merge,
     "draft.replace": () => {
