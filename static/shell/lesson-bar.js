@@ -7,7 +7,7 @@ import { figuresOf } from "../model/lessons/figures.js";
 import { addressOf } from "../model/lessons/scenes.js";
 import { ClassQuestions } from "../model/room/class-questions.js";
 import { ONWARD } from "../playback/transport.js";
-import { lessonEditor } from "./draft/buttons.js";
+import { lessonEditor } from "./draft-buttons.js";
 import { WrittenQuestionCard } from "./written-question.js";
 import { showFigures, writtenText } from "./written-text.js";
 

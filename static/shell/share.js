@@ -4,7 +4,7 @@ import { copyable, showDialog } from "../lib/dialog.js";
 import { button, el, fill } from "../lib/dom.js";
 import { t } from "../lib/strings.js";
 import { sharedAddress } from "../model/shared-address.js";
-import { lessonAdder } from "./draft/buttons.js";
+import { lessonAdder } from "./draft-buttons.js";
 import { linkTo } from "./links.js";
 
 /** @import { App, View } from "./types.js" */

@@ -21,7 +21,7 @@ import { addLesson } from "../../model/lessons/library.js";
 import { pageForm, textBox } from "./page-form.js";
 
 /** @import { DraftPage } from "../../model/draft/draft.js" */
-/** @import { App } from "../types.js" */
+/** @import { App } from "../../playback/types.js" */
 
 await loadStyles("shell/draft/draft.css");
 

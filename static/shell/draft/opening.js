@@ -21,7 +21,8 @@ import { showDraft, writtenDraft } from "./editor.js";
 
 /** @import { Address } from "../../model/common/address.js" */
 /** @import { Lesson } from "../../model/lessons/library.js" */
-/** @import { App, View } from "../types.js" */
+/** @import { App } from "../../playback/types.js" */
+/** @typedef {{moment?: () => Partial<Address> | null}} View */
 
 /** @param {string} title @param {string} question @param {Record<string, () => unknown>} answers By their labels' keys. */
 function ask(title, question, answers) {

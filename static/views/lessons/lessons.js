@@ -13,7 +13,7 @@ import {
 } from "../../model/lessons/library.js";
 import { addressOf, readScene } from "../../model/lessons/scenes.js";
 import { isLessonDone } from "../../model/play/lesson-progress.js";
-import { draftOpener } from "../../shell/draft/buttons.js";
+import { draftOpener } from "../../shell/draft-buttons.js";
 import { appLink } from "../../shell/links.js";
 import { openFile } from "../../shell/open-file.js";
 import { progressView } from "../../shell/progress-view.js";

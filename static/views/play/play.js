@@ -6,7 +6,7 @@ import { download } from "../../lib/files.js";
 import { explain, t } from "../../lib/strings.js";
 import { PLAYER } from "../../model/common/address.js";
 import { Proof } from "../../playback/proof.js";
-import { lessonAdder } from "../../shell/draft/buttons.js";
+import { lessonAdder } from "../../shell/draft-buttons.js";
 import { Adviser } from "./adviser.js";
 import { Animation, SPEEDS } from "./animation.js";
 import { throwConfetti } from "./confetti.js";

@@ -1,17 +1,17 @@
 // The ways into "My lesson", whose own code is fetched when one is first taken.
 
-import { button } from "../../lib/dom.js";
-import { complain } from "../../lib/notices.js";
-import { UNREACHABLE } from "../../lib/problems.js";
-import { t } from "../../lib/strings.js";
-import { hasDraft, PREVIEW } from "../../model/draft/draft.js";
-import { addedLessons } from "../../model/lessons/library.js";
+import { button } from "../lib/dom.js";
+import { complain } from "../lib/notices.js";
+import { UNREACHABLE } from "../lib/problems.js";
+import { t } from "../lib/strings.js";
+import { hasDraft, PREVIEW } from "../model/draft/draft.js";
+import { addedLessons } from "../model/lessons/library.js";
 
-/** @import { Lesson } from "../../model/lessons/library.js" */
-/** @import { App, View } from "../types.js" */
+/** @import { Lesson } from "../model/lessons/library.js" */
+/** @import { App, View } from "./types.js" */
 
-/** @param {(ways: typeof import("./opening.js")) => unknown} act */
-const withDraft = (act) => import("./opening.js").then(act, () => complain(UNREACHABLE));
+/** @param {(ways: typeof import("./draft/opening.js")) => unknown} act */
+const withDraft = (act) => import("./draft/opening.js").then(act, () => complain(UNREACHABLE));
 
 /** @param {App} app @param {View} view @param {string} look @param {() => void} [first] */
 export function lessonAdder(app, view, look, first) {
