@@ -143,11 +143,11 @@ export class ClassQuestions {
     return this.room.polls.unrevealed ? null : "ask_class";
   }
 
-  /** Takes that step, unless the press comes too soon after the last to be meant. @param {number} rank */
+  /** Takes that step. @param {number} rank */
   async advance(rank) {
     const { polls } = this.room;
     const stage = this.nextStage(rank);
-    if (!stage || (stage !== "ask_class" && polls.hasJustMoved)) return;
+    if (!stage) return;
     if (stage !== "ask_class") return polls.advance();
     const { text, choices, rights } = this.page.questions[rank];
     const worded = (/** @type {string} */ words) => withFigures(words, this.figures);

@@ -4,7 +4,7 @@ import { backend } from "../../backend/backend.js";
 import { confirmFirst, showDialog } from "../../lib/dialog.js";
 import { button, el, field, fill, row, setText } from "../../lib/dom.js";
 import { download } from "../../lib/files.js";
-import { complain } from "../../lib/notices.js";
+import { complain, notices } from "../../lib/notices.js";
 import { explain, t } from "../../lib/strings.js";
 import { loadStyles } from "../../lib/styles.js";
 import {
@@ -77,7 +77,12 @@ class Editor {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#check(), CHECK_AFTER_MS);
     });
+    // The page's notices are behind the dialog.
+    const stopNotices = notices.listen((what, notice) => {
+      if (what === "shown" && notice.topic === "draft") fill(this.#news, el("p", { class: "bad" }, notice.text));
+    });
     this.dialog.addEventListener("close", () => {
+      stopNotices();
       stop();
       this.#updatePreview();
       clearTimeout(this.#timer);

@@ -269,6 +269,7 @@ class Compare {
 
   moment() {
     const { tape, clock, time } = this.transport;
+    this.startsItself = false;
     this.transport.seek(time);
     return (
       tape && {

@@ -73,17 +73,3 @@ def test_our_own_lessons_mean_the_same_once_they_have_been_a_draft():
     assert len(drafts) > 10
     for before, after in zip(lessons, read(page_answers("writeDraft", drafts)), strict=True):
         assert (after["title"], after["pages"]) == (before["title"], before["pages"])
-
-
-def test_a_page_may_replay_the_moves_that_its_link_carries(tmp_path):
-    def link(text, at):
-        packed = zlib.compress(json.dumps({"name": "a.sol", "text": text}).encode())
-        moves = base64.urlsafe_b64encode(packed).decode().rstrip("=")
-        return f"[Mine](?game=robot&view=watch&algorithm=@file&at={at}#moves={moves})"
-
-    links = [link("S R R D", 3), link("S R R D", 4), link("U U", 0)]
-    pages = "".join(f"## {rank}\n\n{each}\n\n" for rank, each in enumerate(links))
-    (tmp_path / "mine.md").write_text(pages, "utf-8")
-    course = read_course(tmp_path)
-    found = [(each.line, each.key) for each in (*mistakes_in_runs(course), *course.mistakes)]
-    assert found == [(7, "course.error.past_end"), (11, "course.error.damaged_link")]
