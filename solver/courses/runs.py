@@ -7,8 +7,6 @@ from itertools import islice
 from typing import Any
 
 from solver.core.files import Reading
-from solver.formats.limits import BROWSER
-from solver.formats.text import TextFile
 from solver.core.game import AnyGame, Json
 from solver.core.result import Result, answer_of, outline_of, problem_of
 from solver.core.solving import Start, events_of, run_algorithm
@@ -16,6 +14,8 @@ from solver.core.trace import question_names
 from solver.courses.course import Course
 from solver.courses.lesson import Figure, Page
 from solver.courses.scenes import Scene, require_among
+from solver.formats.limits import BROWSER
+from solver.formats.text import TextFile
 from solver.messages.errors import InputError, TrieurError, excerpt
 
 Event = tuple[Json, dict[str, int]]  # its kind, and its values by name

@@ -91,7 +91,8 @@ export class WrittenQuestionCard {
    * it takes the question one stage on. */
   reveal() {
     if (!this.#asked) this.#give(this.#ticked);
-    else if (!(this.isPolled && this.inClass?.room.polls.hasJustMoved)) this.inClass?.advance(this.rank);
+    else if (!(this.isPolled && this.inClass?.room.polls.hasJustMoved))
+      this.inClass?.advance(this.rank);
   }
 
   /** @param {number[] | null} picked */
@@ -136,7 +137,9 @@ export class WrittenQuestionCard {
     const own = answer
       ? (!isRight || Boolean(asked)) && again
       : this.takesSeveral && this.#canPick && check;
-    const onward = stage && button(t(`predict.${stage}`), () => inClass?.advance(this.rank), { look: "primary" });
+    const onward =
+      stage &&
+      button(t(`predict.${stage}`), () => inClass?.advance(this.rank), { look: "primary" });
     keepingFocus(this.#actions, () => fill(this.#actions, !isFollower && own, onward));
     setText(
       this.#news,

@@ -37,7 +37,7 @@ class Editor {
   #list = el("ol", { class: "draft-pages" });
   #top = el("div", { class: "draft-top" });
   #news = el("div", { class: "draft-news", role: "status" });
-  #mistakes = el("ul", { class: "draft-mistakes", role: "status" });
+  #mistakes = el("div", { class: "draft-mistakes", role: "status" });
   #timer = 0;
   #checks = 0;
   #isChanged = false;
@@ -79,7 +79,8 @@ class Editor {
     });
     // The page's notices are behind the dialog.
     const stopNotices = notices.listen((what, notice) => {
-      if (what === "shown" && notice.topic === "draft") fill(this.#news, el("p", { class: "bad" }, notice.text));
+      if (what === "shown" && notice.topic === "draft")
+        fill(this.#news, el("p", { class: "bad" }, notice.text));
     });
     this.dialog.addEventListener("close", () => {
       stopNotices();
@@ -184,7 +185,7 @@ class Editor {
     const items = lesson?.mistakes.map(({ line = 0, file: _, ...mistake }) => {
       const rank = lines.findLastIndex((start) => start <= line) + 1;
       return el(
-        "li",
+        "p",
         {},
         rank > 0 && el("b", {}, t("draft.page", { rank }), " · "),
         mistake.key === "course.error.no_right" ? t("draft.no_right") : explain(mistake),

@@ -1,13 +1,8 @@
 """The page writes a draft as a lesson's file, and reads the same draft back from that file."""
 
-import base64
-import json
 import random
-import zlib
 
-from solver.courses.course import read_course
 from solver.courses.library import read_alone
-from solver.courses.runs import mistakes_in_runs
 from solver.games.registry import GAMES
 from solver.markdown.files import documents, our_course
 from tests.static.games.page import page_answers

@@ -39,7 +39,10 @@ test("a question goes through its stages, and a reload, with its votes kept unti
 
   app = await reload(app);
   const questions = await atPage(app, null);
-  assert.deepEqual([questions.nextStage(0), questions.stateOf(0).poll.counts], ["show_votes", [0, 1]]);
+  assert.deepEqual(
+    [questions.nextStage(0), questions.stateOf(0).poll.counts],
+    ["show_votes", [0, 1]],
+  );
   await questions.advance(0);
   assert.deepEqual([sent().poll.counts, questions.stateOf(0).isRevealed], [[1, 2], false]);
   await questions.advance(0);

@@ -13,7 +13,10 @@ import { reset, world, writeElsewhere } from "../fakes.js";
 beforeEach(reset);
 
 const add = (label) => addMoment({ label, link: `?game=line&at=${label}` });
-const titles = () => loadDraft().pages.map(({ title }) => title).join("");
+const titles = () =>
+  loadDraft()
+    .pages.map(({ title }) => title)
+    .join("");
 
 test("pages are added once, moved, deleted and brought back", () => {
   const [a, , , c] = ["a", "b", "b", "c"].map(add);
@@ -35,7 +38,10 @@ test("typing keeps what another tab has written, and a page that it has deleted"
   changePage(first, { text: "one" });
   changePage(second, { text: "two" });
   const { title, pages } = loadDraft();
-  assert.deepEqual([title, titles(), pages.map(({ text }) => text)], ["Theirs", "Ab", ["one", "two"]]);
+  assert.deepEqual(
+    [title, titles(), pages.map(({ text }) => text)],
+    ["Theirs", "Ab", ["one", "two"]],
+  );
 });
 
 test("a full storage keeps the draft for the tab, and says so", () => {
