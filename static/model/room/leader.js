@@ -118,7 +118,8 @@ export class Leader {
       JSON.stringify(visit.spec.settings) === JSON.stringify(CATALOGUE[visit.game.name].opening);
     const isNew = visit.described.fingerprint !== described.fingerprint;
     // After a reload, a draft is no longer new.
-    if (!isOpening && !visit.lesson && (address.back || (wasSetting && isNew))) this.unseen.hold(visit.described);
+    if (!isOpening && !visit.lesson && (address.back || (wasSetting && isNew)))
+      this.unseen.hold(visit.described);
   }
 
   /** Null for what the class is not shown. */
