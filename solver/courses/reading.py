@@ -206,6 +206,10 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     return Lesson(title, summary, pages, mistakes, source.pictures, links)
 
 
+def _answers(page: Page) -> list[tuple[int, Sequence[int]]]:
+    return [(len(question.choices), question.rights) for question in page.questions]
+
+
 def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Page]:
     """The original's pages in translation: those of the same name, and then the others in order."""
     by_name, names = {page.id: page for page in pages}, {page.id for page in original.pages}
@@ -214,6 +218,8 @@ def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Pa
     for model in original.pages:
         if not (page := by_name.get(model.id) or next(others, None)):
             source.refuse(InputError("course.error.untranslated", name=model.id), pages[-1].line)
+        elif _answers(page) != _answers(model):  # A class votes by rank, in any language.
+            source.refuse(InputError("course.error.other_questions", name=model.id), page.line)
         shown = page if page and page.has_link else model
         matched.append(
             replace(page or model, id=model.id, scene=shown.scene, has_link=shown.has_link)

@@ -247,6 +247,12 @@ def test_a_translation_s_pages_take_the_original_s_names_and_scenes(tmp_path):
     assert (entry.version("de").pages[0].title.text, course.mistakes) == ("One", [])
 
 
+def test_a_translation_keeps_the_order_of_its_choices(tmp_path):
+    files = {"a.md": "## One\n- [x] yes\n- [ ] no", "a.fr.md": "\n## Un\n- [ ] non\n- [x] oui"}
+    [mistake] = written(tmp_path, files).mistakes
+    assert (mistake.key, mistake.line) == ("course.error.other_questions", 2)
+
+
 def test_a_course_may_be_in_french_alone_and_is_in_the_order_of_its_numbers(tmp_path):
     files = {"10-c.fr.md": "# Dix", "2-b.md": "# Deux", "2-b.en.md": "# Two", ".draft.md": "# No"}
     course = written(tmp_path, files)
