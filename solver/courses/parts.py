@@ -10,7 +10,7 @@ from solver.core.game import Json
 from solver.courses.markup import PARSER
 from solver.courses.questions import Block, is_task_list
 from solver.courses.reading import YAML, scene_link, sections_of
-from solver.markdown.parser import blocks, plain
+from solver.markdown.parser import Source, blocks, plain
 
 _CHOICE = re.compile(r"[-+*] +\[([ xX])\] +(\S.*)")
 
@@ -51,7 +51,7 @@ def parts_of(text: str) -> Json:
     head = match[0] if (match := YAML.match(text)) else ""
     text = text.removeprefix(head)
     lines = text.split("\n")
-    opening, *sections = sections_of(blocks(PARSER.parse(text)))
+    opening, *sections = sections_of(blocks(PARSER.parse(text)), Source(""))
     starts = [*(_span(section.heading).start for section in sections), len(lines)]
     pages = []
     for section, start, end in zip(sections, starts, starts[1:], strict=False):

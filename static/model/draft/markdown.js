@@ -6,11 +6,11 @@ import { t } from "../../lib/strings.js";
 /** @import { Draft, DraftQuestion, PageContent } from "./draft.js" */
 
 const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
-const HEADING = /^ {0,3}#{1,2}(\s|$)/;
+const HEADING = /^ {0,3}(#(\s|$)|##(?!#))/;
 const UNDERLINE = /^ {0,3}(-+|=+)\s*$/;
 // What makes a line more than a paragraph. In a numbered list, the dot takes the backslash.
 const BLOCK =
-  /^(\d{1,9}(?=[.)](\s|$))|(?=(#{1,6}|[-+*])(\s|$)|>|```[^`]*$|~~~|\$\$|\[.*\]:|[-*_ ]{3,}$))/;
+  /^(\d{1,9}(?=[.)](\s|$))|(?=(#{1,6}|[-+*])(\s|$)|##|>|```[^`]*$|~~~|\$\$|\[.*\]:|[-*_ ]{3,}$))/;
 const CLOSING_HASHES = /(?<=^|\s)(?=#+$)/;
 const OWN_NAME = /\{#([\w.-]{1,60})\}$/;
 const ADDED_NAME = / \{#page-\d+\}$/;

@@ -9,6 +9,7 @@ from tests.static.games.page import page_answers
 
 GRAF = "?game=robot&view=watch&algorithm=graf&rows=1&columns=10&colours=10&seed=0&at=14"
 AWKWARD = [
+    *("##Two", "##\xa0Two", "-\xa04"),
     *(
         "## Two",
         "# One",
