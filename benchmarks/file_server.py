@@ -11,7 +11,12 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 # As little as an old host knows: nothing of .mjs, .wasm or .json.
-_TYPES = {".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+_TYPES = {
+    ".html": "text/html",
+    ".js": "text/javascript",
+    ".css": "text/css",
+    ".svg": "image/svg+xml",
+}
 _compressed = lru_cache(None)(gzip.compress)
 
 

@@ -58,7 +58,9 @@ def lessons(browser: Browser, host: Host) -> None:
     library, times = Library(), []
     for listed in library.listing("en")["lessons"]:
         pages = library.lesson(listed["id"], "en")["pages"]
-        query = f"?game={listed['game']}&lesson={listed['name']}&page={pages[len(pages) // 2]['id']}"
+        query = (
+            f"?game={listed['game']}&lesson={listed['name']}&page={pages[len(pages) // 2]['id']}"
+        )
         times.append(first_visit(browser, host, query, LESSON)[0])
     show("first visit to a lesson's page, s", "median", median(times), "most", max(times))
 

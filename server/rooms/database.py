@@ -94,6 +94,10 @@ MIGRATIONS = (
         PRIMARY KEY (room, key_hash)
     )
     """,
+    """
+    ALTER TABLE questions ADD COLUMN other_rights TEXT NOT NULL DEFAULT '[]';
+    ALTER TABLE answers ADD COLUMN other_choices TEXT NOT NULL DEFAULT '[]'
+    """,
 )
 
 

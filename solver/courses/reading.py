@@ -25,7 +25,7 @@ MOST_CHARACTERS = 500_000
 _NAME = re.compile(r"\s*\{#([\w.-]{1,60})\}$")
 _LONGEST_NAME = 60
 # What Obsidian, Pandoc and site generators keep above the text.
-_YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MULTILINE)
+YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MULTILINE)
 
 
 def slug(title: str) -> str:
@@ -46,7 +46,7 @@ def _our_scene(game: str, lesson: str, name: str) -> str | None:
     return None
 
 
-def _scene_link(block: Block) -> str | None:
+def scene_link(block: Block) -> str | None:
     """The link to Trieur that stands alone in a paragraph, however it is written."""
     parts = (block[1].children or []) if block[0].tag == "p" else []
     kinds = [part.type for part in parts]
@@ -79,7 +79,7 @@ class _Section:
 
     def take_scene(self, source: Source) -> None:
         for block in list(self.body):
-            if not (link := _scene_link(block)):
+            if not (link := scene_link(block)):
                 continue
             scene = read_scene(link, line_of(block), source)
             if self.has_link:
@@ -127,7 +127,7 @@ class _Section:
         return "".join(parts), questions
 
 
-def _sections(parts: list[Block], source: Source) -> list[_Section]:
+def sections_of(parts: list[Block], source: Source) -> list[_Section]:
     """The first is what stands before any `##`."""
     sections = [_Section([], [])]
     for block in parts:
@@ -174,7 +174,7 @@ def _pages(sections: list[_Section], title: str, source: Source) -> list[Page]:
 
 def _is_sentence(block: Block) -> bool:
     has_more = any(token.type == "image" for token, _ in with_lines(block))
-    return block[0].tag == "p" and not has_more and not _scene_link(block)
+    return block[0].tag == "p" and not has_more and not scene_link(block)
 
 
 def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Lesson:
@@ -182,8 +182,8 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     if len(text) > MOST_CHARACTERS:
         source.refuse(InputError("course.error.long", limit=MOST_CHARACTERS), 1)
     text = re.sub(r"\r\n?", "\n", text[:MOST_CHARACTERS].removeprefix("\ufeff"))
-    text = _YAML.sub(lambda match: "\n" * match[0].count("\n"), unicodedata.normalize("NFC", text))
-    opening, *sections = _sections(blocks(PARSER.parse(text)), source)
+    text = YAML.sub(lambda match: "\n" * match[0].count("\n"), unicodedata.normalize("NFC", text))
+    opening, *sections = sections_of(blocks(PARSER.parse(text)), source)
     usual = original.title if original else unnumbered(stem_and_language(Path(source.file).name)[0])
     title = plain(opening.heading) or usual
     sentence = opening.body[0] if opening.body and _is_sentence(opening.body[0]) else []
@@ -209,6 +209,10 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     return Lesson(title, summary, pages, mistakes, source.pictures, links)
 
 
+def _answers(page: Page) -> list[tuple[int, Sequence[int]]]:
+    return [(len(question.choices), question.rights) for question in page.questions]
+
+
 def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Page]:
     """The original's pages in translation: those of the same name, and then the others in order."""
     by_name, names = {page.id: page for page in pages}, {page.id for page in original.pages}
@@ -217,6 +221,8 @@ def _matched(pages: Sequence[Page], original: Lesson, source: Source) -> list[Pa
     for model in original.pages:
         if not (page := by_name.get(model.id) or next(others, None)):
             source.refuse(InputError("course.error.untranslated", name=model.id), pages[-1].line)
+        elif _answers(page) != _answers(model):  # A class votes by rank, in any language.
+            source.refuse(InputError("course.error.other_questions", name=model.id), page.line)
         shown = page if page and page.has_link else model
         matched.append(
             replace(page or model, id=model.id, scene=shown.scene, has_link=shown.has_link)

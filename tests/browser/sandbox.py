@@ -21,7 +21,7 @@ BARE_ATTEMPTS = """
 const [url, open] = [URL_OF_SERVER, []];
 const settled = (target, good, bad) =>
   new Promise((resolve, reject) => Object.assign(target, { [good]: resolve, [bad]: reject }));
-const inner = new Blob([`fetch("${url}out/nested").then(() => postMessage(1), () => reportError(1))`]);
+const inner = new Blob([`fetch("${url}out/nested").then(() => postMessage(1), reportError)`]);
 const tries = {
   fetch: () => fetch(`${url}out/fetch`, { mode: "no-cors" }),
   request() {

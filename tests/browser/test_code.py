@@ -1,12 +1,7 @@
 """The Code view, served from a wheel away from the checkout. Python is slow to start, so one page
 goes through all that needs it."""
 
-import os
 import re
-import shutil
-import subprocess
-import sys
-import zipfile
 from xml.etree import ElementTree
 
 import pytest

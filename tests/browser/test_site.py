@@ -4,7 +4,6 @@ The tests that are imported from the other modules run again here, on the site's
 """
 
 import gzip
-import json
 import re
 import shutil
 import subprocess
@@ -26,7 +25,7 @@ from solver.courses.library import Library
 from solver.courses.writing import write_example
 from solver.games.registry import GAMES
 from tests.browser import test_code, test_first_visit, test_other_games, test_play, test_watch
-from tests.browser.actions import assert_accessible, click, figure, go, press, ready
+from tests.browser.actions import assert_accessible, click, figure, go, press
 from tests.browser.sandbox import BARE_ATTEMPTS, IN_BARE_SANDBOX, ways_out
 from tests.support import wait_until
 
@@ -186,7 +185,9 @@ def publish_small(folder, words):
     question = "Which?\n\n- [x] This one\n- [ ] That one\n"
     (course / "one.md").write_text(f"# One\n\n## Page\n\n{words}\n\n{question}")
     opening = Group("robot", [Known({"settings": GAMES["robot"].opening})])
-    write_site(assemble(Library(course), {"computing/none": b""}, [("robot", record(opening))]), folder)
+    write_site(
+        assemble(Library(course), {"computing/none": b""}, [("robot", record(opening))]), folder
+    )
     shutil.rmtree(course)
 
 
@@ -199,7 +200,9 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
     publish_small(outer, "First words")
     publish_small(inner, "Inner words")
     with hosting(tmp_path) as host, browser.new_context() as context:
-        context.add_init_script("Object.defineProperty(navigator.connection, 'saveData', {value: true})")
+        context.add_init_script(
+            "Object.defineProperty(navigator.connection, 'saveData', {value: true})"
+        )
         old_tab, other = context.new_page(), context.new_page()
         old_tab.goto(f"{host.url}outer/?lesson=one")
         click(old_tab, "This one")
@@ -207,7 +210,9 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
         other.goto(f"{host.url}outer/inner/?view=lessons")
         expect(other.locator(".lessons")).to_contain_text("One")
         expect(other.locator(".rank.done")).to_have_count(0)
-        wait_until(lambda: "inner" in other.evaluate("navigator.serviceWorker.controller.scriptURL"))
+        wait_until(
+            lambda: "inner" in other.evaluate("navigator.serviceWorker.controller.scriptURL")
+        )
         assert needed_python(host) == [] or all("/static-" in path for path in needed_python(host))
         before = kept_folders(other)
 
