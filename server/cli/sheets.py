@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dukpy import JSInterpreter, JSRuntimeError
 
 from server.computing.answers import answer
-from server.web.app import _PAGE_ROOT
+from server.web.template import STATIC
 from server.web.languages import page_strings
 from server.web.routes.page import games
 from solver.core.game import Json
@@ -15,7 +15,7 @@ from solver.messages.strings import fill_in, number
 
 def make_sheets(request: Json, language: str, on_progress: Callable[[float], None]) -> Json:
     """static/headless/sheet.js describes the request. What comes back may be a worded `problem`."""
-    static = _PAGE_ROOT / "static"
+    static = STATIC
     sheets: Json = {}
     # The engine would turn these into its own errors, Ctrl-C included.
     escaped: list[BaseException] = []
