@@ -5,9 +5,8 @@ from collections.abc import Callable
 from dukpy import JSInterpreter, JSRuntimeError
 
 from server.computing.answers import answer
-from server.web.template import STATIC
 from server.web.languages import page_strings
-from server.web.routes.page import games
+from server.web.template import STATIC, catalogue
 from solver.core.game import Json
 from solver.messages.errors import TrieurError
 from solver.messages.strings import fill_in, number
@@ -31,7 +30,7 @@ def make_sheets(request: Json, language: str, on_progress: Callable[[float], Non
 
     start = {"language": language, "strings": page_strings(static, language)}
     offered: dict[str, Callable[..., object]] = {
-        "start": lambda: start | {"catalogue": games(), "request": request},
+        "start": lambda: start | {"catalogue": catalogue(), "request": request},
         "ask": ask,
         "number": lambda value, tag: number(value, ",", tag),
         "plural": lambda value, tag: fill_in("{n|one|other}", {"n": value}, tag),

@@ -25,7 +25,7 @@ Files = dict[str, bytes]
 _SERVICE_WORKER = "backend/site/service-worker.js"
 _LEFT_OUT = re.compile(
     rf"(^|/)(locales/|\.|__pycache__)|\.d\.ts$|^{_SERVICE_WORKER}$"
-    r"|^(backend/server/|views/room/(?!no-rooms)|vendor/socket\.io|vendor/packed/)"
+    r"|^(backend/server/|headless/|views/room/(?!no-rooms)|vendor/socket\.io|vendor/packed/)"
 )
 _INLINE_SCRIPT = re.compile(r'<script(?: type="importmap")?>(.*?)</script>', re.DOTALL)
 _HEAVY = ("pyodide", "computing")  # A visitor who saves data gets these only when they need them.
