@@ -22,6 +22,12 @@ UNUSED = (
     "InitialWebUI,WebUIReloadButton,SpareRendererForSitePerProcess,PaintHolding,Translate,"
     "HttpsUpgrades,MediaRouter,OptimizationHints"
 )
+# A name for loopback that the browser does not trust, as it would not a local network's address.
+UNTRUSTED = "trieur.test"
+ARGUMENTS = [
+    *("--disable-quic", f"--disable-features={UNUSED}", "--no-proxy-server"),
+    f"--host-resolver-rules=MAP {UNTRUSTED} 127.0.0.1",
+]
 
 
 @pytest.fixture(scope="session")
@@ -29,9 +35,7 @@ def browser():
     """Fails, and never skips, without a browser: `python3 run.py test` installs one."""
     compile_all(None)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=find_chromium(), args=["--disable-quic", f"--disable-features={UNUSED}"]
-        )
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=ARGUMENTS)
         yield browser
         browser.close()
 

@@ -9,8 +9,9 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 from datetime import date, timedelta
-from functools import partial
+from functools import cache
 
 import pytest
 from playwright.sync_api import expect
@@ -18,7 +19,7 @@ from playwright.sync_api import expect
 import solver
 from benchmarks.file_server import hosting
 from server.site.contents import assemble
-from server.site.known_puzzles import Group, Known
+from server.site.known_puzzles import Group, Known, known_groups
 from server.site.recording import record
 from server.site.writing import write_site
 from solver.courses.library import Library
@@ -26,11 +27,14 @@ from solver.courses.writing import write_example
 from solver.games.registry import GAMES
 from tests.browser import test_code, test_first_visit, test_other_games, test_play, test_watch
 from tests.browser.actions import assert_accessible, click, figure, go, press
+from tests.browser.conftest import UNTRUSTED
 from tests.browser.sandbox import BARE_ATTEMPTS, IN_BARE_SANDBOX, ways_out
 from tests.support import wait_until
 
 PATH = "~prof/my trieur/"
 SECRET = "not for students"
+HAS_PAGE = "async (text) => text === await (await caches.match('index.html'))?.text()"
+SAVE_DATA = "Object.defineProperty(NetworkInformation.prototype, 'saveData', { value: true })"
 OPEN_EACH = """async (queries) => {
   const find = (selector) => document.querySelector(selector);
   for (const query of queries) {
@@ -45,11 +49,10 @@ OPEN_EACH = """async (queries) => {
   }
 }"""
 
-test_first_levels = test_first_visit.test_each_game_s_first_level_is_won_by_following_its_guide
 test_daily_puzzle = test_first_visit.test_the_daily_puzzle_has_a_streak_and_a_line_to_share
 test_play_and_review = test_play.test_a_game_is_won_by_keyboard_and_reviewed
 test_dropped_file = test_play.test_a_dropped_file_is_checked_and_replayed
-test_drawn_position = test_other_games.test_a_table_s_position_is_drawn_and_solved
+test_editor = test_other_games.test_the_editor_says_at_once_when_a_board_has_no_solution
 test_stepping = test_watch.test_stepping_by_event_search_and_move_both_ways
 test_lab = test_watch.test_lab_measures_fits_and_exports
 
@@ -72,22 +75,25 @@ def folder(browser, installed, course, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def server(folder):
+def host(folder):
     with hosting(folder.parent.parent) as host:
         host.url += PATH.replace(" ", "%20")
         yield host
 
 
+def untrusted(url):
+    """Plain http, where a page has no service worker, no locks and no `crypto.subtle`."""
+    return url.replace("127.0.0.1", UNTRUSTED)
+
+
 @pytest.fixture
-def visit(visit, server):
-    """Without the offline copy, which would fetch everything."""
-    server.sent.clear()
-    server.is_down = False
-    return partial(visit, service_workers="block")
+def server(host):
+    host.sent.clear()
+    return replace(host, url=untrusted(host.url))
 
 
 def needed_python(host):
-    return [path for path in host.paths if re.search("pyodide|computing", path)]
+    return [path for path in host.paths if re.search("/(pyodide|computing)-", path)]
 
 
 def contents(file):
@@ -141,7 +147,7 @@ def test_the_first_page_and_play_take_at_most_400_kb(visit, folder):
     with hosting(folder, compresses=True) as host:
         for query in ("", "game=robot"):
             host.sent.clear()
-            visit(query, host.url, locale="fr-FR").wait_for_load_state("networkidle")
+            visit(query, untrusted(host.url), locale="fr-FR").wait_for_load_state("networkidle")
             assert 100_000 < sum(size for _, size in host.sent) <= 400_000
 
 
@@ -155,28 +161,35 @@ def test_it_says_why_it_has_no_rooms_and_cannot_run_from_the_disk(browser, visit
         expect(page.locator("#start")).to_contain_text("depuis le disque")
 
 
-def test_offline_a_program_runs_and_is_judged_and_online_it_reaches_nothing(browser, server):
+def test_offline_a_program_runs_and_is_judged_and_online_it_reaches_nothing(browser, host):
     with browser.new_context(reduced_motion="reduce") as context:
         page = context.new_page()
-        page.goto(server.url)
+        page.goto(host.url)
         page.evaluate("navigator.serviceWorker.ready.then(() => {})")
         session = context.new_cdp_session(page)
         assert session.send("Page.getAppManifest")["errors"] == []
         session.send("Network.clearBrowserCache")
-        server.is_down = True
+        host.is_down = True
         try:
-            page.goto(f"{server.url}?game=robot&rows=10&columns=10&colours=10&seed=77")
+            page.goto(f"{host.url}?game=robot&rows=10&columns=10&colours=10&seed=77")
             grid = solver.generate("robot", rows=10, columns=10, colours=10, seed=77)
             expect(figure(page, "best")).to_have_text(str(solver.solve(grid).cost))
             go(page, "Code")
             test_code.an_exercise_is_passed_and_watched(page)
         finally:
-            server.is_down = False
-        assert ways_out(page, server.url) == []
-        found = page.evaluate(IN_BARE_SANDBOX, [server.url, BARE_ATTEMPTS])
+            host.is_down = False
+        assert ways_out(page, host.url) == []
+        found = page.evaluate(IN_BARE_SANDBOX, [host.url, BARE_ATTEMPTS])
         assert found == {"open": [], "origin": "null"}
         page.evaluate("fetch('out/from-the-page')")
-        assert [path for path in server.paths if "/out/" in path] == [f"/{PATH}out/from-the-page"]
+        assert [path for path in host.paths if "/out/" in path] == [f"/{PATH}out/from-the-page"]
+
+
+@cache
+def robot_s_puzzles():
+    groups = known_groups(GAMES["robot"], Library().lessons(), date.today())
+    known = [Known(each.spec) for group in groups if not group.is_daily for each in group.puzzles]
+    return "robot", record(Group("robot", known))
 
 
 def publish_small(folder, words):
@@ -184,10 +197,7 @@ def publish_small(folder, words):
     (course := folder.parent / "course").mkdir(parents=True, exist_ok=True)
     question = "Which?\n\n- [x] This one\n- [ ] That one\n"
     (course / "one.md").write_text(f"# One\n\n## Page\n\n{words}\n\n{question}")
-    opening = Group("robot", [Known({"settings": GAMES["robot"].opening})])
-    write_site(
-        assemble(Library(course), {"computing/none": b""}, [("robot", record(opening))]), folder
-    )
+    write_site(assemble(Library(course), {"computing/none": b""}, [robot_s_puzzles()]), folder)
     shutil.rmtree(course)
 
 
@@ -200,9 +210,7 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
     publish_small(outer, "First words")
     publish_small(inner, "Inner words")
     with hosting(tmp_path) as host, browser.new_context() as context:
-        context.add_init_script(
-            "Object.defineProperty(navigator.connection, 'saveData', {value: true})"
-        )
+        context.add_init_script(SAVE_DATA)
         old_tab, other = context.new_page(), context.new_page()
         old_tab.goto(f"{host.url}outer/?lesson=one")
         click(old_tab, "This one")
@@ -213,7 +221,7 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
         wait_until(
             lambda: "inner" in other.evaluate("navigator.serviceWorker.controller.scriptURL")
         )
-        assert needed_python(host) == [] or all("/static-" in path for path in needed_python(host))
+        assert needed_python(host) == []
         before = kept_folders(other)
 
         publish_small(outer, "Second words")
@@ -242,17 +250,12 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
         assert len(kept_folders(other)) == 2
 
 
-HAS_PAGE = "async (text) => text === await (await caches.match('index.html'))?.text()"
-
-
 def test_over_plain_http_a_cached_page_gives_way_to_the_new_site(browser, tmp_path):
-    publish_small(folder := tmp_path / "site", "First words")
-    # Chromium sends any name under .localhost to loopback, but trusts it too. This takes that away.
-    insecure = "for (const name of ['serviceWorker', 'locks']) delete Navigator.prototype[name]"
+    folder = tmp_path / "site"
     with hosting(folder) as host, browser.new_page() as page:
-        page.add_init_script(insecure)
         for words in ("First words", "Second words"):
             publish_small(folder, words)
-            page.goto(f"{host.url}?lesson=one", wait_until="commit")
+            page.goto(f"{untrusted(host.url)}?lesson=one", wait_until="commit")
             expect(page.locator("body")).to_contain_text(words)
+            assert not page.evaluate("isSecureContext")
             page.goto("about:blank")
