@@ -36,6 +36,7 @@ async function showLesson(app, file) {
   notify("file", t("file.reading", { name: file.name }));
   const { name } = await addLesson(file, { isKept: true }).finally(() => withdraw("file"));
   await app.show({ lesson: name });
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
 }
 
 /** Rejects with what is wrong with the file. @param {App} app @param {File} file */
