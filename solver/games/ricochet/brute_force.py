@@ -10,7 +10,7 @@ from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import ALL_THE_REST, Tape, ask, emit, event_kind
 from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
-from solver.games.ricochet.stops import NEVER, free_moves, slide, stop_table
+from solver.games.ricochet.stops import NEVER, free_moves, least_moves, slide, stop_table
 from solver.messages.errors import OutOfTimeError, UnsolvableError
 from solver.native.kernels import Ints, Longs, kernel
 
@@ -119,12 +119,7 @@ def _try_length(board: Board, path: _Path, earlier: list[int], run: Run) -> None
 
 
 def solve(board: Board, run: Run) -> Answer:
-    left = free_moves(board)
-    least = min(
-        left[cell, board.axes[robot] if board.must_turn else TURNED]
-        for robot, cell in enumerate(board.robots)
-        if board.may_win(robot)
-    )
+    least = least_moves(board, free_moves(board))
     if least >= NEVER:  # With no memory, the search could not find that out.
         raise UnsolvableError("ricochet.error.walled_off")
     stops, tried = stop_table(board), list[int]()

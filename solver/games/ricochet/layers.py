@@ -1,172 +1,206 @@
 """The inner loop of `shortest`: A* without a heap.
 
-With h the moves needed if the robot could stop anywhere, a move raises f = g + h by 0, 1 or 2. So
-the states of one f, a *layer*, come from the two layers before and from itself. Making each only
-when its layer is due means that a state is first met at its true depth, and needs one bit.
+With h the bound of bounds.py, a move raises f = g + h by 0 to 4. So the states of one f, a *layer*,
+come from the four layers before and from itself. Making each only when its layer is due means that
+a state is first met at its true depth, and needs one bit.
 
-A state is five *slots* of 12 bits, each 4 × cell + axes, in rising order but for the chosen robot,
-which comes first. Here a row is a power of two wide.
+A state is five slots of 12 bits, in rising order but for the chosen robot, which comes first.
 """
 
 from typing import NamedTuple
 
-from solver.games.ricochet.board import ACROSS, ALONG, MOST_ROBOTS
+from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, MOST_ROBOTS
+from solver.games.ricochet.bounds import AXIS, Bytes, Layout, room
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
-from solver.native.primitives import int64, leading_zeros, trailing_zeros
+from solver.native.primitives import int64, prefetch, trailing_zeros, uint64
 
 SLOT = 12
 MASK = (1 << SLOT) - 1
-HELPER = 1 << SLOT  # Added to a slot while sorting, so that the chosen robot stays first.
-ABSENT = MASK  # No robot has this slot in any but the last place.
-MAY_RISE = 60  # From this bit on: whether a move raises f by 1, and by 2.
+ABSENT = MASK  # It fills the places that have no robot.
+MOST_RISE = 4
 BATCH = 256  # States are looked up together, so that their cache misses overlap.
+SPARE = BATCH + 4 * MOST_ROBOTS + 1  # what one batch can add
+_MAY_RISE = 60  # From this bit on: whether a move raises f by 2, by 3 and by 4.
+_STATE = (1 << _MAY_RISE) - 1
 _SCRAMBLE = 0x2545F4914F6CDD1D
 
 
 class Rules(NamedTuple):
+    """h is the chosen robot's free moves, if there is one, plus the least *share* of the others."""
+
     robots: int
-    shift: int  # of a row, in a cell's number
-    helpers: int  # HELPER if a robot is chosen, else 0
-    axes: int  # TURNED under the must-turn rule, else 0
-    walls: Longs  # by row, then from 32 on by column: a bit for each line
-    left: Ints  # h, by slot; far for a helper
-    rank: Longs  # by place and slot: its share of a state's bit. Empty while states are hashed.
+    chosen: int  # how many: 1 or 0
+    shares: Bytes  # at: the chosen robot's slot × `stride` + (another's slot & `mask`)
+    stride: int
+    mask: int
+
+
+class Found(NamedTuple):
+    states: Longs
+    parents: Ints
+    spots: Longs  # scratch, for one batch: where each state is looked up
+
+
+class Seen(NamedTuple):
+    words: Longs  # a bit for each possible state, or a hash table
+    rank: Longs  # by place, then slot: its part of a state's bit. Empty while states are hashed.
 
 
 @helper
-def _is_new(rules: Rules, seen: Longs, state: int) -> bool:
-    """Mark a state, and say whether it was unmarked."""
-    if len(rules.rank):
-        bit = 0
-        for place in range(MOST_ROBOTS):
-            bit += rules.rank[place, state >> SLOT * place & MASK]
-        word = seen[bit >> 6 & UNSIGNED]
-        seen[bit >> 6 & UNSIGNED] = word | int64(1 << (bit & 63))
-        return bool(~word >> (bit & 63) & 1)
-    place = state * _SCRAMBLE >> 33 & (len(seen) - 1) & UNSIGNED
-    while seen[place] != 0:
-        if seen[place] == state:
-            return False
-        place = (place + 1) & (len(seen) - 1) & UNSIGNED
-    seen[place] = state
-    return True
+def _in_order(state: int, chosen: int) -> int:
+    a, b = (state & MASK) - (chosen << SLOT), state >> SLOT & MASK
+    c, d, e = state >> 2 * SLOT & MASK, state >> 3 * SLOT & MASK, state >> 4 * SLOT & MASK
+    # The others were in order before one robot moved, so a pass each way puts it in its place.
+    a, b = min(a, b), max(a, b)
+    b, c = min(b, c), max(b, c)
+    c, d = min(c, d), max(c, d)
+    d, e = min(d, e), max(d, e)
+    c, d = min(c, d), max(c, d)
+    b, c = min(b, c), max(b, c)
+    a, b = min(a, b), max(a, b)
+    return state & ~_STATE | a & MASK | b << SLOT | c << 2 * SLOT | d << 3 * SLOT | e << 4 * SLOT
 
 
 @helper
-def _slots(rules: Rules, state: int) -> tuple[int, int, int, int, int]:
-    tag = rules.helpers
-    return (
-        state & MASK,
-        state >> SLOT & MASK | tag,
-        state >> 2 * SLOT & MASK | tag,
-        state >> 3 * SLOT & MASK | tag,
-        state >> 4 * SLOT & MASK | tag,
-    )
-
-
-@kernel
-def mark_all(rules: Rules, states: Longs, seen: Longs) -> None:
-    for state in states:
-        _is_new(rules, seen, state & (1 << MAY_RISE) - 1)
+def _keep_new(
+    seen: Seen, found: Found, chosen: int, first: int, last: int, tail: int, marks: int
+) -> int:
+    """Move the states from `first` to `last` that were not seen to `tail`, and return its end."""
+    states, parents, spots = found
+    words, rank = seen
+    for node in range(first, last):
+        state = states[uint64(node)] = _in_order(states[uint64(node)], chosen)
+        spot = (state & _STATE) * _SCRAMBLE >> 27 & (64 * len(words) - 1)
+        if len(rank):
+            spot = 0
+            for place in range(MOST_ROBOTS):
+                spot += rank[uint64(place << SLOT | state >> SLOT * place & MASK)]
+        spots[uint64(node - first)] = spot
+        prefetch(words, spot >> 6)
+    for node in range(first, last):
+        state = states[uint64(tail)] = states[uint64(node)]
+        parents[uint64(tail)] = parents[uint64(node)]
+        spot = spots[uint64(node - first)]
+        at = spot >> 6 & UNSIGNED
+        word = words[at]
+        marked = word | int64(1 << (spot & 63))
+        if not len(rank):
+            marked = state & _STATE
+            while word != 0 and word != marked:
+                at = (at + 1) & (len(words) - 1) & UNSIGNED
+                word = words[at]
+        if marks:
+            words[at] = marked
+        tail += word != marked
+    return tail
 
 
 @helper
-def _occupied(rules: Rules, row: int, column: int, slot: int) -> tuple[int, int]:
-    """Another robot's bit in this row, and in this column."""
-    cell = (slot & MASK) >> 2
-    its_row, its_column = cell >> rules.shift, cell & ((1 << rules.shift) - 1)
-    return (its_row == row) << (its_column & 31), (its_column == column) << (its_row & 31)
-
-
-@helper
-def _room(walls: int, robots: int, at: int) -> tuple[int, int]:
-    """How far a robot can go backwards and forwards along a row or a column."""
-    behind, ahead = (walls | robots << 1) << (63 - at), (walls | robots) >> at >> 1
-    return leading_zeros(behind), trailing_zeros(ahead)
-
-
-@helper
-def _pack(a: int, b: int, c: int, d: int, e: int) -> int:
-    low = a & MASK | (b & MASK) << SLOT | (c & MASK) << 2 * SLOT
-    return low | (d & MASK) << 3 * SLOT | (e & MASK) << 4 * SLOT
+def _least_share(rules: Rules, state: int) -> tuple[int, int, int]:
+    """The least share, the least but for one robot that has it, and a bit for each that does."""
+    row, least, second, holders = (state & MASK) * rules.stride, 255, 255, 0
+    for place in range(MOST_ROBOTS):
+        if rules.chosen <= place < rules.robots:
+            share = int64(rules.shares[uint64(row + (state >> SLOT * place & rules.mask))])
+            holders = holders * (share >= least) | (share <= least) << place
+            least, second = min(least, share), min(second, max(least, share))
+    return least, second, holders
 
 
 @helper
 def _expand(
-    rules: Rules, states: Longs, parents: Ints, node: int, end: int, rise: int
-) -> tuple[int, bool]:
-    """Write from `end` on where `node` leads with f raised by `rise`, stopping at a goal."""
-    left, state = rules.left, states[node & UNSIGNED]
-    own, a, b, c, d = _slots(rules, state)
-    h = min(left[own], left[a], left[b], left[c], left[d])
-    rises = 2 if rules.helpers else 0
-    for _ in range(rules.robots if rise == 1 or not rules.helpers else 1):
-        others = min(left[a], left[b], left[c], left[d])
-        cell, axes = (own & MASK) >> 2, 0 if own >= HELPER else rules.axes
-        row, column = cell >> rules.shift & 31, cell & ((1 << rules.shift) - 1) & 31
+    layout: Layout, rules: Rules, found: Found, state: int, node: int, end: int, rise: int
+) -> tuple[int, int]:
+    """Write from `end` on where a state leads with f raised by `rise`, stopping at a goal.
+
+    Returns the new end, and a bit for each rise that was met, or -1 at a goal.
+    """
+    least, second, holders = _least_share(rules, state)
+    free, row_of_shares = layout.free[state & MASK] * rules.chosen, (state & MASK) * rules.stride
+    # Any other robot changes h by 1 at most, and only if its share is the least.
+    movers = (1 << rules.robots) - 1
+    if rise != 1:
+        movers = rules.chosen | holders * (
+            least > 0 if rise == 0 else (rise == 2) & (second > least)
+        )
+    shift, rises = layout.shift, 0
+    columns = (1 << shift) - 1
+    while movers:
+        place, movers = trailing_zeros(movers), movers & (movers - 1)
+        own = state >> SLOT * place & MASK
+        row, column = (own & (AXIS - 1)) >> shift, own & columns
         in_row = in_column = 0
-        for place, slot in enumerate((a, b, c, d)):
-            if place + 1 < rules.robots:
-                bits = _occupied(rules, row, column, slot)
-                in_row, in_column = in_row | bits[0], in_column | bits[1]
-        west, east = _room(rules.walls[row], in_row, column)
-        north, south = _room(rules.walls[32 + column], in_column, row)
-        along, across, down = own | axes & ALONG, own | axes & ACROSS, rules.shift + 2
-        for slot in (
-            along - (north << down),
-            across - 4 * west,
-            along + (south << down),
-            across + 4 * east,
-        ):
-            after = min(others, left[slot & UNSIGNED])
-            moves = slot >> 2 != own >> 2
-            rises |= moves << (after + 1 - h & 3)
-            first, second = min(slot, a), min(max(slot, a), b)
-            third, fourth = min(max(slot, b), c), min(max(slot, c), d)
-            states[end & UNSIGNED] = _pack(first, second, third, fourth, max(slot, d))
-            parents[end & UNSIGNED] = node
-            is_due = moves & (after + 1 - h == rise)  # No branch: it would be unpredictable.
-            end += is_due
-            if after == 0 and is_due:
-                return end, True
-        # The next robot's turn: the one that just moved takes its place among the others.
-        if a > own:
-            own, a = a, own
-        elif b > own:
-            own, b = b, own
-        elif c > own:
-            own, c = c, own
-        else:
-            own, d = d, own
-    states[node & UNSIGNED] = state | rises >> 1 << MAY_RISE
-    return end, False
+        for other in range(MOST_ROBOTS):
+            if other < rules.robots:
+                cell = state >> SLOT * other & (AXIS - 1)
+                in_row |= (cell >> shift == row) << (cell & columns)
+                in_column |= (cell & columns == column) << (cell >> shift)
+        west, east = room(layout.walls[uint64(row)], in_row, column)
+        north, south = room(layout.walls[uint64(LONGEST_SIDE + column)], in_column, row)
+        axes = layout.axes if place == 0 or not rules.chosen else 0
+        along, across = own | axes & ALONG * AXIS, own | axes & ACROSS * AXIS
+        others, rest = second if holders >> place & 1 else least, state ^ own << SLOT * place
+        for direction in range(4):  # A loop over a tuple would compile to slow jumps.
+            slot = along + ((south if direction else -north) << shift)
+            if direction & 1:
+                slot = across + (east if direction & 2 else -west)
+            after = rest | slot << SLOT * place
+            if place < rules.chosen:
+                h = layout.free[uint64(slot)] + _least_share(rules, after)[0]
+            else:
+                h = free + min(
+                    others, int64(rules.shares[uint64(row_of_shares + (slot & rules.mask))])
+                )
+            its_rise = ((slot ^ own) & (AXIS - 1) != 0) << (h + 1 - free - least & 7)
+            found.states[uint64(end)], found.parents[uint64(end)] = after, node
+            rises |= its_rise
+            end += its_rise >> rise & 1  # No branch: it would be unpredictable.
+            if h == 0 and its_rise >> rise & 1:
+                return end, -1
+    return end, rises
 
 
 @kernel
 def grow(
+    layout: Layout,
     rules: Rules,
+    seen: Seen,
     states: Longs,
-    parents: Ints,
-    seen: Longs,
+    starts: tuple[int, int, int],
     head: int,
     last: int,
+    found: Found,
+    followed: int,
     tail: int,
-    rise: int,
-    room: int,
-) -> tuple[int, int, bool]:
-    """Add the new states that `states[head:last]` lead to with f raised by `rise`.
+    end: int,
+    most: int,
+) -> tuple[int, int, int, bool]:
+    """Add to `found` the new states of this layer, in the order of these three sources.
 
-    Stops early at a goal, which is then the last state, or once `tail` reaches `room`.
+    1. Those that wait in `found`, from `tail` to `end`.
+    2. Those that `states[head:last]` lead to. The three layers before this one begin at `starts`.
+    3. Those that its own states lead to, from `followed` on.
+
+    If `followed` is negative, it leaves out the third and marks nothing as seen, so that it can
+    run beside another call. It stops at a goal, which is then the last state, or once `tail`
+    reaches `most`. Returns `head`, `followed`, `tail` and whether it met a goal.
     """
-    is_found = False
-    while head < min(last, tail) and tail < room and not is_found:
-        end = tail
-        while head < min(last, tail) and end < tail + BATCH and not is_found:
-            if not rise or states[head & UNSIGNED] >> (MAY_RISE + rise - 1) & 1:
-                end, is_found = _expand(rules, states, parents, head, end, rise)
-            head += 1
-        for node in range(tail, end):
-            state = states[tail & UNSIGNED] = states[node & UNSIGNED]
-            parents[tail & UNSIGNED] = parents[node & UNSIGNED]
-            tail += _is_new(rules, seen, state)
-    return head, tail, is_found
+    waiting, rises = tail, 0
+    while True:
+        while waiting < end:
+            first, waiting = waiting, min(end, waiting + SPARE)
+            tail = _keep_new(seen, found, rules.chosen, first, waiting, tail, followed >= 0)
+        if rises < 0 or tail >= most or not (head < last or 0 <= followed < tail):
+            return head, followed, tail, rises < 0
+        waiting = end = tail
+        while end < tail + BATCH and rises >= 0 and (head < last or 0 <= followed < tail):
+            if head < last:
+                node, head = head, head + 1
+                rise = 1 + (node < starts[0]) + (node < starts[1]) + (node < starts[2])
+            else:
+                node, rise, followed = followed, 0, followed + 1
+            state = states[uint64(node)]
+            if rise < 2 or state >> (_MAY_RISE + rise - 2) & 1:
+                end, rises = _expand(layout, rules, found, state & _STATE, node, end, rise)
+                if rise == 1:
+                    states[uint64(node)] = state | (rises >> 2 & 7) << _MAY_RISE

@@ -10,25 +10,32 @@ from solver.messages.errors import InputError, TrieurError, cell_name
 _STEPS = ((-1, 0), (0, -1), (1, 0), (0, 1))
 
 
-def _stop(board: Board, robot: int, direction: int) -> Cell:
-    (row, column), (down, across) = divmod(board.robots[robot], board.columns), _STEPS[direction]
+def _stop(board: Board, robots: list[Cell], robot: int, direction: int) -> Cell:
+    (row, column), (down, across) = divmod(robots[robot], board.columns), _STEPS[direction]
     while True:
         if down:
             is_walled = row + (down > 0) in board.column_walls[column]
         else:
             is_walled = column + (across > 0) in board.row_walls[row]
-        if is_walled or (row + down) * board.columns + column + across in board.robots:
+        if is_walled or (row + down) * board.columns + column + across in robots:
             return row * board.columns + column
         row, column = row + down, column + across
 
 
+def _slide(board: Board, robots: list[Cell], axes: list[int], move: int) -> bool:
+    """Make a move in `robots` and `axes`, and say whether the robot could go that way."""
+    robot, direction = divmod(move, 4)
+    start, robots[robot] = robots[robot], _stop(board, robots, robot, direction)
+    if robots[robot] == start:
+        return False
+    axes[robot] |= ACROSS if direction % 2 else ALONG
+    return True
+
+
 def moved(board: Board, move: int) -> Board | None:
     """None if the robot cannot go that way."""
-    robot, direction = divmod(move, 4)
     robots, axes = list(board.robots), list(board.axes)
-    robots[robot] = _stop(board, robot, direction)
-    axes[robot] |= ACROSS if direction % 2 else ALONG
-    if robots[robot] == board.robots[robot]:
+    if not _slide(board, robots, axes, move):
         return None
     return replace(board, robots=tuple(robots), axes=tuple(axes), settings=None)
 
@@ -43,14 +50,14 @@ def _shortfall(board: Board) -> TrieurError | None:
 
 
 def play(board: Board, moves: Iterable[int]) -> tuple[Board, Verdict]:
-    cost = 0
+    robots, axes, cost, blocked = list(board.robots), list(board.axes), 0, None
     for move in moves:
-        after = moved(board, move) if 0 <= move < 4 * len(board.robots) else None
-        if after is None:
+        if not (0 <= move < 4 * len(robots) and _slide(board, robots, axes, move)):
             values = {"move": cost + 1, "robot": move // 4, "letter": LETTERS[move % 4]}
-            return board, Verdict(
-                False, False, cost, InputError("ricochet.error.blocked", **values)
-            )
-        board, cost = after, cost + 1
-    fault = _shortfall(board)
-    return board, Verdict(True, fault is None, cost, fault)
+            blocked = InputError("ricochet.error.blocked", **values)
+            break
+        cost += 1
+    if cost:
+        board = replace(board, robots=tuple(robots), axes=tuple(axes), settings=None)
+    fault = blocked or _shortfall(board)
+    return board, Verdict(blocked is None, fault is None, cost, fault)

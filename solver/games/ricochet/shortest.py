@@ -1,6 +1,6 @@
 """`shortest`: A* layer by layer (see layers.py), each of which rules out one more depth."""
 
-from itertools import pairwise
+from functools import partial
 from math import comb
 
 import numpy as np
@@ -9,10 +9,22 @@ from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import Trace, ask, event_kind
 from solver.games.ricochet.board import MOST_ROBOTS, TURNED, Board, moves_through
-from solver.games.ricochet.layers import ABSENT, BATCH, HELPER, MASK, SLOT, Rules, grow, mark_all
-from solver.games.ricochet.stops import NEVER, free_moves, wall_masks
+from solver.games.ricochet.bounds import AXIS, extra_moves, lay_out
+from solver.games.ricochet.layers import (
+    ABSENT,
+    MASK,
+    MOST_RISE,
+    SLOT,
+    SPARE,
+    Found,
+    Rules,
+    Seen,
+    grow,
+)
+from solver.games.ricochet.stops import NEVER, free_moves, least_moves, wall_masks
 from solver.messages.errors import OutOfMemoryError, OutOfTimeError, UnsolvableError
-from solver.native.kernels import Ints, Longs
+from solver.native.kernels import Ints
+from solver.native.threads import thread_count, together
 from solver.search.anytime import AnytimeSearch, narrated
 
 FREE_MOVES = event_kind("ricochet.event.free_moves", "cell count", silent=True)
@@ -24,149 +36,197 @@ MOST_STATES = 120_000_000  # with a bit for each possible state
 MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
 _FIRST_ROOM = 5800
-_SPARE = BATCH + 4 * MOST_ROBOTS + 1  # what one batch can add
+_EXTRA_PER_STATE = 512  # So many entries of the table of extra moves cost as much as one state.
+_PARTS, _SMALLEST_PART, _LARGEST_PART = 32, 256, 32_768
+_SHARED_PART = 4096  # From this size on, a part is worth a thread.
 _SLICE = 1_000_000
-_PARTS, _SMALLEST_PART = 32, 500
+_NO_SHARES, _NO_RANK = np.zeros(1, np.uint8), np.empty(0, np.int64)
+
+
+def _empty_found(room: int) -> Found:
+    """Pages cost nothing until they are written."""
+    size = room + SPARE
+    return Found(np.empty(size, np.int64), np.empty(size, np.int32), np.empty(SPARE, np.int64))
 
 
 class _Search:
     def __init__(self, board: Board, run: Run) -> None:
-        self.board, self.run = board, run
-        self.shift = (board.columns - 1).bit_length()
-        self.rules = self._rules()
-        self.slots = [self._slot(robot) for robot in range(len(board.robots))]
-        self.states, self.seen = np.empty(0, np.int64), np.empty(0, np.int64)
-        self.parents = np.empty(0, np.int32)
-        self.tail = self.room = 0
-        self.starts = [0, 0, 0]  # of each layer, after two empty ones
+        self.board, self.run, count = board, run, len(board.robots)
+        walls = wall_masks(board)
+        moves = free_moves(board, walls)
+        first_bound = least_moves(board, moves)
+        if first_bound == NEVER:
+            raise UnsolvableError("ricochet.error.walled_off")
+        self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
+        self.layout = lay_out(board, walls, moves)
+        if board.chosen is None or count == 1:
+            self.rules = Rules(count, 0, self.layout.free, 0, MASK)
+        else:
+            self.rules = Rules(count, 1, _NO_SHARES, 0, 0)
+        order = sorted((robot != board.chosen, self._slot(robot)) for robot in range(count))
+        self.slots = [slot for _, slot in order]
+        self.room = _FIRST_ROOM
+        self.found = _empty_found(self.room)
+        self.tail = 0
+        self._start()
 
     def _slot(self, robot: int) -> int:
-        board = self.board
+        board, layout = self.board, self.layout
         row, column = divmod(board.robots[robot], board.columns)
-        slot = (row << self.shift | column) << 2
-        return slot | board.axes[robot] & self.rules.axes if board.may_win(robot) else slot | HELPER
+        axes = board.axes[robot] * AXIS & layout.axes if board.may_win(robot) else 0
+        return axes | row << layout.shift | column
 
-    def _rules(self) -> Rules:
-        board, walls = self.board, np.zeros(64, np.int64)
-        walls[: board.rows], walls[32 : 32 + board.columns] = wall_masks(board)
-        moves = free_moves(board).reshape(board.rows, board.columns, 4)
-        left = np.full(2 * HELPER, NEVER, np.int32)
-        on_board = left[: board.rows << self.shift + 2].reshape(board.rows, -1, 4)[
-            :, : board.columns
-        ]
-        on_board[:] = moves if board.must_turn else moves[:, :, TURNED:]
-        helpers, axes = 0 if board.chosen is None else HELPER, TURNED * board.must_turn
-        return Rules(
-            len(board.robots),
-            self.shift,
-            helpers,
-            axes,
-            walls,
-            left,
-            np.empty((0, 0), np.int64),
-        )
+    def _start(self) -> None:
+        """Begin, or begin again, with a first layer that holds only the board as it stands."""
+        rules, slots = self.rules, self.slots
+        padded = slots + [ABSENT] * (MOST_ROBOTS - len(slots))
+        self.found.states[0] = sum(slot << SLOT * place for place, slot in enumerate(padded))
+        self.forgotten = self.anytime.work
+        self.starts = [0] * (MOST_RISE + 1)  # of each layer, after some empty ones
+        self.followed = self.tail = 0
+        self.waiting = 1  # states after `tail`, which have yet to be looked up
+        self.seen = self._hash_table()
+        row = slots[0] * rules.stride
+        shares = [rules.shares.item(row + (slot & rules.mask)) for slot in slots[rules.chosen :]]
+        self.f: int = self.layout.free.item(slots[0]) * rules.chosen + min(shares)
 
-    def _pack(self, slots: list[int]) -> int:
-        padded = [*sorted(slots), *[ABSENT] * (MOST_ROBOTS - len(slots))]
-        return sum((slot & MASK) << SLOT * place for place, slot in enumerate(padded))
+    def _strengthen_bound(self) -> None:
+        """Add the extra moves, once their table costs less than the search has."""
+        layout = self.layout
+        entries = layout.cells**2 * (TURNED + 1 if layout.axes else 1)
+        if self.rules.shares is _NO_SHARES and self.tail * _EXTRA_PER_STATE > entries:
+            self.rules = Rules(len(self.slots), 1, extra_moves(layout), layout.cells, MASK)
+            self._start()
 
-    def _rank_table(self) -> Longs:
+    def _hash_table(self) -> Seen:
+        return Seen(np.zeros(1 << ((self.room + SPARE) * 4 // 3).bit_length(), np.int64), _NO_RANK)
+
+    def _bit_table(self, bits: int) -> Seen:
         """The chosen robot's cell picks a bit within the rank of the others' combination."""
-        cells, rank = self.board.rows << self.shift, np.zeros((MOST_ROBOTS, HELPER), np.int64)
-        is_chosen = self.board.chosen is not None
+        cells, rank = self.layout.cells, np.zeros((MOST_ROBOTS, 1 << SLOT), np.int64)
         for place in range(len(self.slots)):
-            shares = (
+            rank[place, :cells] = (
                 [comb(cell, place) * cells if place else cell for cell in range(cells)]
-                if is_chosen
+                if self.rules.chosen
                 else [comb(cell, place + 1) for cell in range(cells)]
             )
-            rank[place, : 4 * cells : 4] = shares
-        return rank
+        return Seen(np.zeros(bits // 64 + 1, np.int64), rank.ravel())
 
     def _make_room(self) -> None:
         """Hash while that is smaller than a bit for every possible state."""
-        cells, count = self.board.rows << self.shift, len(self.slots)
-        bits = comb(cells, count) if self.board.chosen is None else cells * comb(cells, count - 1)
+        cells, count = self.layout.cells, len(self.slots)
+        bits = cells * comb(cells, count - 1) if self.rules.chosen else comb(cells, count)
         fits = bits <= _MOST_BITS and not self.board.must_turn
         most = MOST_STATES if fits else MOST_HASHED
-        if self.room == most:
-            raise OutOfMemoryError(
-                "ricochet.error.many_states", limit=most, depth=(self.run.proven or 0) - 1
-            )
-        room = min(4 * self.room or _FIRST_ROOM, most)
-        self.seen = np.empty(0, np.int64)  # Freed before its successor is made.
-        if fits and room * 500 > bits and room > _FIRST_ROOM:
-            self.rules, room = self.rules._replace(rank=self._rank_table()), most
-            self.seen = np.zeros(bits // 64 + 1, np.int64)
-        else:
-            self.seen = np.zeros(1 << ((room + _SPARE) * 4 // 3).bit_length(), np.int64)
-        # Pages cost nothing until they are written.
-        states, parents = np.empty(room + _SPARE, np.int64), np.empty(room + _SPARE, np.int32)
-        states[: self.tail], parents[: self.tail] = (
-            self.states[: self.tail],
-            self.parents[: self.tail],
-        )
-        self.states, self.parents, self.room = states, parents, room
-        mark_all(self.rules, states[: self.tail], self.seen)
+        if self.room >= most:
+            depth = self.anytime.bound - 1
+            raise OutOfMemoryError("ricochet.error.many_states", limit=most, depth=depth)
+        has_bits = fits and 4 * self.room * 500 > bits
+        self.room = most if has_bits else min(4 * self.room, most)
+        del self.seen  # Freed before its successor is made.
+        old, self.found, count = self.found, _empty_found(self.room), self.tail
+        self.found.states[:count] = old.states[:count]
+        self.found.parents[:count] = old.parents[:count]
+        del old
+        self.seen = self._bit_table(bits) if has_bits else self._hash_table()
+        self._grow_into(self.found, 0, 0, 0, 0, count, 0)
 
-    def _grow(self, head: int, last: int, rise: int, anytime: AnytimeSearch) -> bool:
-        """Whether the states from `head` to `last` lead to a goal."""
-        while head < min(last, self.tail):
+    def _grow_into(
+        self, found: Found, head: int, last: int, followed: int, tail: int, end: int, most: int
+    ) -> tuple[int, int, int, bool]:
+        known = self.layout, self.rules, self.seen, self.found.states
+        starts = self.starts[-2], self.starts[-3], self.starts[-4]
+        return grow(*known, starts, head, last, found, followed, tail, end, most)
+
+    def _advance(self, head: int, last: int) -> tuple[int, bool]:
+        """Returns how far it got among the earlier states, and whether it met a goal."""
+        end, most = self.tail + self.waiting, min(self.room, self.tail + _SLICE)
+        head, self.followed, self.tail, is_found = self._grow_into(
+            self.found, head, last, self.followed, self.tail, end, most
+        )
+        self.waiting, self.anytime.work = 0, self.forgotten + self.tail
+        return head, is_found
+
+    def _grow(self, head: int, last: int) -> bool:
+        """Whether the states from `head` to `last`, or those of this layer, lead to a goal."""
+        while head < last or self.followed < self.tail + self.waiting:
             if self.tail >= self.room:
                 self._make_room()
-            arrays, stop = (self.states, self.parents, self.seen), min(last, head + _SLICE)
-            head, self.tail, is_found = grow(
-                self.rules, *arrays, head, stop, self.tail, rise, self.room
-            )
-            anytime.work = self.tail
+            head, is_found = self._advance(head, last)
             if is_found:
                 return True
-            if anytime.is_over():
-                raise OutOfTimeError("ricochet.error.out_of_time", depth=anytime.bound - 1)
+            self._check_time()
         return False
 
-    def _grow_layer(self, anytime: AnytimeSearch) -> bool:
-        """Whether the layer holds a goal. Each part is followed up at once, to find one early."""
-        followed = self.starts[-1]
-        parts = [
-            (head, min(last, head + size), rise)
-            for rise, (first, last) in zip((2, 1), pairwise(self.starts[-3:]), strict=True)
-            for size in [max(_SMALLEST_PART, (last - first) // _PARTS)]
-            for head in range(first, last, size)
-        ]
-        for part in parts or [(0, 0, 0)]:
-            if self._grow(*part, anytime) or self._grow(followed, MOST_STATES, 0, anytime):
+    def _grow_on_two_cores(self, parts: list[tuple[int, int]]) -> bool:
+        """One core lists where the next part leads, while the other follows up the last.
+
+        States are added in the same order as on one core, so the moves are the same.
+        """
+        most = 4 * MOST_ROBOTS * _LARGEST_PART
+        listed = _empty_found(most)
+        for head, last in parts:
+            (_, is_found), (_, _, count, leads_to_goal) = together(
+                [
+                    partial(self._advance, 0, 0),
+                    partial(self._grow_into, listed, head, last, -1, 0, 0, most),
+                ]
+            )
+            if is_found or self._grow(0, 0):
                 return True
-            followed = self.tail
-        return False
+            if leads_to_goal or self.tail + count >= self.room:
+                if self._grow(head, last):
+                    return True
+                continue
+            self.found.states[self.tail :][:count] = listed.states[:count]
+            self.found.parents[self.tail :][:count] = listed.parents[:count]
+            self.waiting = count
+            self._check_time()
+        return self._grow(0, 0)
 
-    def _cells(self, state: int) -> set[int]:
-        slots = (state >> SLOT * place & MASK for place in range(len(self.slots)))
-        places = (divmod(slot >> 2, 1 << self.shift) for slot in slots)
-        return {row * self.board.columns + column for row, column in places}
+    def _check_time(self) -> None:
+        if self.anytime.is_over():
+            raise OutOfTimeError("ricochet.error.out_of_time", depth=self.anytime.bound - 1)
+
+    def _grow_layer(self) -> bool:
+        """Whether the layer holds a goal. Each part is followed up at once, to find one early."""
+        first, last = self.starts[-1 - MOST_RISE], self.starts[-1]
+        size = min(max(_SMALLEST_PART, (last - first) // _PARTS), _LARGEST_PART)
+        if last - first <= size:
+            return self._grow(first, last)
+        parts = [(head, min(last, head + size)) for head in range(first, last, size)]
+        if size >= _SHARED_PART and thread_count() > 1:
+            return self._grow_on_two_cores(parts)
+        return any(self._grow(*part) for part in parts)
 
     def _moves(self) -> Ints:
+        shift, columns, count = self.layout.shift, self.board.columns, len(self.slots)
         stages, node = [], self.tail - 1
-        while node:
-            stages.append(self._cells(int(self.states[node])))
-            node = int(self.parents[node])
+        while node > 0:
+            state, node = self.found.states.item(node), self.found.parents.item(node)
+            cells = [state >> at & (AXIS - 1) for at in range(0, SLOT * count, SLOT)]
+            stages.append({cell - (cell >> shift) * ((1 << shift) - columns) for cell in cells})
         return moves_through(self.board, stages[::-1])
 
     def solve(self, longest: int = NEVER) -> Answer | None:
         """None if it takes more than `longest` moves."""
-        first_f = int(self.rules.left[self.slots].min())
-        if first_f == NEVER:
-            raise UnsolvableError("ricochet.error.walled_off")
-        anytime = AnytimeSearch(self.run, first_f)
-        self._make_room()
-        self.states[0], self.tail, self.run.proven = self._pack(self.slots), 1, first_f
-        mark_all(self.rules, self.states[:1], self.seen)
-        while first_f and anytime.bound <= longest and not self._grow_layer(anytime):
-            if self.starts[-2] == self.tail:
+        anytime = self.anytime
+        while self.f and anytime.bound <= longest:
+            # A stronger bound can skip a depth, or send the search back over those ruled out.
+            if self.f > anytime.bound:
+                self.run.proven = self.f
+                anytime.rule_out(self.f)
+                continue
+            if self._grow_layer():
+                break
+            if self.starts[-MOST_RISE] == self.tail:
                 raise UnsolvableError("ricochet.error.exhausted", count=self.tail)
             self.starts.append(self.tail)
-            anytime.rule_out(anytime.bound + 1)
-            self.run.proven = anytime.bound
+            self.f += 1
+            if self.f > anytime.bound:
+                self.run.proven = self.f
+                anytime.rule_out(self.f)
+            self._strengthen_bound()
         if anytime.bound > longest:
             return None
         anytime.offer(self._moves())
@@ -195,11 +255,16 @@ def solve(board: Board, run: Run) -> Answer:
         nearest = min((board.robots[robot] for robot in winners), key=lambda cell: moves[cell])
         if moves[nearest]:
             trace.emit(START, nearest, moves[nearest])
-        turning = min(by_axes[board.robots[robot], board.axes[robot]] for robot in winners)
-        if board.must_turn and turning > moves[nearest]:
+        if (turning := least_moves(board, by_axes)) > moves[nearest]:
             trace.emit(TURN, turning)
 
     return narrated(run, search, tell_bound)
 
 
-SHORTEST = Algorithm("shortest", solve)
+def prepare() -> None:
+    """Reach every kernel, on a board whose first bound falls short."""
+    walls = ((0, 3),) * 3
+    solve(Board(3, 3, walls, walls, (0, 8), 1, 0), Run())
+
+
+SHORTEST = Algorithm("shortest", solve, prepare=prepare)

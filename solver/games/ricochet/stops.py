@@ -4,7 +4,7 @@ from bisect import bisect_right
 
 import numpy as np
 
-from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
+from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, TURNED, Board
 from solver.native.kernels import Ints, Longs, helper, kernel
 
 NEVER = 1 << 20
@@ -41,38 +41,54 @@ def slide(stops: Ints, columns: int, robots: Longs, cell: int, direction: int) -
     return int(stop)
 
 
-def wall_masks(board: Board) -> tuple[list[int], list[int]]:
-    """By row, then by column: a bit for each line that is a wall."""
-    rows, columns = (
-        [sum(1 << line for line in lines) for lines in walls]
-        for walls in (board.row_walls, board.column_walls)
-    )
-    return rows, columns
+def wall_masks(board: Board) -> Longs:
+    """By row, then from LONGEST_SIDE on by column: a bit for each line that is a wall."""
+    masks = [0] * (2 * LONGEST_SIDE)
+    for first, walls in ((0, board.row_walls), (LONGEST_SIDE, board.column_walls)):
+        for place, lines in enumerate(walls, first):
+            for line in lines:
+                masks[place] |= 1 << line
+    return np.array(masks, np.int64)
 
 
 @kernel
-def _relax(row_masks: Longs, column_masks: Longs, target: int, moves: Ints, queue: Ints) -> None:
+def _relax(walls: Longs, columns: int, target: int, counted: int, moves: Ints, queue: Ints) -> None:
     """Breadth-first search backwards from the target. An entry is 4 × cell + axes."""
-    columns = len(column_masks)
     moves[4 * target + TURNED], queue[0], head, tail = 0, 4 * target + TURNED, 0, 1
     while head < tail:
-        cell, axes = divmod(queue[head], 4)
+        cell, axes, count = queue[head] >> 2, queue[head] & TURNED, moves[queue[head]]
+        row, column = cell // columns, cell % columns
         for direction in range(4):
             axis, sign = (ACROSS if direction & 1 else ALONG), (direction & 2) - 1
-            row, column = divmod(cell, columns)
-            mask, at = (row_masks[row], column) if axis == ACROSS else (column_masks[column], row)
+            line, at = (row, column) if axis == ACROSS else (LONGEST_SIDE + column, row)
             other = cell
-            while axes & axis and not mask >> (at + (sign > 0)) & 1:
+            while axes & axis and not walls[line] >> (at + (sign > 0)) & 1:
                 at, other = at + sign, other + sign * (1 if axis == ACROSS else columns)
-                for entry in (4 * other + axes, 4 * other + (axes ^ axis)):
+                for is_first_on_axis in range(2):
+                    entry = 4 * other + (axes ^ axis & counted * is_first_on_axis)
                     if moves[entry] == NEVER:
-                        moves[entry], queue[tail], tail = moves[queue[head]] + 1, entry, tail + 1
+                        moves[entry], queue[tail], tail = count + 1, entry, tail + 1
+                if moves[4 * other + axes] <= count:
+                    break  # That cell sees the rest of the line.
         head += 1
 
 
-def free_moves(board: Board) -> Ints:
-    """By cell and axes so far: the moves to the target, if the robot could stop anywhere."""
+def free_moves(board: Board, walls: Longs | None = None) -> Ints:
+    """By cell and axes so far: the moves to the target, if the robot could stop anywhere.
+
+    Without the must-turn rule, only the column TURNED is filled.
+    """
     moves = np.full(4 * board.rows * board.columns, NEVER, np.int32)
-    row_masks, column_masks = (np.array(masks, np.int64) for masks in wall_masks(board))
-    _relax(row_masks, column_masks, board.target, moves, np.empty_like(moves))
+    walls = wall_masks(board) if walls is None else walls
+    counted = TURNED * board.must_turn
+    _relax(walls, board.columns, board.target, counted, moves, np.empty_like(moves))
     return moves.reshape(-1, 4)
+
+
+def least_moves(board: Board, free: Ints) -> int:
+    """The least of `free_moves` among the robots that may win, or NEVER."""
+    return min(
+        int(free.item(cell, board.axes[robot] if board.must_turn else TURNED))
+        for robot, cell in enumerate(board.robots)
+        if board.may_win(robot)
+    )

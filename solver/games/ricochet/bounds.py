@@ -1,0 +1,96 @@
+"""The bounds that guide `shortest`.
+
+slot     a robot's cell and axes, as cell + axes × AXIS. Here a row is a power of two wide.
+helper   a robot that is not the chosen one
+free     the moves that a robot would need if it could stop anywhere
+extra    what must be added to that, up to 2, if a given helper is the first to stop it
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, TURNED, Board
+from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
+from solver.native.primitives import leading_zeros, trailing_zeros, uint64
+
+Bytes = NDArray[np.uint8]
+
+AXIS = LONGEST_SIDE**2
+MOST_EXTRA = 2
+_FAR = 250  # A bound that is cut off here is still one, and fits in a byte.
+
+
+class Layout(NamedTuple):
+    shift: int  # of a row, in a cell's number
+    cells: int
+    axes: int  # TURNED × AXIS under the must-turn rule, else 0
+    walls: Longs  # by row, then from LONGEST_SIDE on by column: a bit for each line
+    free: Bytes  # by slot
+
+
+def lay_out(board: Board, walls: Longs, free_moves: Ints) -> Layout:
+    shift = (board.columns - 1).bit_length()
+    moves = np.minimum(free_moves.T if board.must_turn else free_moves[:, TURNED], _FAR)
+    free = np.full((TURNED + 1, AXIS >> shift, 1 << shift), _FAR + 1, np.uint8)
+    moves = moves.reshape(-1, board.rows, board.columns)
+    free[: len(moves), : board.rows, : board.columns] = moves
+    return Layout(shift, board.rows << shift, TURNED * AXIS * board.must_turn, walls, free.ravel())
+
+
+@helper
+def room(walls: int, robots: int, at: int) -> tuple[int, int]:
+    """How far a robot can go backwards and forwards along a row or a column."""
+    behind, ahead = (walls | robots << 1) << (63 - at), (walls | robots) >> at >> 1
+    return leading_zeros(behind), trailing_zeros(ahead)
+
+
+@helper
+def _line(layout: Layout, cell: int, axis: int) -> tuple[int, int, int]:
+    """The first and last cells that are in line with this one, and the step between two."""
+    row, column = cell >> layout.shift, cell & ((1 << layout.shift) - 1)
+    line, at, step = row, column, 1
+    if axis == ALONG:
+        line, at, step = LONGEST_SIDE + column, row, 1 << layout.shift
+    behind, ahead = room(layout.walls[line & UNSIGNED], 0, at)
+    return cell - behind * step, cell + ahead * step, step
+
+
+@kernel
+def _count_extra(layout: Layout, order: Longs, extra: Bytes) -> None:
+    """Lower each slot's row by each of its moves. A move *wastes* 1 if it gets no nearer."""
+    for turn in range(2 * len(order)):  # The second round sees the rows that are equally near.
+        slot = order[turn % len(order)]
+        cell, row = slot & (AXIS - 1), slot * layout.cells
+        for axis in range(ALONG, ACROSS + 1):
+            first, last, step = _line(layout, cell, axis)
+            axes, stop = (slot | layout.axes & axis * AXIS) - cell, first
+            while stop <= last:
+                waste = layout.free[uint64(axes + stop)] + 1 - layout.free[uint64(slot)]
+                if stop == cell or waste >= MOST_EXTRA:
+                    pass
+                elif stop == first or stop == last:
+                    after = (axes + stop) * layout.cells
+                    for other in range(layout.cells):
+                        later = extra[uint64(after + other)] + waste & 255
+                        extra[uint64(row + other)] = min(extra[uint64(row + other)], later)
+                else:
+                    blocker = stop + (step if stop > cell else -step)
+                    extra[uint64(row + blocker)] = min(extra[uint64(row + blocker)], waste)
+                    for its_axis in range(ALONG, ALONG if waste else ACROSS + 1):
+                        other, end, stride = _line(layout, blocker, its_axis)
+                        while other <= end:
+                            extra[uint64(row + other)] = min(extra[uint64(row + other)], 1)
+                            other += stride
+                stop += step if turn < len(order) else max(step, last - first)
+
+
+def extra_moves(layout: Layout) -> Bytes:
+    """By the chosen robot's slot, and then by a helper's cell."""
+    nearest_first = layout.free.argsort(kind="stable").astype(np.int64, copy=False)
+    order = nearest_first[: np.count_nonzero(layout.free <= _FAR)]
+    extra = np.full((layout.axes + layout.cells, layout.cells), MOST_EXTRA, np.uint8)
+    extra[order[0]] = 0
+    _count_extra(layout, order, extra.ravel())
+    return extra.ravel()
