@@ -9,10 +9,14 @@ import os
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import mean, median
+from subprocess import PIPE, Popen
 from typing import Any
 
+import numpy as np
 import psutil
 
 import solver
@@ -149,6 +153,41 @@ def ricochet(cases: Path, peers: list[str]) -> None:
         )
 
 
+@contextmanager
+def timer_in(checkout: Path) -> Iterator[Callable[[list[dict[str, Any]]], list[float]]]:
+    command = [sys.executable, "-B", Path(__file__).with_name("timed_solves.py")]
+    environment = os.environ | {"PYTHONPATH": str(checkout)}
+    with Popen(command, stdin=PIPE, stdout=PIPE, text=True, env=environment) as process:
+        asked, answered = process.stdin, process.stdout
+        assert asked
+        assert answered
+        if not Path(json.loads(answered.readline())).is_relative_to(checkout):
+            sys.exit(f"{checkout} is not a checkout of Trieur.")
+
+        def times(cases: list[dict[str, Any]]) -> list[float]:
+            print(json.dumps(cases), file=asked, flush=True)
+            return list(json.loads(answered.readline()))
+
+        yield times
+
+
+def ricochet_against(cases: Path, checkout: Path) -> None:
+    """Whole calls of `solve`, referee included, by this checkout and the other in turn."""
+    every, here = read_cases(cases), Path(__file__).resolve().parent.parent
+    with timer_in(here) as ours, timer_in(checkout.resolve()) as theirs:
+        for timer in (ours, theirs):
+            timer(every[-1:])  # It is too hard for the interpreter, so the kernels get loaded.
+        for title, chosen, rounds in (
+            ("first 200, mean", every[:200], 15),
+            ("24 moves", every[-2:-1], 5),
+            ("25 moves", every[-1:], 5),
+        ):
+            times = np.median([(ours(chosen), theirs(chosen)) for _ in range(rounds)], axis=0)
+            for clock, (mine, other) in zip(("clock", "processor"), times.T, strict=True):
+                each = mine / len(chosen), "checkout", other / len(chosen)
+                show(title, clock, *each, "ours / checkout", mine / other)
+
+
 if __name__ == "__main__":
     games = {"sliding": sliding, "sliding-large": sliding_large, "swap": swap, "ricochet": ricochet}
     parser = argparse.ArgumentParser(description=__doc__)
@@ -156,5 +195,11 @@ if __name__ == "__main__":
     files = "korf100.jsonl, korf-felner-24.jsonl, grid5.in or ricochet-classic.jsonl"
     parser.add_argument("file", type=Path, help=files)
     parser.add_argument("--peer", action="append", default=[])
+    parser.add_argument("--checkout", type=Path, help="for ricochet: race another Trieur instead")
     options = parser.parse_args()
-    games[options.game](options.file, options.peer)
+    if not options.checkout:
+        games[options.game](options.file, options.peer)
+    elif options.game == "ricochet":
+        ricochet_against(options.file, options.checkout)
+    else:
+        parser.error("--checkout is for ricochet only")

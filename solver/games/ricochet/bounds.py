@@ -18,7 +18,7 @@ from solver.native.primitives import leading_zeros, trailing_zeros, uint64
 Bytes = NDArray[np.uint8]
 
 AXIS = LONGEST_SIDE**2
-MOST_EXTRA = 2
+_ONES = 0x0101010101010101
 _FAR = 250  # A bound that is cut off here is still one, and fits in a byte.
 
 
@@ -30,13 +30,19 @@ class Layout(NamedTuple):
     free: Bytes  # by slot
 
 
-def lay_out(board: Board, walls: Longs, free_moves: Ints) -> Layout:
-    shift = (board.columns - 1).bit_length()
+def lay_out(board: Board, free_moves: Ints) -> Layout:
+    walls = [0] * (2 * LONGEST_SIDE)
+    for first, lists in ((0, board.row_walls), (LONGEST_SIDE, board.column_walls)):
+        for place, lines in enumerate(lists, first):
+            for line in lines:
+                walls[place] |= 1 << line
+    shift = max(3, (board.columns - 1).bit_length())  # A row of bytes fills whole words.
     moves = np.minimum(free_moves.T if board.must_turn else free_moves[:, TURNED], _FAR)
-    free = np.full((TURNED + 1, AXIS >> shift, 1 << shift), _FAR + 1, np.uint8)
     moves = moves.reshape(-1, board.rows, board.columns)
+    free = np.full((TURNED + 1, AXIS >> shift, 1 << shift), _FAR + 1, np.uint8)
     free[: len(moves), : board.rows, : board.columns] = moves
-    return Layout(shift, board.rows << shift, TURNED * AXIS * board.must_turn, walls, free.ravel())
+    axes = TURNED * AXIS * board.must_turn
+    return Layout(shift, board.rows << shift, axes, np.array(walls, np.int64), free.ravel())
 
 
 @helper
@@ -58,39 +64,42 @@ def _line(layout: Layout, cell: int, axis: int) -> tuple[int, int, int]:
 
 
 @kernel
-def _count_extra(layout: Layout, order: Longs, extra: Bytes) -> None:
-    """Lower each slot's row by each of its moves. A move *wastes* 1 if it gets no nearer."""
+def _count_extra(layout: Layout, order: Longs, extra: Bytes, words: Longs) -> None:
+    """Lower each slot's row by each of its moves. A move *wastes* 1 if it gets no nearer.
+
+    Here 0, 1 and 2 are written as so many ones, so that `&` takes the least of eight at once.
+    """
+    width = layout.cells >> 3
     for turn in range(2 * len(order)):  # The second round sees the rows that are equally near.
-        slot = order[turn % len(order)]
+        slot = order[uint64(turn % len(order))]
         cell, row = slot & (AXIS - 1), slot * layout.cells
         for axis in range(ALONG, ACROSS + 1):
             first, last, step = _line(layout, cell, axis)
             axes, stop = (slot | layout.axes & axis * AXIS) - cell, first
             while stop <= last:
                 waste = layout.free[uint64(axes + stop)] + 1 - layout.free[uint64(slot)]
-                if stop == cell or waste >= MOST_EXTRA:
-                    pass
-                elif stop == first or stop == last:
-                    after = (axes + stop) * layout.cells
-                    for other in range(layout.cells):
-                        later = extra[uint64(after + other)] + waste & 255
-                        extra[uint64(row + other)] = min(extra[uint64(row + other)], later)
-                else:
-                    blocker = stop + (step if stop > cell else -step)
-                    extra[uint64(row + blocker)] = min(extra[uint64(row + blocker)], waste)
-                    for its_axis in range(ALONG, ALONG if waste else ACROSS + 1):
-                        other, end, stride = _line(layout, blocker, its_axis)
-                        while other <= end:
-                            extra[uint64(row + other)] = min(extra[uint64(row + other)], 1)
-                            other += stride
-                stop += step if turn < len(order) else max(step, last - first)
+                if (stop != cell) & (waste < 2):
+                    if first < stop < last:
+                        blocker = stop + (step if stop > cell else -step)
+                        extra[uint64(row + blocker)] &= waste
+                        for its_axis in range(ALONG, ALONG if waste else ACROSS + 1):
+                            other, end, stride = _line(layout, blocker, its_axis)
+                            while other <= end:
+                                extra[uint64(row + other)] &= 1
+                                other += stride
+                    else:
+                        for word in range(width):
+                            later = words[uint64((axes + stop) * width + word)]
+                            words[uint64(slot * width + word)] &= later << waste | _ONES * waste
+                stop += step if turn < len(order) or first == last else last - first
 
 
 def extra_moves(layout: Layout) -> Bytes:
     """By the chosen robot's slot, and then by a helper's cell."""
-    nearest_first = layout.free.argsort(kind="stable").astype(np.int64, copy=False)
-    order = nearest_first[: np.count_nonzero(layout.free <= _FAR)]
-    extra = np.full((layout.axes + layout.cells, layout.cells), MOST_EXTRA, np.uint8)
-    extra[order[0]] = 0
-    _count_extra(layout, order, extra.ravel())
-    return extra.ravel()
+    free = layout.free[: layout.axes + layout.cells]
+    order = free.argsort(kind="stable")[: np.count_nonzero(free <= _FAR)].astype(np.int64)
+    extra = np.full(len(free) * layout.cells, 0b11, np.uint8)
+    extra.reshape(len(free), -1)[order[0]] = 0
+    _count_extra(layout, order, extra, extra.view(np.int64))
+    extra -= extra >> 1
+    return extra

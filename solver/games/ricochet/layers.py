@@ -116,13 +116,12 @@ def _expand(
     Returns the new end, and a bit for each rise that was met, or -1 at a goal.
     """
     least, second, holders = _least_share(rules, state)
-    free, row_of_shares = layout.free[state & MASK] * rules.chosen, (state & MASK) * rules.stride
-    # Any other robot changes h by 1 at most, and only if its share is the least.
+    free, first_share = layout.free[state & MASK] * rules.chosen, (state & MASK) * rules.stride
+    # Another robot than the chosen one changes h only if its share is the least, and only by 1.
     movers = (1 << rules.robots) - 1
     if rise != 1:
-        movers = rules.chosen | holders * (
-            least > 0 if rise == 0 else (rise == 2) & (second > least)
-        )
+        can_change = (rise == 0) & (least > 0) | (rise == 2) & (second > least)
+        movers = rules.chosen | holders * can_change
     shift, rises = layout.shift, 0
     columns = (1 << shift) - 1
     while movers:
@@ -148,9 +147,8 @@ def _expand(
             if place < rules.chosen:
                 h = layout.free[uint64(slot)] + _least_share(rules, after)[0]
             else:
-                h = free + min(
-                    others, int64(rules.shares[uint64(row_of_shares + (slot & rules.mask))])
-                )
+                share = int64(rules.shares[uint64(first_share + (slot & rules.mask))])
+                h = free + min(others, share)
             its_rise = ((slot ^ own) & (AXIS - 1) != 0) << (h + 1 - free - least & 7)
             found.states[uint64(end)], found.parents[uint64(end)] = after, node
             rises |= its_rise

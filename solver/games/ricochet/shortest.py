@@ -21,7 +21,7 @@ from solver.games.ricochet.layers import (
     Seen,
     grow,
 )
-from solver.games.ricochet.stops import NEVER, free_moves, least_moves, wall_masks
+from solver.games.ricochet.stops import NEVER, free_moves, least_moves
 from solver.messages.errors import OutOfMemoryError, OutOfTimeError, UnsolvableError
 from solver.native.kernels import Ints
 from solver.native.threads import thread_count, together
@@ -52,22 +52,18 @@ def _empty_found(room: int) -> Found:
 class _Search:
     def __init__(self, board: Board, run: Run) -> None:
         self.board, self.run, count = board, run, len(board.robots)
-        walls = wall_masks(board)
-        moves = free_moves(board, walls)
+        moves = free_moves(board)
         first_bound = least_moves(board, moves)
         if first_bound == NEVER:
             raise UnsolvableError("ricochet.error.walled_off")
         self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
-        self.layout = lay_out(board, walls, moves)
+        self.layout = lay_out(board, moves)
         if board.chosen is None or count == 1:
             self.rules = Rules(count, 0, self.layout.free, 0, MASK)
         else:
             self.rules = Rules(count, 1, _NO_SHARES, 0, 0)
         order = sorted((robot != board.chosen, self._slot(robot)) for robot in range(count))
         self.slots = [slot for _, slot in order]
-        self.room = _FIRST_ROOM
-        self.found = _empty_found(self.room)
-        self.tail = 0
         self._start()
 
     def _slot(self, robot: int) -> int:
@@ -79,9 +75,11 @@ class _Search:
     def _start(self) -> None:
         """Begin, or begin again, with a first layer that holds only the board as it stands."""
         rules, slots = self.rules, self.slots
+        self.room = min(_FIRST_ROOM, MOST_STATES)
+        self.found = _empty_found(self.room)
         padded = slots + [ABSENT] * (MOST_ROBOTS - len(slots))
         self.found.states[0] = sum(slot << SLOT * place for place, slot in enumerate(padded))
-        self.forgotten = self.anytime.work
+        self.earlier_work = self.anytime.work
         self.starts = [0] * (MOST_RISE + 1)  # of each layer, after some empty ones
         self.followed = self.tail = 0
         self.waiting = 1  # states after `tail`, which have yet to be looked up
@@ -144,7 +142,7 @@ class _Search:
         head, self.followed, self.tail, is_found = self._grow_into(
             self.found, head, last, self.followed, self.tail, end, most
         )
-        self.waiting, self.anytime.work = 0, self.forgotten + self.tail
+        self.waiting, self.anytime.work = 0, self.earlier_work + self.tail
         return head, is_found
 
     def _grow(self, head: int, last: int) -> bool:
@@ -211,22 +209,15 @@ class _Search:
     def solve(self, longest: int = NEVER) -> Answer | None:
         """None if it takes more than `longest` moves."""
         anytime = self.anytime
-        while self.f and anytime.bound <= longest:
-            # A stronger bound can skip a depth, or send the search back over those ruled out.
-            if self.f > anytime.bound:
-                self.run.proven = self.f
-                anytime.rule_out(self.f)
-                continue
-            if self._grow_layer():
-                break
+        while self.f and anytime.bound <= longest and not self._grow_layer():
             if self.starts[-MOST_RISE] == self.tail:
                 raise UnsolvableError("ricochet.error.exhausted", count=self.tail)
             self.starts.append(self.tail)
-            self.f += 1
-            if self.f > anytime.bound:
-                self.run.proven = self.f
-                anytime.rule_out(self.f)
-            self._strengthen_bound()
+            self.f = proven = self.f + 1
+            self._strengthen_bound()  # If it begins again, it goes back over depths ruled out.
+            if (proven := max(proven, self.f)) > anytime.bound:
+                anytime.rule_out(proven)
+                self.run.proven = proven
         if anytime.bound > longest:
             return None
         anytime.offer(self._moves())
@@ -262,9 +253,11 @@ def solve(board: Board, run: Run) -> Answer:
 
 
 def prepare() -> None:
-    """Reach every kernel, on a board whose first bound falls short."""
-    walls = ((0, 3),) * 3
-    solve(Board(3, 3, walls, walls, (0, 8), 1, 0), Run())
+    """Reach every kernel."""
+    walls = ((0, 2),) * 2
+    search = _Search(Board(2, 2, walls, walls, (0,), 1, 0), Run())
+    search.solve()
+    extra_moves(search.layout)
 
 
 SHORTEST = Algorithm("shortest", solve, prepare=prepare)

@@ -4,8 +4,10 @@ from bisect import bisect_right
 
 import numpy as np
 
-from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, TURNED, Board
-from solver.native.kernels import Ints, Longs, helper, kernel
+from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
+from solver.native.kernels import Ints, Longs, helper
+
+Cells = int  # a bit for each
 
 NEVER = 1 << 20
 
@@ -41,48 +43,51 @@ def slide(stops: Ints, columns: int, robots: Longs, cell: int, direction: int) -
     return int(stop)
 
 
-def wall_masks(board: Board) -> Longs:
-    """By row, then from LONGEST_SIDE on by column: a bit for each line that is a wall."""
-    masks = [0] * (2 * LONGEST_SIDE)
-    for first, walls in ((0, board.row_walls), (LONGEST_SIDE, board.column_walls)):
-        for place, lines in enumerate(walls, first):
-            for line in lines:
-                masks[place] |= 1 << line
-    return np.array(masks, np.int64)
+def _open_sides(board: Board) -> dict[int, tuple[int, Cells]]:
+    """By axis: the step to the next cell, and the cells that have no wall on that side."""
+    columns, right, below = board.columns, 0, 0
+    for row, lines in enumerate(board.row_walls):
+        for line in lines[1:]:
+            right |= 1 << row * columns + line - 1
+    for column, lines in enumerate(board.column_walls):
+        for line in lines[1:]:
+            below |= 1 << (line - 1) * columns + column
+    every = (1 << board.rows * columns) - 1
+    return {ACROSS: (1, every ^ right), ALONG: (columns, every ^ below)}
 
 
-@kernel
-def _relax(walls: Longs, columns: int, target: int, counted: int, moves: Ints, queue: Ints) -> None:
-    """Breadth-first search backwards from the target. An entry is 4 × cell + axes."""
-    moves[4 * target + TURNED], queue[0], head, tail = 0, 4 * target + TURNED, 0, 1
-    while head < tail:
-        cell, axes, count = queue[head] >> 2, queue[head] & TURNED, moves[queue[head]]
-        row, column = cell // columns, cell % columns
-        for direction in range(4):
-            axis, sign = (ACROSS if direction & 1 else ALONG), (direction & 2) - 1
-            line, at = (row, column) if axis == ACROSS else (LONGEST_SIDE + column, row)
-            other = cell
-            while axes & axis and not walls[line] >> (at + (sign > 0)) & 1:
-                at, other = at + sign, other + sign * (1 if axis == ACROSS else columns)
-                for is_first_on_axis in range(2):
-                    entry = 4 * other + (axes ^ axis & counted * is_first_on_axis)
-                    if moves[entry] == NEVER:
-                        moves[entry], queue[tail], tail = count + 1, entry, tail + 1
-                if moves[4 * other + axes] <= count:
-                    break  # That cell sees the rest of the line.
-        head += 1
+def _in_line(cells: Cells, step: int, is_open: Cells) -> Cells:
+    """Where a move along one axis can lead from these cells. Each turn doubles the reach."""
+    ahead, behind = (cells & is_open) << step, cells >> step & is_open
+    while is_open:
+        ahead |= (ahead & is_open) << step
+        behind |= behind >> step & is_open
+        is_open &= is_open >> step
+        step *= 2
+    return ahead | behind
 
 
-def free_moves(board: Board, walls: Longs | None = None) -> Ints:
+def free_moves(board: Board) -> Ints:
     """By cell and axes so far: the moves to the target, if the robot could stop anywhere.
 
-    Without the must-turn rule, only the column TURNED is filled.
+    It is a breadth-first search backwards from the target, a whole depth at a time. Without the
+    must-turn rule, only the column TURNED is filled.
     """
-    moves = np.full(4 * board.rows * board.columns, NEVER, np.int32)
-    walls = wall_masks(board) if walls is None else walls
-    counted = TURNED * board.must_turn
-    _relax(walls, board.columns, board.target, counted, moves, np.empty_like(moves))
-    return moves.reshape(-1, 4)
+    size, sides = board.rows * board.columns, _open_sides(board).items()
+    every, counted = (1 << size) - 1, range(0 if board.must_turn else TURNED, TURNED + 1)
+    within = [1 << TURNED * size + board.target]  # by depth: the cells, for each axes in turn
+    while len(within) < 2 or within[-1] != within[-2]:
+        reached = within[-1]
+        for axes in counted:
+            for axis, (step, is_open) in sides:
+                ends = within[-1] >> (axes | axis) * size & every
+                reached |= _in_line(ends, step, is_open) << axes * size
+        within.append(reached)
+    rows = b"".join([cells.to_bytes(size // 2 + 1, "little") for cells in within])
+    bits = np.unpackbits(np.frombuffer(rows, np.uint8), bitorder="little").reshape(len(within), -1)
+    moves = len(within) - np.add.reduce(bits[:, : 4 * size], dtype=np.int32)
+    moves[moves == len(within)] = NEVER
+    return np.asarray(moves, np.int32).reshape(4, -1).T
 
 
 def least_moves(board: Board, free: Ints) -> int:

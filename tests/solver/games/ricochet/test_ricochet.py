@@ -1,12 +1,21 @@
 import json
+from contextlib import suppress
+from contextvars import copy_context
+from itertools import pairwise
 from random import Random
 
 import pytest
 
 import solver
 from solver import InputError
+from solver.core.run import Run
 from solver.games.ricochet import shortest
+from solver.games.ricochet.board import Board
+from solver.games.ricochet.bounds import extra_moves, lay_out
+from solver.games.ricochet.stops import free_moves
 from solver.games.ricochet.walls import classic_walls
+from solver.messages.errors import UnsolvableError
+from solver.native.kernels import call_handler, interpret
 from tests.support import as_people_save, cases, public
 
 BOARD = {
@@ -57,10 +66,10 @@ def brute_force(board):
     return None
 
 
-def random_board(random):
-    rows, columns = random.randint(1, 5), random.randint(2, 5)
+def random_board(random, side=5, most_robots=3):
+    rows, columns = random.randint(1, side), random.randint(2, side)
     cells = [[row, column] for row in range(rows) for column in range(columns)]
-    robots = random.sample(cells, min(len(cells), random.randint(1, 3)))
+    robots = random.sample(cells, min(len(cells), random.randint(1, most_robots)))
 
     def walls(count, length):
         return [
@@ -106,6 +115,79 @@ def test_both_rules_agree_with_brute_force(monkeypatch):
                 "must-turn" if board["must_turn"] else "free",
             )
     assert {None, 0, 1, 2, 6} <= outcomes
+
+
+def moves_and_work(board):
+    result = solver.solve(solver.load("ricochet", board))
+    return result.cost, result.work, result.cost and result.to_json(moves=True)["moves"]
+
+
+def test_any_number_of_robots_agrees_with_bfs_on_one_core_or_two(monkeypatch):
+    for name, value in {"_FIRST_ROOM": 64, "_SMALLEST_PART": 8, "_SHARED_PART": 8}.items():
+        monkeypatch.setattr(shortest, name, value)
+    random = Random(14)
+    for _ in range(120):
+        board, outcomes = random_board(random, 6, 5), []
+        for cores in (1, 2):
+            monkeypatch.setattr(shortest, "thread_count", lambda cores=cores: cores)
+            outcomes.append(moves_and_work(board))
+        assert outcomes[0] == outcomes[1]
+        if len(board["robots"]) < 5 or outcomes[0][0]:  # BFS would try every state.
+            assert outcomes[0][0] == solver.solve(solver.load("ricochet", board), "bfs").cost
+
+
+def test_the_interpreter_finds_the_same_moves():
+    random = Random(15)
+    for _ in range(40):
+        board = solver.load("ricochet", random_board(random, 6))._position
+        answers = []
+        for handler in (None, lambda kernel, arguments: interpret(kernel, arguments, [])):
+            context = copy_context()
+            context.run(call_handler.set, handler)
+            with suppress(UnsolvableError):
+                answer = context.run(shortest.solve, board, Run())
+                answers.append((answer.solution.tolist(), answer.work))
+        assert answers[:1] == answers[1:]
+
+
+def test_extra_moves_count_how_far_a_helper_is_from_stopping_the_robot():
+    board = Board(3, 5, ((0, 5),) * 3, ((0, 3),) * 5, (0, 14), 2, 0)
+    layout = lay_out(board, free_moves(board))
+    from_the_corner = extra_moves(layout).reshape(-1, 3, 8)[0, :, :5]
+    assert from_the_corner.tolist() == [[1, 1, 1, 0, 1], [2, 2, 2, 1, 2], [2, 2, 2, 1, 2]]
+
+
+@pytest.mark.parametrize("must_turn", [False, True])
+def test_the_last_cell_of_the_largest_board_is_a_target_like_any_other(must_turn):
+    board = {"rows": 32, "columns": 32, "row_walls": [[]] * 32, "column_walls": [[]] * 32}
+    goal = {"robots": [[0, 0], [5, 5]], "target": [31, 31], "robot": None, "must_turn": must_turn}
+    assert solver.solve(solver.load("ricochet", board | goal)).cost == 2
+
+
+def test_a_bound_too_large_for_a_byte_is_still_right():
+    """The walls leave one long corridor, which turns at almost every cell."""
+    side = 24
+    path = [
+        (row + down, column)
+        for row in range(0, side, 2)
+        for turn, column in enumerate(range(side - 1)[:: -1 if row % 4 else 1])
+        for down in ((0, 1) if turn % 2 == 0 else (1, 0))
+    ]
+    ways = {frozenset(pair) for pair in pairwise(path)}
+    lines = range(side + 1)
+    board = {
+        "rows": side,
+        "columns": side,
+        "row_walls": [[c for c in lines if {(r, c - 1), (r, c)} not in ways] for r in range(side)],
+        "column_walls": [
+            [r for r in lines if {(r - 1, c), (r, c)} not in ways] for c in range(side)
+        ],
+        "robots": [list(path[0]), [0, side - 1]],
+        "target": list(path[-1]),
+        "robot": 0,
+        "must_turn": False,
+    }
+    assert solver.solve(solver.load("ricochet", board)).cost == brute_force(board) > 255
 
 
 def test_a_search_that_stops_early_gives_the_depth_ruled_out(monkeypatch):
