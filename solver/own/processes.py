@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from time import perf_counter
 from typing import BinaryIO
@@ -22,6 +23,7 @@ from solver.messages.errors import (
     OutOfMemoryError,
     TrieurError,
 )
+from solver.messages.strings import Translatable, number
 from solver.own.isolation import Isolation, make_harmless, room_taken
 from solver.own.refereeing import out_of_time
 
@@ -171,7 +173,9 @@ class _MarkingLimits(_Limits):
             return out_of_time(self._time_limit)
         if elapsed >= self.patience:
             return DisturbedError(
-                "own.error.busy", elapsed=round(elapsed), used=f"{self._used:.1f}"
+                "own.error.busy",
+                elapsed=round(elapsed),
+                used=Translatable(partial(number, self._used, ".1f")),
             )
         return None
 

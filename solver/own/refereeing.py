@@ -1,6 +1,7 @@
 """From what a user's code answered to a Result, by the game's own rules."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from solver.messages.errors import (
     OutOfTimeError,
     TrieurError,
 )
+from solver.messages.strings import Translatable, number
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,8 @@ class Judge:
 
 
 def out_of_time(seconds: float) -> LimitError:
-    return OutOfTimeError("own.error.out_of_time", seconds=f"{seconds:g}")
+    written = Translatable(partial(number, seconds, "g"))
+    return OutOfTimeError("own.error.out_of_time", seconds=written)
 
 
 def referee_outcome(

@@ -19,7 +19,7 @@
  * @property {(position: number) => any} puzzleAt
  */
 
-/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number}} Best The optimum lies between the two. */
+/** @typedef {{cost: number, lower_bound: number, proof?: ProofCost, time_limit?: number, isFromBrowser?: boolean}} Best The optimum lies between the two. */
 /** @typedef {{cost: number, helped: boolean, stars: number, best: Best | null}} Win */
 /** @typedef {{move: Move, line: number, cells: number[], inset?: number}} GuideStep A move, its line of the string `GAME.guide`, and where to tap. */
 /** @typedef {{data: any, best: number, guide?: GuideStep[][]}} Level A test proves `best`, and that `guide` has every best way. */
@@ -49,8 +49,8 @@
  * @property {(detail: string) => Promise<Mode | null>} open
  */
 
-/** `id` is in its link, and must keep its puzzle for good. A last page may end in `thenExercise`.
- * @typedef {Partial<Address> & {id: string, thenExercise?: string}} LessonPage */
+/** A teacher's programs, by the name that an address gives each. `packed` holds the code and its run.
+ * @typedef {Record<string, {name: string, packed: string}>} ShownRuns */
 
 /**
  * How students program a game. Games of one `kind` share their programs.
@@ -71,7 +71,6 @@
  * @property {(puzzle: any, moves: Move[]) => Replay} replay
  * @property {(described: Described, replay: Replay, position: number) => File} solutionFile
  * @property {Record<string, Level[]>} levels By the idea that they bring. Never reorder them.
- * @property {Record<string, LessonPage[]>} lessons
  * @property {Settings} [daily] All but the seed. Never change them.
  * @property {Match} [match]
  * @property {Programming} [programs]
@@ -89,6 +88,8 @@
  * @property {boolean} [foldsSettings] Whether only the seed of those shows until more is asked for.
  * @property {boolean} [setsPuzzles] Whether a teacher chooses a competition's puzzles in it.
  * @property {boolean} [solves] Whether each page that shows it asks for solutions.
+ * @property {boolean} [sharesSteps] Whether Share stands with its own controls, and not in the bar.
+ * @property {boolean} [editsPrograms] Whether a teacher is offered to show the one that it has open.
  * @property {boolean} [holdsWork] Whether a student works in it, and would mind being taken away.
  * @property {"puzzle" | "game" | "view"} [forClass] How much of its address a following class is
  *   given. Without this, the class is shown nothing.

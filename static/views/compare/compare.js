@@ -12,6 +12,7 @@ import { Opening, pastTheEnd } from "../../playback/opening.js";
 import { partingOf, tellingClock } from "../../playback/parting.js";
 import { sources } from "../../playback/sources.js";
 import { Transport } from "../../playback/transport.js";
+import { shareTools } from "../../shell/share.js";
 import { Pane } from "./pane.js";
 import { ResultsTable } from "./results-table.js";
 
@@ -65,8 +66,11 @@ class Compare {
     );
     const exporter = exportButton(app, {
       transport: this.transport,
-      tracks: () => this.panes.map(({ track }) => track),
-      layout: () => ({ columns: this.panes.map(({ column }) => column), caption: "" }),
+      stages: () => this.panes.map(({ stage }) => stage),
+      layout: (hasAnswer) => ({
+        columns: this.panes.map((pane) => pane.column(hasAnswer)),
+        caption: "",
+      }),
     });
     this.startsItself = address.paused !== "1" && !this.opening.isNamed && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;
@@ -85,7 +89,7 @@ class Compare {
       el("div", { class: "actions" }, back, this.#adder, this.insideToggle, exporter),
     );
     this.#parter.hidden = true;
-    this.transport.element.append(this.#parter);
+    this.transport.element.append(this.#parter, shareTools(app, this) ?? "");
     this.element = el("div", { class: "compare" }, this.#grid, this.transport.element, table);
     this.#arrange();
   }
@@ -265,6 +269,7 @@ class Compare {
 
   moment() {
     const { tape, clock, time } = this.transport;
+    this.transport.seek(time);
     return (
       tape && {
         ...NO_MOMENT,

@@ -1,12 +1,13 @@
 // Watch: one algorithm, step by step, with its inside beside the board.
 
+import { CATALOGUE } from "../../backend/backend.js";
 import { el, row, select, toggle } from "../../lib/dom.js";
 import { notify } from "../../lib/notices.js";
 import { hasString, t } from "../../lib/strings.js";
 import { reducedMotion } from "../../lib/theme.js";
 import { baseOf } from "../../model/common/algorithm-names.js";
 import { unrevealedId } from "../../model/room/poll.js";
-import { exportButton } from "../../playback/export.js";
+import { dialogButton, exportButton } from "../../playback/export.js";
 import { Inside } from "../../playback/inside.js";
 import { momentFinder, nameMoment, Opening } from "../../playback/opening.js";
 import { sources, sourceTitle } from "../../playback/sources.js";
@@ -14,6 +15,7 @@ import { Stage } from "../../playback/stage.js";
 import { Track } from "../../playback/track.js";
 import { ONWARD, Transport } from "../../playback/transport.js";
 import { variantPicker, withBase } from "../../playback/variant-picker.js";
+import { shareTools } from "../../shell/share.js";
 import { allowExchanges } from "./exchange.js";
 import { canPredict, Predict } from "./predict.js";
 import { Summary } from "./summary.js";
@@ -95,13 +97,14 @@ class Watch {
       "div",
       { class: "options", hidden: isInLesson },
       !isInLesson && variantPicker(game.name, source, vary),
-      row(...Object.values(this.toggles), this.#exportButton()),
+      row(...Object.values(this.toggles), ...this.#takingAway()),
     );
 
     const offered =
       address.offers &&
       (isInLesson || this.isStill) &&
       variantPicker(game.name, source, vary, address.offers === "weight");
+    this.transport.element.append(shareTools(app, this) ?? "");
     const { element: asked } = this.predict?.card ?? {};
     this.element = el(
       "div",
@@ -160,13 +163,31 @@ class Watch {
     };
   }
 
+  /** @returns {HTMLElement[]} */
+  #takingAway() {
+    const { app, track } = this;
+    const loadPrint = async () => {
+      const { paperOf, showPrint } = await import("./print.js");
+      const paper = await paperOf(app.game);
+      return () => showPrint(app, paper, track.source);
+    };
+    const controls = [this.#exportButton()];
+    if (CATALOGUE[app.game.name].asking.length && !app.isCompeting)
+      controls.push(dialogButton(t("paper.print"), "printer", loadPrint));
+    // They would give a class the answers.
+    for (const control of controls)
+      control.disabled = Boolean(this.predict && app.room && !app.room.isTeacher);
+    return controls;
+  }
+
+  /** @returns {HTMLButtonElement} */
   #exportButton() {
     const { app, stage, inside, track } = this;
-    const control = exportButton(app, {
+    return exportButton(app, {
       transport: this.transport,
-      tracks: () => [track],
+      stages: () => [stage],
       solutionFile: () => this.solutionFile(),
-      layout: () => {
+      layout: (hasAnswer) => {
         const parts = [stage.board.surface, ...(inside.structure.hidden ? [] : [inside.surface])];
         const groups = this.element.classList.contains("wide")
           ? [parts]
@@ -175,11 +196,10 @@ class Watch {
           title: rank ? "" : sourceTitle(app, track.source),
           surfaces,
         }));
+        if (!hasAnswer) return { columns, caption: stage.asker?.question?.text ?? "" };
         return { columns, caption: this.showsInside ? inside.tell() : "" };
       },
     });
-    control.disabled = Boolean(this.predict); // It would give the answers away.
-    return control;
   }
 
   solutionFile() {
@@ -269,6 +289,7 @@ class Watch {
     const { transport, track, inside } = this;
     const { clock, time } = transport;
     if (!track.timeline) return null;
+    transport.seek(time);
     return {
       ...nameMoment(track.timeline, clock, time),
       algorithm: track.source,
