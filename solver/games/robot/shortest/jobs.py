@@ -38,3 +38,7 @@ def list_jobs(grid: Grid) -> Jobs:
 def totals_by_colour(jobs: Jobs, values: Ints) -> Longs:
     running = np.concatenate(([0], values.cumsum(dtype=np.int64)))
     return np.diff(running[jobs.starts])
+
+
+def count_colours(jobs: Jobs) -> int:
+    return int(np.count_nonzero(np.diff(jobs.starts)))

@@ -196,12 +196,18 @@ def _list_stops(route: Route, stops: Ints) -> tuple[int, int]:
 
 
 def join_circuits(grid: Grid, jobs: Jobs, matching: Assignment, orders: Ints) -> tuple[Plan, int]:
-    """A plan for a matching, whose circuits are first merged in place, and the work that it took.
+    """`route_circuits`, once the matching's circuits have been merged in place."""
+    merging = merge_circuits(matching, jobs.job_at_sink)
+    plan, work = route_circuits(grid, jobs, matching, orders)
+    return plan, merging + work
+
+
+def route_circuits(grid: Grid, jobs: Jobs, matching: Assignment, orders: Ints) -> tuple[Plan, int]:
+    """A plan for a matching, and the work that it took.
 
     `orders` lists joins to make first, as (the job's cell or NONE, the cell to join), each way's
     together and in the order in which it passes them.
     """
-    work = merge_circuits(matching, jobs.job_at_sink)
     target = np.full(grid.size, NONE, np.int32)
     target[jobs.cell] = jobs.sink[matching.sink_of]
     left = len(jobs.cell)
@@ -231,4 +237,4 @@ def join_circuits(grid: Grid, jobs: Jobs, matching: Assignment, orders: Ints) ->
     _build(route, jobs.hole, orders, first_order)
     count, cost = _list_stops(route, stops)
     plan = Plan(stops[:count].copy(), cost, target, joins[: counts[_JOINS]].copy())
-    return plan, work + int(counts[_WORK]) + left
+    return plan, int(counts[_WORK]) + left

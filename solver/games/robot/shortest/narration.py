@@ -47,8 +47,8 @@ class Findings:
     approach: int
     cheapest: Ints | None  # by cell: where its piece goes. None if time ran out first.
     plan: Plan | None
-    has_two_colours: bool
-    cases: int  # that the proof took: cuts with two colours, else branches
+    uses_flow: bool
+    cases: int  # that the proof took: cuts if it used the flow, else branches
 
 
 def _circuit_numbers(cells: Ints, plan: Plan) -> Ints:
@@ -109,7 +109,7 @@ def _tell_verdict(cost: int, bound: int, findings: Findings, trace: Trace) -> No
     elif cost == plain_bound:
         trace.emit(MEETS, cost, findings.carrying, findings.approach)
     elif findings.cases:
-        kind = PROGRAMME if findings.has_two_colours else SEARCHED
+        kind = PROGRAMME if findings.uses_flow else SEARCHED
         trace.emit(kind, cost, plain_bound, findings.cases)
     else:
         trace.emit(FORMULA, cost, plain_bound)

@@ -1,6 +1,7 @@
 """The stages of `shortest`, from the quickest answer to the proof."""
 
-from itertools import count
+from collections.abc import Iterable
+from itertools import count, islice
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,7 +14,10 @@ from solver.games.robot.row import analyse_row, has_one_cell_per_colour
 from solver.games.robot.searches import fast
 from solver.games.robot.shortest.assignment import Assignment, rematch
 from solver.games.robot.shortest.estimates import approach, rough_matching
-from solver.games.robot.shortest.jobs import list_jobs
+from solver.games.robot.shortest.flows.network import build_network
+from solver.games.robot.shortest.flows.separation import missed_cuts
+from solver.games.robot.shortest.flows.tours import follow_flow
+from solver.games.robot.shortest.jobs import count_colours, list_jobs
 from solver.games.robot.shortest.joining import Plan, join_circuits
 from solver.games.robot.shortest.matching import Matcher
 from solver.games.robot.shortest.merging import vary_matching
@@ -23,11 +27,15 @@ from solver.native.browser import IN_BROWSER
 from solver.native.kernels import Ints
 
 if TYPE_CHECKING:
-    from solver.games.robot.shortest.two_colours.proof import FlowProver
+    from solver.games.robot.shortest.flows.proof import FlowProver
+
+Step = tuple[Plan | None, int]  # of a proof: the plan that it found, and its work
 
 # In pairs examined. Past this, a rough matching gives a walk first.
 _SLOW_MATCHING = 3e6 if IN_BROWSER else 3e8
 _LARGEST_PROGRAMME = 60_000  # jobs
+_MOST_LAYERED_NODES = 20_000
+_FIRST_BRANCHES = 20
 _REPORT_EVERY = 0.25
 _NO_ORDERS = np.empty((0, 2), np.int32)
 
@@ -45,8 +53,7 @@ class _Search:
         self.carrying = self.matcher.bound()
         self.bound = self.carrying + self.approach
         self.cheapest: Ints | None = None  # by cell: its job's target, once every colour is matched
-        # Without HiGHS, two colours are proven as any others are, which is far slower.
-        self.uses_flow = not IN_BROWSER and bool(np.count_nonzero(np.diff(self.jobs.starts)) == 2)
+        self.uses_flow = False  # whether the linear programme gave the bound
         self.cases = 0
         self.attempts = count(1)
         # Joining takes about as long as all the above, and must still fit before the deadline.
@@ -116,32 +123,53 @@ class _Search:
         self.join(self.matcher.state)
         return True
 
-    def follow(self, prover: "Prover | FlowProver") -> None:
-        for plan, work in prover.steps():
+    def follow(self, prover: "Prover | FlowProver", steps: Iterable[Step]) -> None:
+        prover.cost = self.cost
+        for plan, work in steps:
             self.work += work
             if plan:
                 self.consider(plan)
-            self.bound, self.cases = max(self.bound, prover.bound), prover.cases
+            self.take_bound(prover)
             if self.is_over():
                 return
             self.try_another_matching()
             prover.cost = self.cost
-        self.bound = max(self.bound, prover.bound)
+        self.take_bound(prover)
+
+    def take_bound(self, prover: "Prover | FlowProver") -> None:
+        if prover.bound >= self.bound:
+            self.bound, self.cases = prover.bound, prover.cases
+            self.uses_flow = not isinstance(prover, Prover)
 
     def prove_by_flow(self) -> None:
-        self.join(self.matcher.state)
-        if self.is_over() or len(self.jobs.cell) > _LARGEST_PROGRAMME:
+        if self.is_over():
             return
         # Only now, since few grids need HiGHS and it takes time to load.
-        from solver.games.robot.shortest.two_colours.proof import FlowProver
+        from solver.games.robot.shortest.flows.proof import FlowProver
 
-        self.follow(FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
+        prover = FlowProver(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+        self.follow(prover, prover.steps())
+
+    def prove_by_joins(self, *, or_by_flow: bool) -> None:
+        """Most grids take only a few branches, and those are quicker than the programme."""
+        prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
+        steps = prover.steps()
+        if or_by_flow:
+            self.follow(prover, islice(steps, _FIRST_BRANCHES))
+            self.prove_by_flow()
+            if self.is_over():
+                return
+        self.follow(prover, steps)
 
     def prove(self) -> None:
-        if self.uses_flow:
-            self.prove_by_flow()
+        colours = count_colours(self.jobs)
+        if colours == 2 and not IN_BROWSER:  # Pyodide has no HiGHS.
+            self.join(self.matcher.state)
+            if len(self.jobs.cell) <= _LARGEST_PROGRAMME:
+                self.prove_by_flow()
         else:
-            self.follow(Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over))
+            fits = colours * self.grid.size <= _MOST_LAYERED_NODES
+            self.prove_by_joins(or_by_flow=fits and not IN_BROWSER)
         while not self.is_over() and self.try_another_matching():
             pass
 
@@ -190,6 +218,9 @@ def prepare() -> None:
     rematch(matcher.state, 0, 0, 0)
     vary_matching(matcher.state, 0)
     list(matcher.match_by_flow(0))
+    network = build_network(grid, jobs := list_jobs(grid), 0)
+    list(missed_cuts(network, np.zeros(len(network.tail))))
+    follow_flow(network, jobs, np.zeros_like(network.length))
 
 
 SHORTEST = Algorithm("shortest", solve, prepare=prepare, default_seconds=10)

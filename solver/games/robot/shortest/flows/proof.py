@@ -7,14 +7,14 @@ from itertools import count, takewhile
 
 import numpy as np
 
-from solver.games.robot.grid import NONE, Grid
+from solver.games.robot.grid import Grid
 from solver.games.robot.shortest.assignment import Assignment
 from solver.games.robot.shortest.jobs import Jobs
-from solver.games.robot.shortest.joining import Plan, join_circuits
-from solver.games.robot.shortest.two_colours.circuits import follow_flow
-from solver.games.robot.shortest.two_colours.network import build_network
-from solver.games.robot.shortest.two_colours.programme import Programme
-from solver.games.robot.shortest.two_colours.separation import missed_cuts
+from solver.games.robot.shortest.joining import Plan, join_circuits, route_circuits
+from solver.games.robot.shortest.flows.tours import follow_flow
+from solver.games.robot.shortest.flows.network import build_network
+from solver.games.robot.shortest.flows.programme import Programme
+from solver.games.robot.shortest.flows.separation import missed_cuts
 from solver.native.kernels import Longs
 
 Limits = tuple[tuple[int, int, int], ...]  # a branch: arcs, each with its least and most flow
@@ -35,9 +35,13 @@ class FlowProver:
         carrying = int(grid.distances(jobs.origin, jobs.sink[matched.sink_of]).sum(dtype=np.int64))
         spare = cost - 1 - carrying
         self._network = build_network(grid, jobs, spare)
-        self._most = np.where(self._network.is_empty, spare, len(jobs.cell))
-        self._queue: list[tuple[int, int, Limits]] = [(carrying, 0, ())]
+        self._carrying = carrying
+        # By parity. A piece that takes an arc again spends spare steps on it.
+        self._most = [np.where(self._network.is_empty, 0, len(jobs.cell)) + spare] * 2
+        self._queue: list[tuple[int, int, int, Limits]] = []
         self._tickets = count(1)
+        for parity in (0, 1):
+            self._offer(carrying + parity, parity, ())
         self._given_up = cost  # the least bound among branches that HiGHS left unsettled
         self.cost = cost  # of the best walk known, which the caller may lower
         self.cases = 0  # cuts added
@@ -57,26 +61,31 @@ class FlowProver:
     def steps(self) -> Iterator[tuple[Plan | None, int]]:
         """Search, pausing after each linear programme with its plan and the work that it took."""
         while self._queue and self._queue[0][0] < self.cost and self._has_room():
-            bound, _, limits = heapq.heappop(self._queue)
-            plan, work = self._explore(bound, limits)
+            bound, _, parity, limits = heapq.heappop(self._queue)
+            plan, work = self._explore(bound, parity, limits)
             self.cases = self._programme.cuts
             yield plan, work + self._programme.iterations
 
     def _has_room(self) -> bool:
-        is_small = len(self._most) <= _MOST_ARCS and len(self._queue) < _MOST_WAITING
+        is_small = len(self._network.tail) <= _MOST_ARCS and len(self._queue) < _MOST_WAITING
         return is_small and not self._programme.is_full
 
-    def _offer(self, bound: int, limits: Limits) -> None:
-        heapq.heappush(self._queue, (bound, -next(self._tickets), limits))
+    def _offer(self, bound: int, parity: int, limits: Limits) -> None:
+        heapq.heappush(self._queue, (bound, -next(self._tickets), parity, limits))
 
-    def _explore(self, bound: int, limits: Limits) -> tuple[Plan | None, int]:
-        least, most = np.zeros_like(self._most), self._most.copy()
+    def _rounded_up(self, steps: int, parity: int) -> int:
+        """Carrying always takes the same steps, give or take an even number."""
+        return steps + (self._carrying + parity - steps) % 2
+
+    def _explore(self, bound: int, parity: int, limits: Limits) -> tuple[Plan | None, int]:
+        least, most = np.zeros_like(self._most[parity]), self._most[parity].copy()
         for arc, low, high in limits:
             least[arc], most[arc] = max(least[arc], low), min(most[arc], high)
-        outcome = self._programme.solve(least, most, self.cost)
-        bound, flow = max(bound, outcome.bound), outcome.flow
+        self._programme.set_parity(parity)
+        outcome = self._programme.solve(least, most, self._rounded_up(self.cost, parity) - 1)
+        bound, flow = max(bound, self._rounded_up(outcome.bound, parity)), outcome.flow
         if not limits:
-            self._most = outcome.most
+            self._most[parity] = outcome.most
         if flow is None or bound >= self.cost:
             self._given_up = min(self._given_up, bound)
             return None, 0
@@ -85,22 +94,24 @@ class FlowProver:
         fractions = abs(flow - np.rint(flow))
         is_whole = fractions.max() < _WHOLE
         if self._programme.add_cuts(missed):
-            self._offer(bound, limits)
+            self._offer(bound, parity, limits)
         elif is_whole:
             # Its plan should meet this bound. Keeping the bound means that nothing rests on that.
             self._given_up = min(self._given_up, bound)
         else:
             arc = int(np.argmax(fractions * np.where(self._network.is_empty, _EMPTY_FIRST, 1)))
-            self._offer(bound, (*limits, (arc, 0, int(flow[arc]))))
-            self._offer(bound, (*limits, (arc, int(flow[arc]) + 1, self.cost)))
+            self._offer(bound, parity, (*limits, (arc, 0, int(flow[arc]))))
+            self._offer(bound, parity, (*limits, (arc, int(flow[arc]) + 1, self.cost)))
         whole = flow if is_whole else self._uncut.nearest_to(flow)
         return (None, 0) if whole is None else self._plan(np.rint(whole).astype(np.int64))
 
     def _plan(self, flow: Longs) -> tuple[Plan, int]:
-        sink_of, passed = follow_flow(self._network, self._jobs, flow)
+        sink_of, orders = follow_flow(self._network, self._jobs, flow)
         job_of = np.argsort(sink_of).astype(np.int32)
         matching = self._matched._replace(sink_of=sink_of, job_of=job_of)
-        orders = np.array([(NONE, cell) for cell in passed], np.int32)
-        plan, work = join_circuits(self._grid, self._jobs, matching, orders)
+        plan, work = route_circuits(self._grid, self._jobs, matching, orders)
+        # Merging can leave fewer circuits to join, but can also spoil a way that passes one.
+        merged, more = join_circuits(self._grid, self._jobs, matching, orders)
+        plan, work = min(plan, merged, key=lambda each: each.cost), work + more
         self.cost = min(self.cost, plan.cost)
         return plan, work

@@ -11,11 +11,8 @@ import numpy as np
 
 from solver.games.robot.grid import NONE
 from solver.games.robot.shortest.jobs import Jobs
-from solver.games.robot.shortest.two_colours.network import START, Network
-from solver.native.interpreter import by_size
+from solver.games.robot.shortest.flows.network import START, Network
 from solver.native.kernels import Ints, Longs, kernel
-
-_STEPS_PER_ARC = 4
 
 
 class _Tours(NamedTuple):
@@ -31,10 +28,13 @@ class _Tours(NamedTuple):
     departure: Longs  # by sink: the state after that
     following: Longs  # by sink: the next one of its circuit
     stack: Ints  # states, and ~sink for a swap
+    trail: Ints  # the same, as they leave the stack: the circuits, backwards
 
 
 @kernel
-def _walk_tours(tours: _Tours, entries: Longs) -> None:
+def _walk_tours(tours: _Tours, entries: Longs) -> int:
+    """Returns the length of the trail."""
+    count = 0
     for entry in entries:
         if tours.waiting[tours.arrival[entry]] == NONE:
             continue
@@ -48,7 +48,7 @@ def _walk_tours(tours: _Tours, entries: Longs) -> None:
                 top += 1
                 tours.stack[top], tours.waiting[state] = ~tours.waiting[state], NONE
             elif place == tours.end[state]:
-                top -= 1
+                top, tours.trail[count], count = top - 1, item, count + 1
                 if item < 0:
                     tours.following[~item], later = later, ~item
             elif tours.left[tours.exits[place] >> 1]:
@@ -57,6 +57,7 @@ def _walk_tours(tours: _Tours, entries: Longs) -> None:
                 tours.stack[top] = tours.leads_to[tours.exits[place]]
             else:
                 tours.unused[state] += 1
+    return count
 
 
 def _take_empty_way(network: Network, flow: Longs) -> list[int]:
@@ -75,15 +76,16 @@ def _take_empty_way(network: Network, flow: Longs) -> list[int]:
     return backwards[::-1]
 
 
-def follow_flow(network: Network, jobs: Jobs, flow: Longs) -> tuple[Ints, Longs]:
-    """For each job its sink, and the cells that the robot passes empty-handed."""
+def follow_flow(network: Network, jobs: Jobs, flow: Longs) -> tuple[Ints, Ints]:
+    """For each job its sink, and the cells that each way passes, as orders for `join_circuits`."""
     left = flow.copy()
     # Any other empty-handed flow goes round in loops, which can as well be walked with a piece.
     passed = network.cell[_take_empty_way(network, left)]
+    owners = np.full_like(passed, NONE)
     leaves = np.column_stack((2 * network.tail, 2 * network.head + 1)).ravel()
     leads_to = np.column_stack((2 * network.head, 2 * network.tail + 1)).ravel()
     counts = np.bincount(leaves, minlength=2 * len(network.cell))
-    is_against = jobs.colour != jobs.colour[0]
+    is_against = (jobs.colour != jobs.colour[0]) & (not network.is_layered)
     arrival, waiting = 2 * network.sink + is_against, np.full_like(counts, NONE)
     waiting[arrival] = np.arange(len(arrival))
     tours = _Tours(
@@ -96,11 +98,15 @@ def follow_flow(network: Network, jobs: Jobs, flow: Longs) -> tuple[Ints, Longs]
         arrival,
         (2 * network.origin + is_against)[jobs.job_at_sink],
         np.empty_like(arrival),
-        np.empty(left.sum() + len(arrival), np.int32),
+        *np.empty((2, left.sum() + len(arrival)), np.int32),
     )
     # The hole comes first, since its job sets out from elsewhere and so cannot be walked backwards.
     entries = np.argsort(jobs.sink != jobs.hole, kind="stable")
-    by_size(_walk_tours, _STEPS_PER_ARC * len(tours.stack), tours, entries)
+    trail = tours.trail[: _walk_tours(tours, entries)][::-1]
     sink_of = np.empty_like(jobs.cell)
     sink_of[jobs.job_at_sink] = tours.following
-    return sink_of, passed
+    if network.is_layered:
+        last_swap = np.maximum.accumulate(np.where(trail < 0, np.arange(len(trail)), 0))
+        owners = np.append(owners, jobs.sink[~trail[last_swap[trail >= 0]]])
+        passed = np.append(passed, network.cell[trail[trail >= 0] >> 1])
+    return sink_of, np.column_stack((owners, passed)).astype(np.int32)

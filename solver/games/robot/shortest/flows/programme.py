@@ -2,23 +2,20 @@
 that they prove is worked out here, in whole numbers, and holds whatever they are."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
 
-from solver.games.robot.shortest.two_colours.network import START, Network
+from solver.games.robot.shortest.flows.network import START, Floats, Network
 from solver.native.kernels import Flags, Longs
-
-Floats = NDArray[np.float64]
 
 _UNIT = 1 << 28  # Prices are rounded to whole multiples of its inverse,
 _DEAREST = 1 << 16  # and held within this, so that an arc's reduced cost fits in 64 bits
 _MOST_CUTS = 100_000  # even if the arc is in every cut.
 _MOST_ENTRIES = 3_000_000
 _NOISE = 1e-6
-_SLICE_SECONDS = 0.1
 _Status = highspy.HighsModelStatus
 
 
@@ -28,21 +25,30 @@ class Outcome(NamedTuple):
     most: Longs  # by arc: the most flow that it can have in a walk that beats the best
 
 
+def _interrupt(
+    is_late: Callable[[], bool], _kind: int, _text: str, told: Any, reply: Any, _data: None
+) -> None:
+    """HiGHS calls it at every iteration."""
+    reply.user_interrupt = told.simplex_iteration_count % 16 == 0 and is_late()
+
+
 class Programme:
     """Its rows balance the carrying flow at each node, then the empty-handed one; then the cuts."""
 
     def __init__(self, network: Network, is_late: Callable[[], bool]) -> None:
-        self._network, self._is_late = network, is_late
+        self._network = network
         self._highs = highspy.Highs()
         for option, value in (("output_flag", False), ("presolve", "off")):
             self._highs.setOptionValue(option, value)
+        self._highs.setCallback(partial(_interrupt, is_late), None)
+        self._highs.startCallback(highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt)
         nodes, count = len(network.supply), len(network.tail)
         self._arcs = arcs = np.arange(count, dtype=np.int32)
         self._highs.addVars(count, np.zeros(count), np.zeros(count))
         self._highs.changeColsCost(count, arcs, network.length.astype(np.float64))
         self._entries = np.empty((3, 0), np.int64)  # row, arc, coefficient
         self._floors = np.empty(0, np.int64)
-        self._equalities = nodes
+        self._limits = np.zeros((2, count))
         self.cuts = 0
         self.iterations = 0  # of the last solve
 
@@ -50,7 +56,16 @@ class Programme:
         floors = np.append(-network.supply, np.zeros(nodes, np.int64))
         floors[nodes + START] = -1
         ends = np.append(network.head, network.tail) + nodes * np.tile(network.is_empty, 2)
-        self._add_rows(floors, np.stack((ends, np.tile(arcs, 2), np.repeat([1, -1], count))))
+        used, ends = np.unique(ends, return_inverse=True)
+        self._equalities = np.count_nonzero(used < nodes)
+        self._add_rows(floors[used], np.stack((ends, np.tile(arcs, 2), np.repeat([1, -1], count))))
+
+        # Two rows hold how much of that way ends on odd nodes, from below and from above.
+        odd = np.flatnonzero(network.is_empty & (network.length % 2 == 1))
+        signs = np.where(network.is_odd[network.head[odd]], 1, -1)
+        self._parity_rows = len(self._floors) + np.arange(2, dtype=np.int32)
+        entries = np.repeat([0, 1], len(odd)), np.tile(odd, 2), np.append(signs, -signs)
+        self._add_rows(np.array([0, -1]), np.stack(entries))
 
     @property
     def is_full(self) -> bool:
@@ -72,10 +87,11 @@ class Programme:
         Returns whether there was any cut to add.
         """
         network, entries = self._network, []
+        is_one_way = network.is_empty | network.is_layered
         for row, inside in enumerate(cuts):
             enters = inside[network.head]
-            arcs = np.flatnonzero((inside[network.tail] != enters) & (enters | ~network.is_empty))
-            entries.append(np.stack((np.full_like(arcs, row), arcs, 1 + network.is_empty[arcs])))
+            arcs = np.flatnonzero((inside[network.tail] != enters) & (enters | ~is_one_way))
+            entries.append(np.stack((np.full_like(arcs, row), arcs, 1 + is_one_way[arcs])))
         if entries:
             self._add_rows(np.full(len(entries), 2), np.hstack(entries))
             self.cuts += len(entries)
@@ -94,15 +110,19 @@ class Programme:
         return _dot(whole, self._floors) + _dot(reduced, cheapest), reduced
 
     def _run(self, least: Floats | Longs, most: Floats | Longs) -> highspy.HighsModelStatus:
-        self._highs.changeColsBounds(len(self._arcs), self._arcs, least, most)
-        self.iterations = 0
-        while True:
-            self._highs.setOptionValue("time_limit", self._highs.getRunTime() + _SLICE_SECONDS)
-            self._highs.run()
-            self.iterations += max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
-            status = self._highs.getModelStatus()
-            if status != _Status.kTimeLimit or self._is_late():
-                return status
+        limits = np.array((least, most), np.float64)
+        changed = self._arcs[(limits != self._limits).any(axis=0)]
+        self._highs.changeColsBounds(len(changed), changed, *limits[:, changed])
+        self._limits = limits
+        self._highs.run()
+        self.iterations = max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
+        return self._highs.getModelStatus()
+
+    def set_parity(self, parity: int) -> None:
+        """From now on, the empty-handed way takes an even number of steps (0) or an odd one (1)."""
+        floors = self._floors[self._parity_rows] = parity, -parity
+        for row, floor in zip(self._parity_rows, floors, strict=True):
+            self._highs.changeRowBounds(row, floor, np.inf)
 
     def solve(self, least: Longs, most: Longs, best: int) -> Outcome:
         """The cheapest flow within these limits. `best` is the length of the best walk known."""

@@ -11,10 +11,10 @@ from solver.core.solving import events_of, run_algorithm
 from solver.games.robot.grid import Grid
 from solver.games.robot.shortest.jobs import list_jobs
 from solver.games.robot.shortest.matching import Matcher
-from solver.games.robot.shortest.two_colours import programme
-from solver.games.robot.shortest.two_colours.network import build_network
-from solver.games.robot.shortest.two_colours.proof import FlowProver
-from solver.games.robot.shortest.two_colours.separation import missed_cuts
+from solver.games.robot.shortest.flows import programme
+from solver.games.robot.shortest.flows.network import build_network
+from solver.games.robot.shortest.flows.proof import FlowProver
+from solver.games.robot.shortest.flows.separation import missed_cuts
 from tests.solver.games.robot.grids import ROBOT, optimum, scattered, seeded, solved, wander
 
 AMPLE = 120  # seconds, so that no verdict here depends on the machine

@@ -1,18 +1,24 @@
-"""The few lines of the grid that a shortest walk with two colours needs."""
+"""The nodes and arcs on which a shortest walk can be drawn."""
 
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver.games.robot.grid import NONE, Grid
-from solver.games.robot.shortest.jobs import Jobs
+from solver.games.robot.shortest.jobs import Jobs, count_colours
 from solver.native.kernels import Flags, Ints, Longs
+
+Floats = NDArray[np.float64]
 
 START = 0  # The node where the robot is first empty-handed. No carrying arc touches it.
 
 
 class Network(NamedTuple):
-    """Pieces of the first colour follow the carrying arcs, and those of the other go against."""
+    """With two colours, one follows the carrying arcs and the other goes against them.
+
+    With more, each colour has a *layer* of nodes to itself, and so has the empty hand.
+    """
 
     cell: Longs  # by node
     supply: Longs  # by node: the carrying flow that leaves it, less that which enters
@@ -23,6 +29,9 @@ class Network(NamedTuple):
     head: Longs
     length: Longs
     is_empty: Flags  # by arc: whether it is walked empty-handed
+    is_odd: Flags  # by node: whether it is an odd number of steps from START
+    links: Longs  # tails and heads: a walk that gets to the one can get to the other by a swap
+    is_layered: bool
 
 
 def _trunks(lines: Ints, is_source: Flags) -> list[int]:
@@ -96,7 +105,7 @@ def _empty_moves(grid: Grid, start: int, cells: Ints, most_steps: int) -> Longs:
     return np.stack((tails, heads))[:, is_useful]
 
 
-def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
+def _shared_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
     is_first = jobs.colour == jobs.colour[0]
     ends, is_source = np.append(jobs.origin, jobs.sink), np.append(is_first, ~is_first)
     cells, lines = _carrying_lines(grid, ends, is_source)
@@ -113,13 +122,13 @@ def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
     arcs = np.hstack((carrying, empty))
     tail, head = np.where(is_empty & (arcs == start), START, node_at[arcs])
     length = grid.distances(*arcs).astype(np.int64)
-    reached = [START]
+    cell, reached = np.append(start, cells), [START]
     if grid.cells[start] != grid.pieces[start]:
         reached.append(node_at[start])
     if jobs.hole != NONE:
         reached.append(node_at[grid.robot])
     return Network(
-        np.append(start, cells),
+        cell,
         supply,
         origin,
         sink,
@@ -128,4 +137,51 @@ def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
         head,
         length,
         is_empty,
+        grid.distances(start, cell) % 2 == 1,
+        np.empty((2, 0), np.int64),
+        is_layered=False,
     )
+
+
+def _layered_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
+    """Any way may turn aside to pass an open cell, so each layer is the whole grid."""
+    _, layer_of = np.unique(jobs.colour, return_inverse=True)  # by job or sink
+    colours, size = int(layer_of.max()) + 1, grid.size
+    firsts = 1 + size * np.arange(colours + 1)  # by layer: its first node. The last is empty.
+    start = grid.robot if jobs.hole == NONE else jobs.hole
+    origin, sink = firsts[layer_of] + jobs.origin, firsts[layer_of] + jobs.sink
+    supply = np.zeros(1 + size * (colours + 1), np.int64)
+    np.add.at(supply, origin, 1)
+    np.add.at(supply, sink, -1)
+
+    cells = np.arange(size).reshape(grid.rows, -1)
+    lines = np.hstack([(c[:-1].ravel(), c[1:].ravel()) for c in (cells, cells.T)])
+    steps = np.hstack((lines, lines[::-1]))
+    empty = _empty_moves(grid, start, jobs.cell, most_empty_steps)
+    empty_arcs = np.where(empty == start, START, firsts[-1] + empty)
+    tail, head = np.hstack([*(first + steps for first in firsts[:-1]), empty_arcs])
+    cell = np.append(start, np.tile(cells.ravel(), colours + 1))
+
+    has_piece = jobs.cell != jobs.hole
+    passing = (firsts[:, None] + jobs.cell[has_piece]).ravel()
+    links = np.stack((passing, np.tile(origin[has_piece], colours + 1)))
+    links[0, passing == firsts[-1] + start] = START
+    return Network(
+        cell,
+        supply,
+        origin,
+        sink,
+        np.append(START, origin[~has_piece]),
+        tail,
+        head,
+        grid.distances(cell[tail], cell[head]).astype(np.int64),
+        np.arange(len(tail)) >= colours * steps.shape[1],
+        grid.distances(start, cell) % 2 == 1,
+        links[:, links[0] != links[1]],
+        is_layered=True,
+    )
+
+
+def build_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
+    build = _shared_network if count_colours(jobs) == 2 else _layered_network
+    return build(grid, jobs, most_empty_steps)
