@@ -155,7 +155,7 @@ def ricochet(cases: Path, peers: list[str]) -> None:
 
 @contextmanager
 def timer_in(checkout: Path) -> Iterator[Callable[[list[dict[str, Any]]], list[float]]]:
-    command = [sys.executable, "-B", Path(__file__).with_name("timed_solves.py")]
+    command = [sys.executable, "-B", str(Path(__file__).with_name("timed_solves.py"))]
     environment = os.environ | {"PYTHONPATH": str(checkout)}
     with Popen(command, stdin=PIPE, stdout=PIPE, text=True, env=environment) as process:
         asked, answered = process.stdin, process.stdout

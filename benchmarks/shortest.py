@@ -5,6 +5,7 @@ import json
 import time
 from pathlib import Path
 from random import Random
+from statistics import median
 
 import numpy as np
 from scipy.optimize import linear_sum_assignment
@@ -76,6 +77,24 @@ def few_colours() -> None:
     show("(50, 50, 2)", f"at most {widest:.3%} above the bound")
 
 
+def scattered(seed: int, colours: int, side: int = 20) -> solver.Puzzle:
+    """A grid as someone might draw it: cells of any colour, and their pieces shuffled."""
+    random = Random(seed)
+    cells = [random.randrange(colours) for _ in range(side * side)]
+    tables = {"cells": cells, "pieces": random.sample(cells, len(cells))}
+    return solver.load(
+        "robot", {name: np.reshape(table, (side, side)).tolist() for name, table in tables.items()}
+    )
+
+
+def drawn(seeds: range) -> None:
+    for colours in (2, 3):
+        results = [solver.solve(scattered(seed, colours), time_limit=2) for seed in seeds]
+        summarise(f"{colours} colours scattered on 20×20", results)
+        gap = max((each.cost or 0) - (each.lower_bound or 0) for each in results)
+        show("", "median", median(each.seconds or 0 for each in results), "widest gap", gap)
+
+
 def against_peer(template: str) -> None:
     differences = []
     for side in (8, 10, 12, 16, 20):
@@ -121,12 +140,17 @@ def many_colours() -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--few-colours", action="store_true", help="only two and three colours")
+    parser.add_argument("--drawn", action="store_true", help="only grids of scattered colours")
+    parser.add_argument("--seeds", type=int, nargs=2, default=(5000, 5020), metavar=("FROM", "TO"))
     about = "a command with {rows} {columns} {colours} {seed}; it prints its walk's steps last"
     parser.add_argument("--peer", help=about)
     arguments = parser.parse_args()
     solve((50, 50, 10, 1), 10)  # Loads the kernels.
-    few_colours()
+    solver.solve(scattered(0, 2), time_limit=10)  # Loads HiGHS.
+    drawn(range(*arguments.seeds))
+    if not arguments.drawn:
+        few_colours()
     if arguments.peer:
         against_peer(arguments.peer)
-    if not arguments.few_colours:
+    if not (arguments.few_colours or arguments.drawn):
         many_colours()

@@ -1,7 +1,9 @@
 """`shortest`: A* layer by layer (see layers.py), each of which rules out one more depth."""
 
+from collections.abc import Callable
 from functools import partial
 from math import comb
+from typing import Any
 
 import numpy as np
 
@@ -164,12 +166,11 @@ class _Search:
         most = 4 * MOST_ROBOTS * _LARGEST_PART
         listed = _empty_found(most)
         for head, last in parts:
-            (_, is_found), (_, _, count, leads_to_goal) = together(
-                [
-                    partial(self._advance, 0, 0),
-                    partial(self._grow_into, listed, head, last, -1, 0, 0, most),
-                ]
-            )
+            calls: list[Callable[[], Any]] = [
+                partial(self._advance, 0, 0),
+                partial(self._grow_into, listed, head, last, -1, 0, 0, most),
+            ]
+            (_, is_found), (_, _, count, leads_to_goal) = together(calls)
             if is_found or self._grow(0, 0):
                 return True
             if leads_to_goal or self.tail + count >= self.room:

@@ -1,6 +1,6 @@
 """The stages of `shortest`, from the quickest answer to the proof."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count, islice
 from typing import TYPE_CHECKING
 
@@ -35,9 +35,17 @@ Step = tuple[Plan | None, int]  # of a proof: the plan that it found, and its wo
 _SLOW_MATCHING = 3e6 if IN_BROWSER else 3e8
 _LARGEST_PROGRAMME = 60_000  # jobs
 _MOST_LAYERED_NODES = 20_000
-_FIRST_BRANCHES = 20
+_FIRST_BRANCHES, _FIRST_WORK = 20, 2_000_000  # before the programme takes over
 _REPORT_EVERY = 0.25
 _NO_ORDERS = np.empty((0, 2), np.int32)
+
+
+def _first_of(steps: Iterator[Step]) -> Iterator[Step]:
+    spent = 0
+    for plan, work in islice(steps, _FIRST_BRANCHES):
+        yield plan, work
+        if (spent := spent + work) > _FIRST_WORK:
+            return
 
 
 class _Search:
@@ -155,7 +163,7 @@ class _Search:
         prover = Prover(self.grid, self.jobs, self.matcher.state, self.cost, self.is_over)
         steps = prover.steps()
         if or_by_flow:
-            self.follow(prover, islice(steps, _FIRST_BRANCHES))
+            self.follow(prover, _first_of(steps))
             self.prove_by_flow()
             if self.is_over():
                 return

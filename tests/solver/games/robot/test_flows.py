@@ -2,6 +2,7 @@ import subprocess
 import sys
 from itertools import combinations
 from random import Random
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -9,21 +10,22 @@ import pytest
 from solver.core.run import Run
 from solver.core.solving import events_of, run_algorithm
 from solver.games.robot.grid import Grid
-from solver.games.robot.shortest.jobs import list_jobs
-from solver.games.robot.shortest.matching import Matcher
+from solver.games.robot.shortest import search
 from solver.games.robot.shortest.flows import programme
 from solver.games.robot.shortest.flows.network import build_network
 from solver.games.robot.shortest.flows.proof import FlowProver
 from solver.games.robot.shortest.flows.separation import missed_cuts
+from solver.games.robot.shortest.jobs import list_jobs
+from solver.games.robot.shortest.matching import Matcher
 from tests.solver.games.robot.grids import ROBOT, optimum, scattered, seeded, solved, wander
 
 AMPLE = 120  # seconds, so that no verdict here depends on the machine
 SHORTEST = ROBOT.algorithm("shortest")
 
 
-def far_apart(random, rows, columns, pairs):
+def far_apart(random, rows, columns, pairs, colours):
     """A few pieces exchanged with near ones, so that joins cost steps."""
-    cells = np.array([random.randrange(2) for _ in range(rows * columns)], np.int32)
+    cells = np.array([random.randrange(colours) for _ in range(rows * columns)], np.int32)
     grid = Grid(rows, columns, cells, cells.copy())
     near = [two for two in combinations(range(grid.size), 2) if grid.distances(*two) <= 2]
     for one, other in random.sample(near, len(near)):
@@ -33,12 +35,12 @@ def far_apart(random, rows, columns, pairs):
     return grid
 
 
-def positions(random, count):
-    """Small grids with both colours left to sort, two in three of them mid-game."""
+def positions(random, count, colours=2):
+    """Small grids with all their colours left to sort, two in three of them mid-game."""
     while count:
-        grid = far_apart(random, *random.choice([(1, 14), (2, 8), (4, 5), (6, 3)]), 3)
+        grid = far_apart(random, *random.choice([(1, 14), (2, 8), (4, 5), (6, 3)]), 3, colours)
         grid = ROBOT.apply(grid, wander(random, grid, random.choice([0, 8, 25])))[0]
-        if len(set(list_jobs(grid).colour)) == 2:
+        if len(set(list_jobs(grid).colour)) == colours:
             count -= 1
             yield grid
 
@@ -50,10 +52,11 @@ def prover_for(grid, cost):
     return FlowProver(grid, jobs, matcher.state, cost, lambda: False)
 
 
-def test_the_programme_alone_finds_what_exhaustive_search_does():
+@pytest.mark.parametrize(("colours", "count"), [(2, 120), (3, 60), (4, 30)])
+def test_the_programme_alone_finds_what_exhaustive_search_does(colours, count):
     """It is given no walk to start from, which would hide a bound that is too high."""
     random = Random(1)
-    for grid in positions(random, 120):
+    for grid in positions(random, count, colours):
         best = optimum(grid)
         prover, plans = prover_for(grid, best + random.choice([1, 2, 20])), []
         for plan, _ in prover.steps():
@@ -99,6 +102,27 @@ def test_a_branch_without_a_flow_is_closed_only_on_proof(monkeypatch):
     assert bound() == 0
 
 
+def test_highs_is_interrupted_when_time_is_up():
+    grid = scattered(Random(1), 20, 20, 2)
+    network = build_network(grid, list_jobs(grid), 5)
+    least, iterations = np.zeros_like(network.length), []
+    for is_late in (False, True):
+        linear = programme.Programme(network, lambda is_late=is_late: is_late)
+        assert (linear.solve(least, least + 400, 1000).flow is None) == is_late
+        iterations.append(linear.iterations)
+    assert iterations[0] > 100 > iterations[1]
+
+
+def test_an_interruption_while_highs_runs_is_not_lost(monkeypatch):
+    monkeypatch.setattr(programme, "_LOOK_EVERY", 0)
+    grid = scattered(Random(1), 40, 40, 2)
+    network = build_network(grid, list_jobs(grid), 5)
+    least = np.zeros_like(network.length)
+    linear = programme.Programme(network, Mock(side_effect=[False, KeyboardInterrupt]))
+    with pytest.raises(KeyboardInterrupt):
+        linear.solve(least, least + 1600, 10_000)
+
+
 def test_a_cut_is_found_even_if_the_flow_half_enters_it():
     cells = np.array([0, 1, 0, 1], np.int32)
     grid = Grid(1, 4, cells, 1 - cells)
@@ -110,11 +134,26 @@ def test_a_cut_is_found_even_if_the_flow_half_enters_it():
         assert [network.cell[cut].tolist() for cut in missed_cuts(network, flow)] == missed
 
 
-def test_branches_agree_with_each_other_on_a_mirrored_grid():
+def test_the_programme_and_the_joins_prove_the_same_with_more_colours(monkeypatch):
+    random = Random(4)
+    for _ in range(20):
+        grid, costs = far_apart(random, 6, 7, 7, random.randint(3, 5)), set()
+        for branches in (1, 10**9):
+            monkeypatch.setattr(search, "_FIRST_BRANCHES", branches)
+            monkeypatch.setattr(search, "_FIRST_WORK", 10**18)
+            result = solved(grid, "shortest", AMPLE)
+            costs |= {result.cost, result.lower_bound}
+        assert len(costs) == 1
+
+
+@pytest.mark.parametrize("colours", [2, 3])
+def test_scattered_grids_are_proven_and_agree_with_their_mirror_images(colours):
     """Too large for exhaustive search, but rows and columns can change places."""
     for seed in (1, 2, 3):
-        grid = scattered(Random(seed), 7, 8, 2)
-        mirrored = Grid(8, 7, *(part.reshape(7, 8).T.ravel() for part in (grid.cells, grid.pieces)))
+        grid = scattered(Random(seed), 15, 16, colours)
+        mirrored = Grid(
+            16, 15, *(part.reshape(15, 16).T.ravel() for part in (grid.cells, grid.pieces))
+        )
         one, other = (solved(each, "shortest", AMPLE) for each in (grid, mirrored))
         assert one.cost == one.lower_bound == other.cost == other.lower_bound
 

@@ -106,6 +106,7 @@ def _empty_moves(grid: Grid, start: int, cells: Ints, most_steps: int) -> Longs:
 
 
 def _shared_network(grid: Grid, jobs: Jobs, most_empty_steps: int) -> Network:
+    """The few lines of the grid that two colours need."""
     is_first = jobs.colour == jobs.colour[0]
     ends, is_source = np.append(jobs.origin, jobs.sink), np.append(is_first, ~is_first)
     cells, lines = _carrying_lines(grid, ends, is_source)

@@ -2,7 +2,9 @@
 that they prove is worked out here, in whole numbers, and holds whatever they are."""
 
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import partial
+from threading import Event
 from typing import Any, NamedTuple
 
 import highspy
@@ -16,6 +18,7 @@ _DEAREST = 1 << 16  # and held within this, so that an arc's reduced cost fits i
 _MOST_CUTS = 100_000  # even if the arc is in every cut.
 _MOST_ENTRIES = 3_000_000
 _NOISE = 1e-6
+_LOOK_EVERY = 0.02  # seconds
 _Status = highspy.HighsModelStatus
 
 
@@ -25,22 +28,23 @@ class Outcome(NamedTuple):
     most: Longs  # by arc: the most flow that it can have in a walk that beats the best
 
 
-def _interrupt(
-    is_late: Callable[[], bool], _kind: int, _text: str, told: Any, reply: Any, _data: None
-) -> None:
+def _interrupt(stop: Event, _kind: int, _text: str, _told: Any, reply: Any, _data: None) -> None:
     """HiGHS calls it at every iteration."""
-    reply.user_interrupt = told.simplex_iteration_count % 16 == 0 and is_late()
+    reply.user_interrupt = stop.is_set()
 
 
 class Programme:
-    """Its rows balance the carrying flow at each node, then the empty-handed one; then the cuts."""
+    """Its rows balance the carrying flow at each node, then the empty-handed one.
+
+    Two for the parity follow, and then the cuts.
+    """
 
     def __init__(self, network: Network, is_late: Callable[[], bool]) -> None:
-        self._network = network
+        self._network, self._is_late, self._stop = network, is_late, Event()
         self._highs = highspy.Highs()
-        for option, value in (("output_flag", False), ("presolve", "off")):
+        for option, value in (("output_flag", False), ("presolve", "off"), ("threads", 1)):
             self._highs.setOptionValue(option, value)
-        self._highs.setCallback(partial(_interrupt, is_late), None)
+        self._highs.setCallback(partial(_interrupt, self._stop), None)
         self._highs.startCallback(highspy.cb.HighsCallbackType.kCallbackSimplexInterrupt)
         nodes, count = len(network.supply), len(network.tail)
         self._arcs = arcs = np.arange(count, dtype=np.int32)
@@ -82,7 +86,7 @@ class Programme:
         self._entries = np.hstack((self._entries, np.stack((first + rows, arcs, values))))
 
     def add_cuts(self, cuts: Iterable[Flags]) -> bool:
-        """A walk enters a cut empty-handed, or crosses its border twice while carrying.
+        """A walk enters each cut. Where two colours share arcs, it may cross twice instead.
 
         Returns whether there was any cut to add.
         """
@@ -109,18 +113,32 @@ class Programme:
         cheapest = np.where(reduced < 0, most, least)
         return _dot(whole, self._floors) + _dot(reduced, cheapest), reduced
 
+    def _run_until_late(self) -> None:
+        """HiGHS has a thread of its own, since it would swallow a Ctrl-C met in its callback."""
+        self._stop.clear()
+        if self._is_late():
+            self._stop.set()
+        with ThreadPoolExecutor(1) as pool:
+            try:
+                running = pool.submit(self._highs.run)
+                while wait([running], _LOOK_EVERY).not_done and not self._is_late():
+                    pass
+            finally:
+                self._stop.set()
+        running.result()
+
     def _run(self, least: Floats | Longs, most: Floats | Longs) -> highspy.HighsModelStatus:
         limits = np.array((least, most), np.float64)
         changed = self._arcs[(limits != self._limits).any(axis=0)]
         self._highs.changeColsBounds(len(changed), changed, *limits[:, changed])
         self._limits = limits
-        self._highs.run()
+        self._run_until_late()
         self.iterations = max(0, self._highs.getInfoValue("simplex_iteration_count")[1])
         return self._highs.getModelStatus()
 
-    def set_parity(self, parity: int) -> None:
-        """From now on, the empty-handed way takes an even number of steps (0) or an odd one (1)."""
-        floors = self._floors[self._parity_rows] = parity, -parity
+    def set_parity(self, parity: int | None) -> None:
+        """Make the empty-handed steps even (0), odd (1), or either."""
+        floors = self._floors[self._parity_rows] = (0, -1) if parity is None else (parity, -parity)
         for row, floor in zip(self._parity_rows, floors, strict=True):
             self._highs.changeRowBounds(row, floor, np.inf)
 

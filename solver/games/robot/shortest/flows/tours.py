@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.games.robot.grid import NONE
-from solver.games.robot.shortest.jobs import Jobs
 from solver.games.robot.shortest.flows.network import START, Network
+from solver.games.robot.shortest.jobs import Jobs
 from solver.native.kernels import Ints, Longs, kernel
 
 
