@@ -4,6 +4,7 @@ import { copyable, showDialog } from "../lib/dialog.js";
 import { button, el, fill } from "../lib/dom.js";
 import { t } from "../lib/strings.js";
 import { sharedAddress } from "../model/shared-address.js";
+import { lessonAdder } from "./draft-buttons.js";
 import { linkTo } from "./links.js";
 
 /** @import { App, View } from "./types.js" */
@@ -31,10 +32,12 @@ export async function showShare(app, view) {
   };
   choice.addEventListener("change", draw);
   await draw();
-  showDialog(
+  /** @type {HTMLDialogElement} */
+  const dialog = showDialog(
     t("bar.share"),
     moment && el("label", { class: "check" }, choice, t(isReplay ? "share.moves" : "share.step")),
     fields,
+    view.moment && lessonAdder(app, view, "", () => dialog.close()),
   );
 }
 
@@ -44,7 +47,7 @@ export function shareTools(app, view) {
   if (app.address.lesson || app.address.embed) return null;
   const share = button(t("bar.share"), () => showShare(app, view), {
     icon: "link",
-    look: "quiet shrinks",
+    look: "quiet shrinks share",
   });
-  return el("div", { class: "sharing" }, share);
+  return el("div", { class: "sharing" }, share, lessonAdder(app, view, "quiet shrinks adder"));
 }

@@ -281,6 +281,14 @@ def test_a_trivial_seed_is_skipped_and_a_variant_can_be_made_again_from_its_seed
     assert (rows_of(again), answers_of(again)) == (rows_of(second), answers_of(second))
 
 
+def test_a_seed_whose_search_does_not_end_is_skipped(trieur, sheets, monkeypatch):
+    monkeypatch.setattr("solver.search.tree.MOST_STATES", 100)
+    keys = sheets("sliding", "--scramble", 12, "--variants", 3)[1]
+    assert [seed_of(key) for key in keys] == [1, 3, 4]  # Seed 2 meets more states than that.
+    status, _, errors = trieur("sheet", "sliding", 4, 4, 1)
+    assert (status, "choose an easier puzzle" in errors) == (2, True)
+
+
 def test_a_puzzle_of_ones_own(trieur, sheets):
     grid = {"cells": [[0, 1, 1, 2], [6, 3, 4, 5]], "pieces": [[1, 0, 2, 5], [6, 1, 3, 4]]}
     Path("ma grille.json").write_text(json.dumps(grid))
