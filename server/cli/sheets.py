@@ -14,7 +14,6 @@ from solver.messages.strings import fill_in, number
 
 def make_sheets(request: Json, language: str, on_progress: Callable[[float], None]) -> Json:
     """static/headless/sheet.js describes the request. What comes back may be a worded `problem`."""
-    static = STATIC
     sheets: Json = {}
     # The engine would turn these into its own errors, Ctrl-C included.
     escaped: list[BaseException] = []
@@ -28,7 +27,7 @@ def make_sheets(request: Json, language: str, on_progress: Callable[[float], Non
             escaped.append(error)
             raise
 
-    start = {"language": language, "strings": page_strings(static, language)}
+    start = {"language": language, "strings": page_strings(STATIC, language)}
     offered: dict[str, Callable[..., object]] = {
         "start": lambda: start | {"catalogue": catalogue(), "request": request},
         "ask": ask,
@@ -38,11 +37,11 @@ def make_sheets(request: Json, language: str, on_progress: Callable[[float], Non
         "finish": sheets.update,
     }
     engine = JSInterpreter()
-    engine.loader.register_path(static)  # Its package.json says that these are ES modules.
+    engine.loader.register_path(STATIC)  # Its package.json says that these are ES modules.
     for name, function in offered.items():
         engine.export_function(name, function)
     try:
-        engine.run(static / "headless" / "sheet.js")
+        engine.run(STATIC / "headless" / "sheet.js")
     except JSRuntimeError:
         if escaped:
             raise escaped[0] from None
