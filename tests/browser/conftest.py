@@ -1,11 +1,16 @@
 import os
 import re
+import shutil
+import subprocess
+import sys
+import zipfile
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from run import find_chromium
 from server.workers.jobs import compile_all
+from tests.support import ROOT
 
 # Seconds. Once the solvers are compiled, nothing takes nearly as long.
 PATIENCE = int(os.environ.get("TRIEUR_TEST_PATIENCE", "30"))
@@ -31,6 +36,25 @@ def browser():
         browser.close()
 
 
+@pytest.fixture(scope="session")
+def installed(tmp_path_factory):
+    """The options of a process that runs Trieur from a wheel, away from the checkout."""
+    folder = tmp_path_factory.mktemp("wheel")
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
+        wheel.extractall(folder / "site")
+    (folder / "site" / "server" / "static" / "proof.txt").write_text("from the wheel")
+    environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, (folder / "site", ROOT)))}
+    solve = [sys.executable, "-m", "server", "solve", "robot", "2", "3", "2", "1", "--json"]
+    solve += ["--algorithm", ROOT / "tests" / "solver" / "exercises" / "answers" / "naive.py"]
+    subprocess.run(solve, cwd=folder, env=environment, check=True, capture_output=True)
+    assert (folder / "site" / "solver" / "games" / "robot" / "levels.jsonl").exists()
+    # Numba keeps code by its path, so from here on the checkout's solvers spare a compilation.
+    shutil.rmtree(folder / "site" / "solver")
+    return {"cwd": folder, "env": environment}
+
+
 @pytest.fixture
 def visit(browser, server):
     """Open a page. The test fails if it logs an error or asks another host for anything."""
@@ -43,13 +67,17 @@ def visit(browser, server):
             if log.type == "error" and not re.search(expected, log.text):
                 faults.append(log.text)
 
+        def note_request(request):
+            if not request.url.startswith((url, "blob:", "data:")):
+                faults.append(request.url)
+
         context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
         context.set_default_timeout(PATIENCE * 1000)
         contexts.append(context)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error.stack))
         page.on("console", note_error)
-        page.on("request", lambda request: url in request.url or faults.append(request.url))
+        page.on("request", note_request)
         page.goto(f"{url}?{query}")
         page.wait_for_selector("main")
         return page

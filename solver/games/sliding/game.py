@@ -31,7 +31,9 @@ class SlidingGame(TileGame):
     opening = {**settings, "scramble": 12}
     choices = {"goal": NAMES}
     variants = ["goal"]
+    daily = {"rows": 3, "columns": 3, "scramble": 24}
     algorithms = ALGORITHMS
+    rival = "quick"
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)
     notation = files.NOTATION

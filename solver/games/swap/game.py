@@ -27,7 +27,9 @@ class SwapGame(TileGame):
     name = "swap"
     settings = {"rows": 3, "columns": 3, "seed": 1, "level": 0, "barriers": 0}
     opening = {**settings, "level": 5}
+    daily = {"rows": 3, "columns": 4, "level": 0, "barriers": 2}
     algorithms = ALGORITHMS
+    rival = "greedy"
     searches = SEARCHES
     heuristics = tuple(SEARCHES.heuristics)
     notation = files.NOTATION

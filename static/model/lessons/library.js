@@ -1,6 +1,7 @@
 // The lessons that can be opened: the backend's, and those added in this browser from their text.
 
 import { backend } from "../../backend/backend.js";
+import { SITE_SUFFIX } from "../../lib/folders.js";
 import { inputProblem } from "../../lib/problems.js";
 import { recall, recallForTab, store, storedNames, storeForTab } from "../../lib/storage.js";
 import { language } from "../../lib/strings.js";
@@ -17,7 +18,7 @@ import { language } from "../../lib/strings.js";
 /** @typedef {WrittenLesson & Whereabouts} Lesson */
 /** @typedef {Omit<ListedLesson, "id" | "name" | "game" | "exercise"> & {text: string}} Added As it is stored. */
 
-export const TEACHERS = "course";
+export const TEACHERS = `course${SITE_SUFFIX}`;
 const PREFIX = "lesson.";
 
 /** @type {Map<string, ListedLesson[]>} By language. */

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, test } from "node:test";
-import { CLASSIC, drawnBoard } from "../../../static/games/ricochet/drawn-boards.js";
+import { CATALOGUE } from "../../../static/backend/backend.js";
 import { match } from "../../../static/games/ricochet/match.js";
 import { boardFrom, Slides } from "../../../static/games/ricochet/rules.js";
 import { UNREACHABLE } from "../../../static/lib/problems.js";
@@ -8,7 +8,9 @@ import { listSaves, progressOf, saveName } from "../../../static/model/play/save
 import { LINE, reset, settle, world, writeElsewhere } from "../fakes.js";
 import { closePages, openPage } from "../model/page.js";
 
-const START = drawnBoard(CLASSIC, [72, 31, 210, 32], 166);
+const place = (cell) => [Math.floor(cell / 16), cell % 16];
+const CLASSIC = CATALOGUE.ricochet.levels.classic[0].data;
+const START = { ...CLASSIC, robots: [72, 31, 210, 32].map(place), target: place(166) };
 const GAME = {
   ...{ ...LINE, name: "ricochet", match },
   puzzle: ({ data }) => boardFrom(data),
