@@ -1,6 +1,7 @@
 // Each game's exercises, which the backend reads from their files.
 
 import { backend } from "../../backend/backend.js";
+import { SITE_SUFFIX } from "../../lib/folders.js";
 import { language } from "../../lib/strings.js";
 
 /** @import { Exercise } from "../../backend/types.js" */
@@ -22,6 +23,10 @@ export const exercisesOf = ({ name }) => loaded.get(name) ?? [];
 
 /** Only if it can be done in that game. @param {string | undefined} name @param {Rules} game */
 export const exerciseIn = (name, game) => exercisesOf(game).find((each) => each.name === name);
+
+/** What a program's `passed` holds once it has. Another site may have an exercise of that name.
+ * @param {Rules} game @param {Exercise | undefined} exercise */
+export const passMark = ({ name }, exercise) => (exercise?.is_ours ? name : name + SITE_SUFFIX);
 
 /** @param {Exercise} exercise */
 export const statementOf = ({ statements }) => statements[language] ?? statements.en;

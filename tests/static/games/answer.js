@@ -169,7 +169,6 @@ const TASKS = {
     const { tiles, blank } = boardFrom(data, true);
     return [tiles, blank];
   },
-  levels: async (game) => (await load(`games/${game}/levels`)).levels,
   targets: async ([data, seed]) => (await load("games/ricochet/match")).drawTargets(data, seed),
   async graf({ kinds, chapters }) {
     const [{ Chapter }, graf] = [
