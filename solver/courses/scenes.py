@@ -14,12 +14,12 @@ from urllib.parse import parse_qsl
 from solver.core.game import AnyGame
 from solver.courses.terms import term_names
 from solver.formats.limits import BROWSER
+from solver.games.levels import levels_of
 from solver.games.registry import GAMES, find_game
 from solver.markdown.parser import Source
 from solver.messages.errors import InputError, excerpt
 
 VIEWS = ("play", "watch", "compare", "code", "lab", "edit", "levels")
-LEVELS = 24
 
 _FLAGS = ("layer", "inside", "predict", "paused", "still", "stepwise", "code")
 _CHOICES = {**dict.fromkeys(_FLAGS, ("0", "1")), "offers": ("heuristic", "weight")}
@@ -80,6 +80,12 @@ class Scene:
             given[name] = int(options[name]) if is_number else options[name]
         return game.settings_from(given)
 
+    @property
+    def spec(self) -> dict[str, Any]:
+        """Its puzzle, as the page asks for it."""
+        data = self.packed("puzzle")
+        return {"settings": self._settings()} if data is None else {"data": data}
+
     def require_puzzle(self) -> None:
         """Sooner than `puzzle`, where making one takes a search."""
         if self.packed("puzzle") is None:
@@ -111,12 +117,13 @@ def require_among(name: str, found: str, known: Sequence[str]) -> None:
 def _require_mode(mode: str, game: AnyGame) -> None:
     kind, _, detail = mode.partition("-")
     require_among("play", kind, ("level", "daily", *game.link_choices.get("play", ())))
+    levels = sum(map(len, levels_of(game).values()))
     with suppress(ValueError):
         if kind == "daily" and detail:
             date.fromisoformat(detail)
-        if kind != "level" or not detail or 1 <= int(detail) <= LEVELS:
+        if kind != "level" or not detail or 1 <= int(detail) <= levels:
             return
-    raise InputError("course.error.mode", found=excerpt(mode), count=LEVELS)
+    raise InputError("course.error.mode", found=excerpt(mode), count=levels)
 
 
 def _require_source(name: str, scene: Scene) -> None:

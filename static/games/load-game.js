@@ -9,9 +9,10 @@ import { jsonFile } from "../lib/text-files.js";
 /** @param {GameDefinition} defined @returns {Game} */
 function withDefaults(defined) {
   const { name } = defined;
-  const { algorithms, default_algorithm } = CATALOGUE[name];
+  const { algorithms, default_algorithm, levels, daily, rival } = CATALOGUE[name];
   return {
-    levels: {},
+    levels,
+    daily: daily ?? undefined,
     experiments: {},
     difficulties: {},
     panels: {},
@@ -19,7 +20,7 @@ function withDefaults(defined) {
     examples: {},
     others: {},
     exchanges: {},
-    rival: default_algorithm,
+    rival,
     favourites: () => ({ watch: default_algorithm, compare: algorithms.slice(0, 2) }),
     formatField: (field, value, puzzle) =>
       ["cell", "other", "end"].includes(field) ? cellName(value, puzzle) : value,
