@@ -112,6 +112,7 @@
  */
 /**
  * @typedef {object} Backend
+ * @property {() => void} [expectProgram] Gets the referee ready while a student's Python starts.
  * @property {boolean} [isInterpreted] Whether experiments run with no compiled code.
  * @property {(language: string) => Promise<Record<string, string>>} strings
  * @property {(game: string, spec: PuzzleSpec) => Promise<Described>} puzzle

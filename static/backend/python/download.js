@@ -1,4 +1,4 @@
-// Pyodide's files, fetched once, when a program is first run.
+// Pyodide's files, fetched once for students' programs and for a site's own solvers.
 
 import { getJson, getResponse, unzipped } from "../../lib/http.js";
 import { sum } from "../../lib/numbers.js";
@@ -10,7 +10,7 @@ import { UNREACHABLE } from "../../lib/problems.js";
 const TYPES = { mjs: "text/javascript", wasm: "application/wasm" };
 
 /** @param {(share: number) => void} onShare @returns {Promise<Python>} */
-export async function downloadPython(onShare) {
+async function fetchFiles(onShare) {
   const index = await getJson("python/index.json", { cache: "no-cache" });
   const { folder, sizes, zipped_suffix = "", ...texts } = index;
   const total = sum(Object.values(sizes));
@@ -35,4 +35,19 @@ export async function downloadPython(onShare) {
     files: Object.fromEntries(await Promise.all(Object.keys(sizes).map(fetchFile))),
     ...texts,
   };
+}
+
+/** @type {Promise<Python> | null} */ let download = null;
+/** @type {Set<(share: number) => void>} */ const listeners = new Set();
+
+/** @param {(share: number) => void} onShare */
+export function downloadPython(onShare) {
+  listeners.add(onShare);
+  download ??= fetchFiles((share) => {
+    for (const listener of listeners) listener(share);
+  }).catch((problem) => {
+    download = null;
+    throw problem;
+  });
+  return download.finally(() => listeners.delete(onShare));
 }

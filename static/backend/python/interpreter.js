@@ -1,10 +1,10 @@
 // The page's one Python worker: started on first use, given one job at a time, replaced if stuck.
 
+import { backend } from "../backend.js";
 import { downloadPython } from "./download.js";
 import { Sandbox } from "./sandbox.js";
 
 /** @import { Progress } from "../types.js" */
-/** @import { Python } from "./download.js" */
 /** @typedef {{signal: AbortSignal, onProgress?: (progress: Progress) => void}} Watch */
 
 const SPARE_MS = 3000; // past the limit, for Python to stop by itself and say where it was
@@ -12,7 +12,6 @@ const GRACE_MS = 400; // A cancelled job that ends within this spares a new star
 const STARTING_MS = 120_000;
 const TIME_UP = { fault: { kind: "time", key: "own.error.out_of_time" } };
 
-/** @type {Promise<Python> | null} */ let python = null;
 /** @type {Promise<Sandbox> | null} */ let ready = null;
 /** @type {Promise<unknown>} */ let queue = Promise.resolve();
 /** @type {Progress} */ let progress = {};
@@ -42,8 +41,10 @@ function ask(worker, message, patience, signal) {
 async function startWorker() {
   try {
     tell({ stage: "python", preparing: 0 });
-    python ??= downloadPython((share) => tell({ stage: "python", preparing: share }));
-    const { scripts, ...files } = await python;
+    backend.expectProgram?.();
+    const { scripts, ...files } = await downloadPython((preparing) =>
+      tell({ stage: "python", preparing }),
+    );
     tell({ stage: "interpreter", preparing: 0 });
     const worker = new Sandbox(scripts);
     const reply = await ask(worker, files, STARTING_MS);
@@ -52,7 +53,7 @@ async function startWorker() {
     const key = reply ? "code.not_started" : "code.slow_start";
     throw { kind: "internal", key, values: { reason: reply?.crash || "…" } };
   } catch (problem) {
-    python = ready = null;
+    ready = null;
     throw problem;
   } finally {
     tell({});

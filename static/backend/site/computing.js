@@ -46,6 +46,7 @@ const ask = (kind, message, more) => submit({ kind, message, ...more }).answer;
 
 /** @type {Omit<Backend, "strings" | "rooms" | "exercises" | "lessons" | "lesson">} */
 export const computing = {
+  expectProgram: () => pool.prepare(),
   puzzle: (game, puzzle) => ask("puzzle", { game, puzzle }),
   async readFile(game, file, puzzle) {
     requireSmallFile(file);

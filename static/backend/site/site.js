@@ -35,6 +35,12 @@ function experiment(fields, listeners) {
 
 /** @type {Backend} */
 export const site = {
+  isInterpreted: true,
+  expectProgram: () =>
+    loadComputing().then(
+      (computing) => computing.expectProgram?.(),
+      () => {},
+    ),
   strings: (language) => getJson(`strings/${language}.json`),
   lessons: async (language) => (await getJson(`course/lessons/${language}.json`)).lessons,
   lesson: (id, language) => getJson(`course/lessons/${language}/${id}.json`),

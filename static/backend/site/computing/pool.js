@@ -35,6 +35,11 @@ export class Pool {
     return this.#idle.length + this.#running.size;
   }
 
+  /** Starts the first worker, ahead of the first request. */
+  prepare() {
+    if (!this.#size) this.#start();
+  }
+
   /** @param {Request} request @param {Watch} watch @returns {Ticket} */
   submit(request, watch = {}) {
     /** @type {Job} */
@@ -71,7 +76,7 @@ export class Pool {
       Number(!!a.isSearch) - Number(!!b.isSearch);
     for (const job of this.#waiting.toSorted(quickFirst))
       if (this.#idle.length && this.#mayStart(job)) this.#perform(job);
-    if (this.#waiting.length && !this.#size) this.#start();
+    if (this.#waiting.length) this.prepare();
     this.#tellWaiting();
     this.#growing ||= this.#wantsAnother() ? setTimeout(() => this.#grow(), PATIENCE_MS) : 0;
     if (!this.#wantsAnother()) {
@@ -133,7 +138,7 @@ export class Pool {
     URL.revokeObjectURL(job.hurry);
     this.#running.delete(job);
     if (computer.isUsable) this.#rest(computer);
-    else if (!this.#size) this.#start();
+    else this.prepare();
     this.#dispatch();
   }
 
