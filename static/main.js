@@ -28,6 +28,7 @@ const views = new ViewLoader(VIEWS);
 const app = new AppModel({ loadGame, views: VIEWS, loadView: views.load });
 const noticeBox = noticeList();
 const place = placeAt(link);
+document.body.append(noticeBox); // A site may have to load Python for its first puzzle.
 try {
   await loadLanguage(preferredLanguage(link.searchParams.get("lang")));
   await app.open(link, { file: place.file });

@@ -140,8 +140,8 @@ def run_algorithm(
     limit = time_limit or algorithm.default_seconds
     try:
         game.require_solvable(puzzle)
-        if IN_BROWSER:
-            return replace(task.run(limit, hurried), interpreted=True)
+        if IN_BROWSER:  # where the processor's clock only tells elapsed time
+            return replace(task.run(limit, hurried), interpreted=True, _cpu_seconds=None)
         if start is Start.COMPILED:
             return task.run_prepared(limit, hurried, None)
         return task.run_soonest(limit, hurried, start)

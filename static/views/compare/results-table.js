@@ -3,7 +3,7 @@
 import { el, fill } from "../../lib/dom.js";
 import { number, t } from "../../lib/strings.js";
 import { withTerms } from "../../lib/terms.js";
-import { ruleText } from "../../model/play/best.js";
+import { isProven, ruleText } from "../../model/play/best.js";
 import { sourceTitle } from "../../playback/sources.js";
 import { areComparable, timeText } from "../../playback/timing.js";
 
@@ -79,7 +79,13 @@ export class ResultsTable {
         ...columns.map(([, text]) => el("td", {}, heldBack[rank] ? "?" : text(track))),
       ),
     );
-    const note = `${ruleText(app)} ${t(isTimed ? "compare.timed_once" : "compare.untimed")}`.trim();
+    const note = [
+      ruleText(app),
+      t(isTimed ? "compare.timed_once" : "compare.untimed"),
+      best?.isFromBrowser && !isProven(best) && t("computing.further"),
+    ]
+      .filter(Boolean)
+      .join(" ");
     fill(
       this.element,
       !app.address.lesson && el("caption", { class: "muted" }, note),

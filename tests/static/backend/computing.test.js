@@ -157,3 +157,26 @@ test("a hurried run is not kept, and a limit says that the installed Trieur goes
   asked[1].resolve(solved({ kind: "time" }));
   await again;
 });
+
+test("a long run gives way to a new puzzle and to a new run, then begins again", async (context) => {
+  const { pool, runs, asked, pass } = setUp(context, 1);
+  const { result } = runs.run(REQUEST);
+  for (const newcomer of [{ kind: "puzzle" }, { kind: "run" }]) {
+    await pass(1000);
+    const long = asked.at(-1);
+    assert.deepEqual([long.message.algorithm, long.isHurried()], ["a", false]);
+    pool.submit(newcomer, { isSearch: newcomer.kind === "run" });
+    await pass();
+    assert.equal(long.isHurried(), true);
+    long.resolve(solved({ kind: "time" }));
+    await pass();
+    assert.deepEqual([asked.at(-1).message, await stateOf(result)], [undefined, "pending"]);
+    asked.at(-1).resolve();
+  }
+  await pass(1000);
+  pool.submit({ kind: "puzzle" });
+  await pass();
+  assert.equal(asked.at(-1).isHurried(), false);
+  asked.at(-1).resolve(solved());
+  assert.equal((await result).cost, 2);
+});

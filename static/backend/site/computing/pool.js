@@ -1,4 +1,5 @@
 // A few computing workers. One is enough for quick requests; more start only when it stays busy.
+// Starting one takes seconds, so meanwhile a long run gives way to newcomers, and begins again.
 
 /** @import { Problem } from "../../../lib/problems.js" */
 /** @import { Progress } from "../../types.js" */
@@ -6,16 +7,20 @@
 /**
  * @typedef {object} Watch
  * @property {boolean} [isSearch] Searches leave one worker free for everything else.
+ * @property {boolean} [mayRestart] Whether it can be stopped and begun again.
  * @property {(news: any) => void} [onNews] From Python.
  * @property {(progress: Progress) => void} [onWait] Why it has yet to start; then `{}`.
  */
 /** `answer` never settles once cancelled.
  * @typedef {{answer: Promise<any>, hurry: () => void, cancel: () => void}} Ticket */
-/** @typedef {Watch & {request: Request, hurry: string, resolve: (answer: any) => void, reject: (problem: Problem) => void, isCancelled?: boolean}} Job */
+/** @typedef {Watch & {request: Request, hurry: string, resolve: (answer: any) => void, reject: (problem: Problem) => void, restarts: number, isLong?: boolean, isHurried?: boolean, isGivingWay?: boolean, isCancelled?: boolean}} Job */
 
 const PATIENCE_MS = 700; // Starting a worker takes seconds, so a short wait is the better deal.
 const GRACE_MS = 1000; // A cancelled job that ends within this keeps its worker.
 const IDLE_MS = 60_000;
+const MOST_RESTARTS = 2;
+
+const newAddress = () => URL.createObjectURL(new Blob());
 
 export class Pool {
   /** @type {Job[]} */ #waiting = [];
@@ -46,14 +51,19 @@ export class Pool {
     const job = {
       ...watch,
       request,
-      hurry: URL.createObjectURL(new Blob()),
+      hurry: newAddress(),
+      restarts: 0,
       resolve() {},
       reject() {},
     };
     const answer = new Promise((resolve, reject) => Object.assign(job, { resolve, reject }));
     this.#waiting.push(job);
     queueMicrotask(() => this.#dispatch());
-    return { answer, hurry: () => URL.revokeObjectURL(job.hurry), cancel: () => this.#cancel(job) };
+    const hurry = () => {
+      job.isHurried = true;
+      URL.revokeObjectURL(job.hurry);
+    };
+    return { answer, hurry, cancel: () => this.#cancel(job) };
   }
 
   /** @param {Job} job */
@@ -72,11 +82,11 @@ export class Pool {
   }
 
   #dispatch() {
-    const quickFirst = (/** @type {Job} */ a, /** @type {Job} */ b) =>
-      Number(!!a.isSearch) - Number(!!b.isSearch);
-    for (const job of this.#waiting.toSorted(quickFirst))
+    const rank = (/** @type {Job} */ job) => Number(Boolean(job.isSearch)) + job.restarts;
+    for (const job of this.#waiting.toSorted((one, other) => rank(one) - rank(other)))
       if (this.#idle.length && this.#mayStart(job)) this.#perform(job);
     if (this.#waiting.length) this.prepare();
+    if (this.#waiting.some(({ restarts }) => !restarts)) this.#makeWay();
     this.#tellWaiting();
     this.#growing ||= this.#wantsAnother() ? setTimeout(() => this.#grow(), PATIENCE_MS) : 0;
     if (!this.#wantsAnother()) {
@@ -85,15 +95,27 @@ export class Pool {
     }
   }
 
+  #makeWay() {
+    const running = [...this.#running.keys()];
+    if (running.some((job) => job.isGivingWay || job.isCancelled)) return;
+    const long = running.findLast(
+      (job) => job.mayRestart && job.isLong && !job.isHurried && job.restarts < MOST_RESTARTS,
+    );
+    if (!long) return;
+    long.isGivingWay = true;
+    URL.revokeObjectURL(long.hurry);
+  }
+
   #tellWaiting() {
     for (const [rank, job] of this.#waiting.entries())
       job.onWait?.(this.#starting && this.#mayStart(job) ? this.#starting : { place: rank + 1 });
   }
 
-  /** The second one starts before anything waits for it, so that a new puzzle need not. */
+  /** Beside a run, the second starts before anything waits. It would disturb an experiment. */
   #wantsAnother() {
     if (this.#starting || this.#idle.length || !this.#size || this.#size >= this.most) return false;
-    return this.#size === 1 || this.#waiting.some((job) => this.#mayStart(job));
+    const isBesideRun = this.#size === 1 && [...this.#running.keys()][0].mayRestart;
+    return isBesideRun || this.#waiting.some((job) => this.#mayStart(job));
   }
 
   #grow() {
@@ -128,15 +150,23 @@ export class Pool {
     this.#waiting = this.#waiting.filter((other) => other !== job);
     this.#running.set(job, computer);
     job.onWait?.({});
-    const heard =
-      (/** @type {((value: any) => void) | undefined} */ listener) =>
-      (/** @type {unknown} */ value) =>
-        job.isCancelled || listener?.(value);
-    await computer
-      .ask(job.request, job.hurry, heard(job.onNews))
-      .then(heard(job.resolve), heard(job.reject));
+    const timer = setTimeout(() => {
+      job.isLong = true;
+      this.#dispatch();
+    }, PATIENCE_MS);
+    const settle = await computer
+      .ask(job.request, job.hurry, (news) => job.isCancelled || job.onNews?.(news))
+      .then(
+        (answer) => () => job.resolve(answer),
+        (problem) => () => job.reject(problem),
+      );
+    clearTimeout(timer);
     URL.revokeObjectURL(job.hurry);
     this.#running.delete(job);
+    if (job.isGivingWay && !job.isHurried && !job.isCancelled) {
+      const fresh = { hurry: newAddress(), isLong: false, isGivingWay: false };
+      this.#waiting.push(Object.assign(job, fresh, { restarts: job.restarts + 1 }));
+    } else if (!job.isCancelled) settle();
     if (computer.isUsable) this.#rest(computer);
     else this.prepare();
     this.#dispatch();

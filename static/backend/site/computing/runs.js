@@ -30,7 +30,7 @@ export class Runs {
       search.latest = progress;
       for (const listener of search.listeners) listener(progress);
     };
-    const watch = { isSearch: true, onNews: tell, onWait: tell };
+    const watch = { isSearch: true, mayRestart: true, onNews: tell, onWait: tell };
     const ticket = this.pool.submit({ kind: "run", message }, watch);
     /** @type {Search} */
     const search = {
