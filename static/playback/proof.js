@@ -43,9 +43,7 @@ export class Proof {
     this.element.hidden = !value?.proof && !goesFurther && !this.#stage;
     if (!value || this.element.hidden) return;
     if (goesFurther) {
-      this.#show("further", t("best.between", value), () => [
-        el("p", { class: "muted" }, t("computing.further")),
-      ]);
+      this.#show("further", `${t("best.between", value)} ${t("computing.further")}`, () => []);
     } else if (best.isProving) {
       if (progress.preparing) this.#bar.value = progress.preparing;
       else this.#bar.removeAttribute("value");

@@ -145,6 +145,29 @@ def test_the_first_page_and_play_take_at_most_400_kb(visit, folder):
             assert 100_000 < sum(size for _, size in host.sent) <= 400_000
 
 
+HURRIED = """async () => {
+  const main = document.querySelector("script[src$='main.js']").src;
+  const { backend } = await import(new URL("backend/backend.js", main));
+  const puzzle = { settings: { rows: 5, columns: 5, seed: 977 } };
+  const run = backend.run({ game: "sliding", puzzle, time_limit: 120 }, ({ cost }) => {
+    if (cost) run.hurry();
+  });
+  return run.result;
+}"""
+
+
+def test_a_failed_download_can_be_retried_and_a_busy_worker_hurried(visit, server):
+    page = visit(outage=True)
+    expect(figure(page, "best")).to_have_text("62")
+    page.context.route("**/numpy-*", lambda route: route.abort(), times=1)
+    click(page, "New grid")
+    expect(page.get_by_role("alert")).to_contain_text("could not be downloaded")
+    result = page.evaluate(HURRIED)
+    expect(page.get_by_role("alert")).to_have_count(0)
+    assert result["lower_bound"] < result["cost"]
+    assert result["seconds"] < 120  # Its limit did not end it.
+
+
 def test_it_says_why_it_has_no_rooms_and_cannot_run_from_the_disk(browser, visit, folder):
     page = visit("room=ABCD#key=1&host=2", locale="fr-FR")
     expect(page.locator("main")).to_contain_text("Les salles ont besoin d’un serveur")

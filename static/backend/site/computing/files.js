@@ -1,6 +1,7 @@
 // What the computing workers are made of. Each file is fetched once, unless that fails.
 
 import { getJson, getResponse } from "../../../lib/http.js";
+import { withdraw } from "../../../lib/notices.js";
 import { downloadPython } from "../../python/download.js";
 
 /** @type {Map<string, Promise<any>>} */
@@ -31,5 +32,6 @@ export async function fetchStart(onShare) {
     fetchArchive("numpy"),
     fetchArchive("solver"),
   ]);
+  withdraw("connection");
   return { files, archives };
 }
