@@ -1,5 +1,6 @@
 """A site's files. The page asks for them by the server's paths, and finds their folders itself."""
 
+import base64
 import gzip
 import json
 import re
@@ -28,6 +29,8 @@ _LEFT_OUT = re.compile(
     r"|^(backend/server/|headless/|views/room/(?!no-rooms)|vendor/socket\.io|vendor/packed/)"
 )
 _INLINE_SCRIPT = re.compile(r'<script(?: type="importmap")?>(.*?)</script>', re.DOTALL)
+_PICTURE = re.compile(rf'(?<=<img src=\\"){PICTURE_FOLDER}([\w.]+)')  # in JSON
+_FIRST_VIEWS = ("home", "play", "watch", "compare")
 _HEAVY = ("pyodide", "computing")  # A visitor who saves data gets these only when they need them.
 
 
@@ -93,14 +96,32 @@ def _library_files() -> Files:
     return files
 
 
-def _course_files(library: Library, pictures: Folder) -> Files:
+def _pictures(library: Library) -> tuple[Folder, dict[str, str]]:
+    """With the address of each. An SVG file that is opened by itself could run its scripts as the
+    site's, so it is written into its address instead."""
+    try:
+        contents = {name: path.read_bytes() for name, path in library.course.pictures.items()}
+    except OSError as error:
+        problem = InputError("error.unreadable", reason=error.strerror)
+        raise problem.at(file=error.filename) from None
+    inline = {
+        name: f"data:image/svg+xml;base64,{base64.b64encode(contents.pop(name)).decode()}"
+        for name in list(contents)
+        if name.endswith(".svg")
+    }
+    folder = sealed("pictures", contents)
+    return folder, inline | {name: f"{folder.name}/{name}" for name in contents}
+
+
+def _course_files(library: Library, pictures: Mapping[str, str]) -> Files:
+    def placed(found: re.Match[str]) -> str:
+        return pictures.get(found[1], found[0])
+
     texts = {path: each for tag in languages(STATIC) for path, each in library.files(tag).items()}
     for game in GAMES:
         texts[f"api/exercises/{game}.json"] = offered_exercises(library.exercises(game))
-    # The quotation mark is that of an attribute: in a teacher's own words it is an entity.
-    old, new = (f'src=\\"{folder}' for folder in (PICTURE_FOLDER, f"{pictures.name}/"))
     return {
-        path.replace("api/", "course/", 1): encoded(each).replace(old, new).encode()
+        path.replace("api/", "course/", 1): _PICTURE.sub(placed, encoded(each)).encode()
         for path, each in texts.items()
     }
 
@@ -127,13 +148,19 @@ def _page(folders: Mapping[str, str]) -> str:
     imports = import_map(STATIC, folders["static"], f"{folders['editor']}/")
     del imports["socket.io-client"]
 
+    always = scripts_for(STATIC, "site")
+    wanted = {game: scripts_for(STATIC, "site", game) for game in GAMES}
+    wanted |= {view: scripts_for(STATIC, "site", None, view) for view in _FIRST_VIEWS}
+    preloads = {name: [x for x in each if x not in always] for name, each in wanted.items()}
+
     def render(**more: object) -> str:
         return render_page(
             STATIC,
             static=folders["static"],
             language=FALLBACK,
             strings=starts,
-            scripts=scripts_for(STATIC, "site"),
+            scripts=always,
+            preloads=preloads,
             imports=imports,
             folders=folders,
             **more,
@@ -153,14 +180,8 @@ def _service_worker(folders: Mapping[str, Folder]) -> str:
 
 def assemble(library: Library, python: Files, recordings: Iterable[tuple[str, Recorded]]) -> Site:
     """`python` is what the computing worker needs. Each recording comes with its game's name."""
-    try:
-        shown = {name: path.read_bytes() for name, path in library.course.pictures.items()}
-    except OSError as error:
-        raise InputError("error.unreadable", reason=error.strerror).at(
-            file=error.filename
-        ) from None
-    pictures = sealed("pictures", shown)
-    files = _page_files() | _library_files() | _course_files(library, pictures) | python
+    pictures, addresses = _pictures(library)
+    files = _page_files() | _library_files() | _course_files(library, addresses) | python
     folders = _in_folders(files | _recorded_files(recordings)) | {"pictures": pictures}
     page = stamped(PAGE, _page({kind: folder.name for kind, folder in folders.items()}))
     worker = stamped(SERVICE_WORKER, _service_worker(folders))

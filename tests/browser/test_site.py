@@ -22,6 +22,7 @@ from server.site.contents import assemble
 from server.site.known_puzzles import Group, Known, known_groups
 from server.site.recording import record
 from server.site.writing import write_site
+from server.web.template import STATIC
 from solver.courses.library import Library
 from solver.courses.writing import write_example
 from solver.games.registry import GAMES
@@ -60,6 +61,10 @@ test_lab = test_watch.test_lab_measures_fits_and_exports
 @pytest.fixture(scope="module")
 def course(tmp_path_factory):
     write_example(folder := tmp_path_factory.mktemp("course"), "en")
+    shutil.copy(STATIC / "icons" / "192.png", folder / "_Mon icône.PNG")
+    lesson = folder / "1-first-lesson.md"
+    text = lesson.read_text("utf-8").replace("![", "![Icon](<_Mon icône.PNG>) ![", 1)
+    lesson.write_text(text, "utf-8")
     (folder / "answers").mkdir()
     for name in ("answer.py", "unused.svg", "answers/2.md"):
         (folder / name).write_text(SECRET)
@@ -135,6 +140,10 @@ def test_what_is_known_in_advance_needs_no_python(visit, server, course):
     assert page.evaluate(OPEN_EACH, queries) is None
     assert len(queries) > 140
 
+    page.goto(f"{server.url}?lesson=1-first-lesson")
+    expect(pictures := page.locator("img[alt^='A walk'], img[alt=Icon]")).to_have_count(2)
+    for picture in pictures.all():
+        assert picture.evaluate("(image) => image.decode().then(() => image.naturalWidth)") > 0
     page.goto(f"{server.url}?game=swap&play=daily-{last_day}")
     daily = solver.generate("swap", **GAMES["swap"].daily, seed=int(f"{last_day:%Y%m%d}"))
     expect(figure(page, "best")).to_have_text(str(solver.solve(daily).cost))

@@ -54,7 +54,8 @@ def run(options: argparse.Namespace) -> int:
     require_free(folder, options.course)
     library = _sound_library(options.course)
     console.show_progress(t("cli.publish.fetching"))
-    python = worker_files(options.numpy_wheel, library.taught_exercises())
+    in_page = [exercise for exercise in library.taught_exercises() if not exercise.run]
+    python = worker_files(options.numpy_wheel, in_page)
     lessons = library.lessons()
     groups = [group for game in GAMES.values() for group in known_groups(game, lessons, today)]
     site = assemble(library, python, list(_recorded(groups)))

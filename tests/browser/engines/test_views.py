@@ -6,6 +6,7 @@ import pytest
 
 from benchmarks.server_process import serving
 from tests.browser.engines.drivers import firefox, webkit
+from tests.browser.sandbox import BARE_ATTEMPTS, IN_BARE_SANDBOX
 from tests.support import ROOT, wait_until
 
 # The two libraries warn of their own calls, and Marionette drops the sockets that it tries.
@@ -76,6 +77,17 @@ def test_code_runs_a_program(engine, server):
     engine.evaluate("document.querySelector('.code-actions button').click()")
     wait_for(engine, ".run-verdict:not(:empty)")
     assert "Solved in 120 steps" in text_of(engine, ".run-verdict")
+
+
+def test_the_sandbox_has_no_way_out(engine, server):
+    engine.open(f"{server.url}?view=room")
+    wait_for(engine, "main")
+    given = json.dumps([server.url, BARE_ATTEMPTS])
+    engine.evaluate(f"({IN_BARE_SANDBOX})({given}).then((found) => {{ window.found = found; }})")
+    assert wait_until(lambda: engine.evaluate("return window.found")) == {
+        "open": [],
+        "origin": "null",
+    }
 
 
 @pytest.mark.parametrize(
