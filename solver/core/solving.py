@@ -40,6 +40,10 @@ def processor_clock() -> Callable[[], float]:
     return time.process_time if is_alone else time.thread_time
 
 
+def _cells(puzzle: Any) -> int:
+    return int(puzzle.rows * puzzle.columns)
+
+
 class _Hurried(Exception):  # noqa: N818
     """Ends the preparation: the user has settled for the best so far."""
 
@@ -108,7 +112,7 @@ class _Task:
     def run_soonest(
         self, time_limit: float | None, hurried: Callable[[], bool], start: Start
     ) -> Result:
-        attempt, best = Attempt(prefers_compiled=start is Start.LOADED), None
+        attempt, best = Attempt(_cells(self.puzzle), prefers_compiled=start is Start.LOADED), None
         with suppress(Interrupted):
             result = attempt.run(lambda: self.run(time_limit, lambda: attempt.is_over or hurried()))
             result = replace(result, interpreted=attempt.is_interpreted)
@@ -118,8 +122,8 @@ class _Task:
         if not best and self.listener and self.algorithm.default_seconds and attempt.must_compile:
             # Too large for the interpreter: compile just what a first answer takes.
             self.listener({"preparing": 0, "stage": "code"})
-            first = without_large_tables(lambda: self.run(_FIRST_ANSWER_SECONDS, hurried))
-            best = replace(first, interpreted=True)  # Its time counts the compiler.
+            for _ in range(2):  # The first run's time counts the compiler.
+                best = without_large_tables(lambda: self.run(_FIRST_ANSWER_SECONDS, hurried))
         return self.run_prepared(time_limit, hurried, best)
 
 
@@ -168,7 +172,7 @@ def trace_window(
             algorithm.solve(puzzle, Run(hurried=hurried, trace=trace, earlier=earlier))
         return trace.to_json()
 
-    return soonest(record)
+    return soonest(record, _cells(puzzle))
 
 
 def events_of(

@@ -5,7 +5,7 @@ import hashlib
 import operator
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +13,7 @@ import numba
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.core.compiler import Flags, compile_extra
-from numba.core.registry import cpu_target
-from numba.core.typing.templates import AbstractTemplate, infer_global
-from numba.extending import lower_builtin, type_callable
+from numba.extending import lower_builtin, register_jitable, type_callable
 
 from solver.native import primitives
 from solver.native.cache import exclusively
@@ -63,32 +60,13 @@ type_callable(primitives.prefetch)(lambda _: lambda array, index: types.none)
 lower_builtin(primitives.prefetch, types.Array, types.Integer)(_lower_prefetch)
 
 
-@cache
-def _lower_helper(function: Callable[..., Any], argument_types: tuple[Any, ...]) -> Any:
-    """A helper as LLVM code, which is optimised only as part of each kernel that calls it."""
-    typing, target = cpu_target.typing_context, cpu_target.target_context
-    flags = Flags()
-    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = flags.forceinline = True
-    flags.nrt, flags.error_model = False, _OPTIONS["error_model"]
-    library = target.codegen().create_library(function.__name__)
-    # Left to itself, Numba would optimise every helper and make machine code that nobody calls.
-    library._optimize_final_module = lambda: None
-    library._finalize_final_module = lambda: setattr(library, "_finalized", True)
-    return compile_extra(typing, target, function, argument_types, None, flags, {}, library=library)
-
-
 def register_helper(function: Callable[..., Any]) -> None:
-    def type_call(_template: Any, arguments: Any, _keywords: Any) -> Any:
-        # A constant is typed as any number, or the helper would be compiled again for each value.
-        return _lower_helper(function, tuple(map(types.unliteral, arguments))).signature
-
-    def lower_call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        helper = _lower_helper(function, signature.args)
-        context.add_linking_libs([helper.library])
-        return context.call_internal(builder, helper.fndesc, signature, arguments)
-
-    infer_global(function)(type(function.__name__, (AbstractTemplate,), {"generic": type_call}))
-    lower_builtin(function, types.VarArg(types.Any))(lower_call)
+    try:
+        from solver.native import quick_helpers
+    except ImportError:
+        register_jitable(forceinline=True, **_OPTIONS)(function)
+    else:
+        quick_helpers.register_helper(function)
 
 
 def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:

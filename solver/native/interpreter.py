@@ -1,63 +1,48 @@
 """Running kernels in the interpreter, so that nobody waits for the compiler over a small puzzle.
 
 The interpreter is some 200 times slower, so an *attempt* gives it about as long as getting the
-compiled code would take. If that is not enough, the work is interrupted and done again, compiled.
+compiled code would take. The next call of a kernel then raises Interrupted, and the work is done
+again, compiled. A call that has begun always ends, so a long search asks `slice_of` for its steps.
 """
 
-import threading
+from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from contextvars import Context, ContextVar, copy_context
-from time import process_time
+from time import thread_time
 from typing import Any, TypeVar
 
 from solver.native.browser import IN_BROWSER
-from solver.native.kernels import (
-    Arguments,
-    Kernel,
-    call_handler,
-    interpret,
-    is_compiler_imported,
-    viewed,
-)
+from solver.native.kernels import Arguments, Kernel, call_handler, is_compiler_imported
 
 Value = TypeVar("Value")
 
 # Seconds of processor time, which a busy machine does not use up.
 BEFORE_LOADING = 0.4
-BEFORE_COMPILING = 3.0
-_ATTEMPTS_WORTH = 5  # A process that has interpreted so many allowances is there to stay.
-_WATCH_SECONDS = 0.02
+BEFORE_COMPILING = 2.5
+MOST_ATTEMPTS = 20  # A process that needs one kernel so often is there to stay.
+_CELLS_A_SECOND = 25_000  # for a kernel that goes over a whole puzzle in one call
+_SLICES = 50
 _STEPS_BEFORE_LOADING, _STEPS_BEFORE_COMPILING = 20_000, 300_000
 
 current_attempt: ContextVar["Attempt | None"] = ContextVar("current_attempt", default=None)
+_attempts_with = Counter[Kernel]()
 
 
 class Interrupted(Exception):  # noqa: N818
-    """The attempt has used up its allowance."""
-
-
-def as_views(arrays: Value) -> Value:
-    """For Python code that calls helpers itself."""
-    views: Value = viewed(arrays, [])
-    return views
+    """The work needs compiled code."""
 
 
 class Attempt:
     """Runs some work on what is at hand: loaded kernels, the interpreter, and small tables."""
 
-    spent = 0.0  # by all the attempts of this process
-
-    def __init__(self, *, prefers_compiled: bool = False) -> None:
+    def __init__(self, cells: int = 0, *, prefers_compiled: bool = False) -> None:
         """With `prefers_compiled`, it gives up at once if the cache holds what it lacks."""
-        self._prefers_compiled = prefers_compiled
-        self.is_interpreted = False
-        self.lacks_something = False  # From then on, the allowance runs.
-        self.must_compile = self.is_over = False
+        self._cells, self._prefers_compiled = cells, prefers_compiled
+        self._met: set[Kernel] = set()
         self._started = self._allowance = 0.0
-        self._asked: set[Kernel] = set()
-        self._views: list[memoryview] = []
-        self._ended = threading.Event()
+        self.lacks_something = False  # From then on, the allowance runs.
+        self.is_interpreted = self.is_stopped = self.must_compile = False
 
     def run(self, work: Callable[[], Value]) -> Value:
         def handled() -> Value:
@@ -65,29 +50,18 @@ class Attempt:
             current_attempt.set(self)
             return work()
 
-        try:
-            return copy_context().run(handled)
-        finally:
-            self._ended.set()
-            if self.lacks_something:
-                Attempt.spent += process_time() - self._started
+        return copy_context().run(handled)
+
+    @property
+    def is_over(self) -> bool:
+        if not self.lacks_something:
+            return False
+        return self.is_stopped or thread_time() - self._started >= self._allowance
 
     def _allow(self, seconds: float) -> None:
-        if Attempt.spent < _ATTEMPTS_WORTH * seconds:
-            self._allowance = max(self._allowance, seconds)
-        if not self._allowance:
-            self.is_over = True
         if not self.lacks_something:
-            self.lacks_something, self._started = True, process_time()
-            threading.Thread(target=self._watch, daemon=True).start()
-
-    def _watch(self) -> None:
-        while not self._ended.wait(_WATCH_SECONDS):
-            if process_time() - self._started > self._allowance:
-                self.is_over = True
-                # A kernel looks at no clock, but cannot read a view once it is released.
-                for view in self._views:
-                    view.release()
+            self.lacks_something, self._started = True, thread_time()
+        self._allowance = max(self._allowance, seconds)
 
     def go_without_table(self) -> None:
         self._allow(BEFORE_LOADING)
@@ -97,36 +71,45 @@ class Attempt:
         if is_cached and (self._prefers_compiled or is_compiler_imported()):
             return 0
         self.must_compile |= not is_cached
-        return BEFORE_LOADING if is_cached else BEFORE_COMPILING
+        seconds = BEFORE_LOADING if is_cached else BEFORE_COMPILING
+        is_small = self._cells <= seconds * _CELLS_A_SECOND
+        return seconds if is_small and _attempts_with[kernel] <= MOST_ATTEMPTS else 0
 
     def _call(self, kernel: Kernel, arguments: Arguments) -> Any:
         if kernel.is_loaded(arguments):
-            return kernel.dispatcher(*arguments)
-        if kernel not in self._asked:
-            self._asked.add(kernel)
+            return kernel.run_compiled(arguments)
+        if kernel not in self._met:
+            self._met.add(kernel)
+            _attempts_with[kernel] += 1
             self._allow(self._allowance_for(kernel, arguments))
         if self.is_over:
             raise Interrupted
-        self.is_interpreted, self._views = True, []
-        try:
-            return interpret(kernel, arguments, self._views)
-        except ValueError:
-            if self.is_over:
-                raise Interrupted from None
-            raise
+        self.is_interpreted = True
+        return kernel.interpret(arguments)
 
 
-def soonest(work: Callable[[], Value]) -> Value:
+def soonest(work: Callable[[], Value], cells: int = 0) -> Value:
     """Do work that is not timed, and can be done twice, in whichever way ends it first."""
     with suppress(Interrupted):
-        return Attempt().run(work)
+        return Attempt(cells).run(work)
     return work()
 
 
 def stop_attempt() -> None:
-    """For work that sees it is too large: end any attempt that lacks code or tables now."""
-    if (attempt := current_attempt.get()) and attempt.lacks_something:
-        attempt.is_over = True
+    """For work that sees it is too large to be done without compiled code and tables."""
+    if attempt := current_attempt.get():
+        attempt.is_stopped = True
+
+
+def is_making_do() -> bool:
+    """Whether the work under way lacks compiled code or tables."""
+    attempt = current_attempt.get()
+    return bool(attempt and attempt.lacks_something)
+
+
+def slice_of(steps: int) -> int:
+    """The steps for one call of a kernel that takes so many at once when it is compiled."""
+    return -(-steps // _SLICES) if is_making_do() else steps
 
 
 def outside_attempt(work: Callable[[], Value]) -> Value:
@@ -150,7 +133,7 @@ def calls_made_by(work: Callable[[], object]) -> list[tuple[Kernel, Arguments]]:
 
     def record(kernel: Kernel, arguments: Arguments) -> Any:
         calls.setdefault((kernel, arguments[-1] is None), (kernel, arguments))
-        return interpret(kernel, arguments, [])
+        return kernel.interpret(arguments)
 
     def handled() -> None:
         call_handler.set(record)
@@ -161,13 +144,13 @@ def calls_made_by(work: Callable[[], object]) -> list[tuple[Kernel, Arguments]]:
 
 
 def by_size(function: Callable[..., Value], steps: int, *arguments: Any) -> Value:
-    """Call a kernel that takes about so many steps, and cannot be interrupted."""
+    """Call a kernel that takes about so many steps, in work that cannot be done again."""
     assert isinstance(function, Kernel)
     is_small = IN_BROWSER or steps < (
         _STEPS_BEFORE_LOADING if function.is_cached(arguments) else _STEPS_BEFORE_COMPILING
     )
     value: Value = (
-        interpret(function, arguments, [])
+        function.interpret(arguments)
         if is_small and not function.is_loaded(arguments)
         else function.run_compiled(arguments)
     )

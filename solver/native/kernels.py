@@ -37,7 +37,10 @@ call_handler: ContextVar[Callable[["Kernel", Arguments], Any] | None] = ContextV
 _helpers: set[int] = set()
 _unregistered: list[Callable[..., Any]] = []
 _compiling = threading.Lock()
-_FOUNDATIONS = [Path(__file__).with_stem(name) for name in ("kernels", "compiler", "primitives")]
+_FOUNDATIONS = [
+    Path(__file__).with_stem(name)
+    for name in ("kernels", "compiler", "quick_helpers", "primitives")
+]
 
 
 @cache
@@ -73,7 +76,7 @@ class Kernel:
 
     def __call__(self, *arguments: Any) -> Any:
         if IN_BROWSER:
-            return stoppable(lambda: interpret(self, arguments, []))
+            return stoppable(lambda: self.interpret(arguments))
         handler = call_handler.get()
         return handler(self, arguments) if handler else self.run_compiled(arguments)
 
@@ -109,19 +112,17 @@ class Kernel:
         self.load(arguments)
         return self.dispatcher(*arguments)
 
+    def interpret(self, arguments: Arguments) -> Any:
+        return self.function(*as_views(arguments))
 
-def viewed(value: Any, views: list[memoryview]) -> Any:
+
+def as_views(value: Any) -> Any:
     """Arrays as memory views, whose entries are plain integers: quick, and free of overflow."""
     if isinstance(value, np.ndarray):
-        views.append(value.data)
-        return views[-1]
+        return value.data
     if isinstance(value, tuple):
-        return tuple.__new__(type(value), [viewed(part, views) for part in value])
+        return tuple.__new__(type(value), [as_views(part) for part in value])
     return value.item() if isinstance(value, np.generic) else value
-
-
-def interpret(kernel: Kernel, arguments: Arguments, views: list[memoryview]) -> Any:
-    return kernel.function(*viewed(arguments, views))
 
 
 def kernel(function: Function) -> Function:

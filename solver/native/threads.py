@@ -7,7 +7,7 @@ from threading import Event
 from typing import TypeVar
 
 from solver.native.browser import IN_BROWSER
-from solver.native.interpreter import current_attempt
+from solver.native.interpreter import is_making_do
 
 Value = TypeVar("Value")
 Report = Callable[[float], None]  # the share done so far
@@ -25,8 +25,7 @@ def thread_count() -> int:
 
 def together(calls: Sequence[Callable[[], Value]]) -> list[Value]:
     """Short calls of kernels, each on a core of its own. The interpreter takes them in turn."""
-    attempt = current_attempt.get()
-    if len(calls) == 1 or IN_BROWSER or (attempt and attempt.lacks_something):
+    if len(calls) == 1 or IN_BROWSER or is_making_do():
         return [call() for call in calls]
     from concurrent.futures import ThreadPoolExecutor  # slow to import, and seldom needed
 

@@ -16,6 +16,7 @@ from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board, moves_thro
 from solver.games.ricochet.hash_table import NONE, Table, add, is_crowded
 from solver.games.ricochet.stops import slide, stop_table
 from solver.messages.errors import OutOfMemoryError, OutOfTimeError, UnsolvableError
+from solver.native.interpreter import stop_attempt
 from solver.native.kernels import Ints, Longs, helper, kernel
 
 LEVEL = event_kind("ricochet.event.level", "depth count", silent=True)
@@ -40,6 +41,7 @@ MOST_STATES = 3**15  # The table is full here, and would triple to 43 million en
 _TOLD_STATES = 3  # of each depth; the rest go in bulk
 _SHOWN_BUCKETS = 81
 _SLICE = 200_000
+_INTERPRETED_STATES = 3000  # in one level: with the next, it would take longer than compiling
 _NODE, _MOVE, _COUNT, _GOAL = range(4)
 
 
@@ -197,6 +199,8 @@ class _Search:
         trace = run.trace if run.trace and run.trace.recording else None
         first, last, depth = int(cursor[_NODE]), int(cursor[_COUNT]), len(self.levels) - 1
         run.proven = depth + 1
+        if last - first > _INTERPRETED_STATES:
+            stop_attempt()
         if trace:
             trace.emit_many(STOP_ROW, *self.space.stops.T)
             self.show(trace)

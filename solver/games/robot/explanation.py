@@ -47,7 +47,7 @@ def explain_grid(grid: Grid) -> Iterator[str]:
     for cell in cells.tolist():
         targets = cells[grid.cells[cells] == grid.pieces[cell]].tolist()
         yield f"  {cell_name(cell, grid.columns)} -> {' '.join(names(targets))}"
-    cover = soonest(lambda: circuit_cover(grid))
+    cover = soonest(lambda: circuit_cover(grid), grid.size)
     yield ""
     yield t("robot.explain.circuits")
     for number, circuit in enumerate(cover, 1):

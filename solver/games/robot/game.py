@@ -77,7 +77,9 @@ class RobotGame(Game[Grid]):
 
     def annotations(self, puzzle: Grid) -> Json:
         return {
-            "circuits": [circuit.tolist() for circuit in soonest(lambda: circuit_cover(puzzle))]
+            "circuits": [
+                circuit.tolist() for circuit in soonest(lambda: circuit_cover(puzzle), puzzle.size)
+            ]
         }
 
     def quick_bound(self, puzzle: Grid) -> int | None:

@@ -8,8 +8,9 @@ from functools import partial
 
 import numpy as np
 
-from solver.games.sliding.layers import BLANK, END, EXHAUSTED, NEXT, PARENT, advance
+from solver.games.sliding.layers import BLANK, END, EXHAUSTED, NEXT, PARENT, PAUSED, advance
 from solver.games.sliding.origin import Origin
+from solver.native.interpreter import slice_of
 from solver.native.kernels import Ints
 from solver.native.threads import thread_count, together
 
@@ -24,9 +25,13 @@ class _Lane:
 
     def advance(self, budget: int) -> int:
         space, lookups = self._origin.space, self._origin.patterns.lookups
-        self.outcome, self.depth, tried = advance(
-            space, lookups, self.layers, self.depth, budget, True
-        )
+        self.outcome, tried = PAUSED, 0
+        while self.outcome == PAUSED and tried < budget:
+            most = min(budget - tried, slice_of(budget))
+            self.outcome, self.depth, more = advance(
+                space, lookups, self.layers, self.depth, most, True
+            )
+            tried += more
         return tried
 
     def shallowest(self) -> int:

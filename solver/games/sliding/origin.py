@@ -11,8 +11,7 @@ from solver.games.sliding.rules import blank_of, edges_along
 from solver.games.sliding.textbook import manhattan_table
 from solver.games.tiles.board import NONE, Board
 from solver.games.tiles.strain import squared_distances
-from solver.native.interpreter import as_views
-from solver.native.kernels import Ints, Longs
+from solver.native.kernels import Ints, Longs, as_views
 
 _WORDS_IN_BATCH, _LARGEST_BATCH = 8192, 256
 _MOST_MET_WORDS = 1 << 22

@@ -13,6 +13,7 @@ import numpy as np
 from solver.games.swap.position import Position, moves_of, position_of, slack_of, swap_within
 from solver.games.swap.waste import MOST_CELLS, edges_to_try, wants_table
 from solver.games.tiles.board import Board
+from solver.native.interpreter import slice_of
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 from solver.native.primitives import trailing_zeros
 from solver.native.threads import together
@@ -114,9 +115,13 @@ class _Search:
         self._position, self._depth, self._wastes_first = position, 0, wastes_first
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
-        outcome, self._depth, nodes = _search(
-            self._position, self._stack, self._depth, budget, self._wastes_first
-        )
+        outcome, nodes = _PAUSED, 0
+        while outcome == _PAUSED and nodes < budget:
+            most = min(budget - nodes, slice_of(budget))
+            outcome, self._depth, more = _search(
+                self._position, self._stack, self._depth, most, self._wastes_first
+            )
+            nodes += more
         solution = moves_of(self._position, self._stack.path) if outcome == _FOUND else None
         return solution, outcome == _EXHAUSTED, nodes
 

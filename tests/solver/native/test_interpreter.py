@@ -1,15 +1,20 @@
 """Kernels give the same results in the interpreter as compiled, and a first run does not wait."""
 
+import itertools
 import json
 import os
 import subprocess
 import sys
+import threading
 from contextlib import suppress
 from contextvars import copy_context
+from functools import partial
+from unittest import mock
 
 import numpy as np
 import pytest
 
+from solver.core import solving
 from solver.core.run import Run
 from solver.core.trace import Trace, WindowFull
 from solver.formats.limits import COMMAND_LINE
@@ -19,8 +24,8 @@ from solver.games.sliding.patterns import Plan
 from solver.games.swap import axes
 from solver.games.tiles.board import sorted_board
 from solver.native import interpreter, tables
-from solver.native.interpreter import Attempt, Interrupted, interpret
-from solver.native.kernels import call_handler, kernel
+from solver.native.interpreter import Attempt, Interrupted, slice_of, soonest, stop_attempt
+from solver.native.kernels import Kernel, call_handler
 from tests.support import ROOT
 
 SEARCHED = [(1, 70, 2), (9, 15, 3), (24, 6, 2), (7, 7, 49)]
@@ -39,7 +44,7 @@ SETTINGS = {
 
 def interpreted(work):
     context = copy_context()
-    context.run(call_handler.set, lambda kernel, arguments: interpret(kernel, arguments, []))
+    context.run(call_handler.set, Kernel.interpret)
     return context.run(work)
 
 
@@ -77,19 +82,78 @@ def test_the_same_flow_and_tables(monkeypatch):
     assert interpreted(work) == work()
 
 
-@kernel
-def count_for_ever(counter):
-    while True:
+def test_slices_change_neither_the_solution_nor_the_work(monkeypatch):
+    monkeypatch.setattr(interpreter, "_SLICES", 10_000)
+    monkeypatch.setattr(Kernel, "is_loaded", lambda *_: False)
+    monkeypatch.setattr(Attempt, "is_over", False)
+    for name, algorithm_name, settings in (
+        ("sliding", "shortest", {"rows": 3, "columns": 3}),
+        ("swap", "shortest", {"rows": 4, "columns": 4, "seed": 2}),
+        ("robot", "shortest", {"rows": 9, "columns": 9, "colours": 10}),
+        ("ricochet", "brute-force", {"moves": 3, "robots": 3, "size": 8, "classic": 0}),
+    ):
+        game = GAMES[name]
+        puzzle = interpreted(partial(game.generate, game.settings | settings, COMMAND_LINE))
+        work = partial(outcome, game.algorithm(algorithm_name), puzzle)
+        assert Attempt().run(work) == interpreted(work)
+
+
+@pytest.fixture
+def count():
+    """A kernel that was never compiled, and whose "compiled" calls count in hundreds."""
+
+    def add_one(counter):
         counter[0] += 1
 
+    counter, adding = np.zeros(1, np.int64), Kernel(add_one)
+    adding.run_compiled = lambda _: np.add(counter, 100, out=counter)
+    return lambda: (adding(counter), int(counter[0]))[1]
 
-def test_a_kernel_that_outlasts_its_allowance_is_interrupted(monkeypatch):
-    monkeypatch.setattr(interpreter, "BEFORE_COMPILING", 0.05)
-    monkeypatch.setattr(Attempt, "spent", 0)
-    counter = np.zeros(1, np.int64)
+
+def test_an_attempt_ends_between_two_calls_once_its_allowance_is_used(monkeypatch, count):
+    monkeypatch.setattr(interpreter, "BEFORE_COMPILING", 10)
+    monkeypatch.setattr(interpreter, "thread_time", itertools.count(step=3).__next__)
+    threads, counts = threading.active_count(), []
+
+    def work():
+        while True:
+            counts.append(count())
+            assert (threading.active_count(), slice_of(1000)) == (threads, 20)
+
     with pytest.raises(Interrupted):
-        Attempt().run(lambda: count_for_ever(counter))
-    assert counter[0] > 0
+        Attempt().run(work)
+    assert (counts, slice_of(1000)) == ([1, 2, 3], 1000)
+
+
+def test_work_that_stops_its_attempt_is_done_again_compiled(count):
+    assert soonest(lambda: (count(), stop_attempt(), count())) == (101, None, 201)
+
+
+def test_a_large_puzzle_is_never_interpreted(count):
+    assert (soonest(count, 1000 * 1000), soonest(count, 100 * 100)) == (100, 101)
+
+
+def test_a_process_that_keeps_needing_a_kernel_compiles_it(count):
+    counts = [soonest(count) for _ in range(interpreter.MOST_ATTEMPTS + 1)]
+    assert counts[-2:] == [interpreter.MOST_ATTEMPTS, interpreter.MOST_ATTEMPTS + 100]
+
+
+def test_a_first_answer_from_compiled_code_is_not_called_interpreted(monkeypatch):
+    def refuse(attempt, _work):
+        monkeypatch.undo()
+        attempt.must_compile = True
+        raise Interrupted
+
+    def prepare(*arguments):
+        arguments[-1]({"preparing": 0, "stage": "code"})
+
+    game = GAMES["sliding"]
+    board = game.generate(game.settings | {"rows": 6, "columns": 6, "scramble": 0}, COMMAND_LINE)
+    monkeypatch.setattr(Attempt, "run", refuse)
+    with mock.patch.object(solving, "prepare", prepare):
+        algorithm = game.algorithm("shortest")
+        first = solving.run_algorithm(game, board, algorithm, None, lambda _: None, lambda: True)
+    assert (first.status, first.optimal, first.interpreted) == ("solved", False, False)
 
 
 def with_empty_cache(folder, program):
