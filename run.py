@@ -106,6 +106,7 @@ def compile_python() -> None:
     """It halves the first start. pip would do it on one core, and for the libraries' tests too."""
     unused = r"site-packages.*[/\\]tests[/\\]"
     python("-m", "compileall", "-qq", "-j0", "-x", unused, str(VENV), "solver", "server")
+    python("-m", "server.workers.installing")  # If it fails, each kernel is compiled when needed.
 
 
 def pip_install(target: str) -> None:

@@ -42,6 +42,7 @@ class Algorithm(Generic[Puzzle]):
     load: Callable[[Puzzle, Callable[[float], None]], object] = lambda *_: None
     # The time limit when none is given, for an algorithm that might never stop improving.
     default_seconds: float | None = None
+    is_compiled_at_install: bool = False  # if a lesson gives it too much for the interpreter
     strings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
     times_log: bool = False  # whether its running time is n to the `exponent`, times log n
     asks: bool = True  # whether its trace has decisions for Predict to ask about

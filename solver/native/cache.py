@@ -6,6 +6,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 _WAIT_SECONDS = 0.1
+# A second cache, which is filled once by server/workers/installing.py, and then only copied from.
+INSTALLED = Path(__file__).parent / "__pycache__" / "installed"
 
 
 def cache_folder() -> Path:

@@ -3,6 +3,7 @@
 import gc
 import hashlib
 import operator
+import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -69,7 +70,15 @@ def register_helper(function: Callable[..., Any]) -> None:
         quick_helpers.register_helper(function)
 
 
-def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signature: Any) -> Any:
+def _copy_kernel(name: str, source: Path, folder: Path) -> None:
+    for path in (*source.rglob(f"*.{name}-*.nb[ic]"), *source.glob(f"{name}-*.checksum")):
+        (copy := folder / path.relative_to(source)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, copy)
+
+
+def _compile(
+    load_or_build: Callable[[Any], Any], folder: Path, installed: Path, name: str, signature: Any
+) -> Any:
     """Numba would run damaged machine code as it is, so a kernel's files carry a checksum."""
 
     def files() -> list[Path]:
@@ -82,6 +91,8 @@ def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signa
     # Processes that compile one kernel at once would double the wait, and can cross Numba's index.
     with exclusively(folder / f"{name}.lock"):
         with suppress(OSError):
+            if not files():
+                _copy_kernel(name, installed, folder)
             for path in [] if checksum().exists() else files():
                 path.unlink()
         try:
@@ -93,14 +104,14 @@ def _compile(load_or_build: Callable[[Any], Any], folder: Path, name: str, signa
         return compiled
 
 
-def dispatcher_for(function: Callable[..., Any], folder: Path) -> Any:
-    """The compiled function, which frees the GIL, with its cache in `folder`."""
+def dispatcher_for(function: Callable[..., Any], folder: Path, installed: Path) -> Any:
+    """The compiled function, which frees the GIL. Its cache is `folder`, seeded by `installed`."""
     dispatcher = numba.njit(nogil=True, **_OPTIONS)(function)
     shared_setting, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
     with suppress(RuntimeError):  # With nowhere to write, each process compiles for itself.
         dispatcher.enable_caching()
     numba.config.CACHE_DIR = shared_setting
-    dispatcher.compile = partial(_compile, dispatcher.compile, folder, function.__name__)
+    dispatcher.compile = partial(_compile, dispatcher.compile, folder, installed, function.__name__)
     return dispatcher
 
 

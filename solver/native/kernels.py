@@ -19,7 +19,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.native.browser import IN_BROWSER, stoppable
-from solver.native.cache import cache_folder
+from solver.native.cache import INSTALLED, cache_folder
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
@@ -72,7 +72,8 @@ class Kernel:
         self.dispatcher: Any = None
         self._loaded: set[bool] = set()
         if not IN_BROWSER:
-            self._folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
+            self._place = Path("kernels", _fingerprint(function.__module__))
+            self._folder = cache_folder() / self._place
 
     def __call__(self, *arguments: Any) -> Any:
         if IN_BROWSER:
@@ -80,16 +81,17 @@ class Kernel:
         handler = call_handler.get()
         return handler(self, arguments) if handler else self.run_compiled(arguments)
 
-    def _marker(self, arguments: Arguments) -> Path:
+    def _marker(self, arguments: Arguments) -> str:
         variant = "untraced" if arguments[-1] is None else "whole"
-        return self._folder / f"{self.function.__name__}-{variant}.{sys.implementation.cache_tag}"
+        return f"{self.function.__name__}-{variant}.{sys.implementation.cache_tag}"
 
     def is_loaded(self, arguments: Arguments) -> bool:
         return (arguments[-1] is None) in self._loaded
 
     def is_cached(self, arguments: Arguments) -> bool:
         """Whether it would only have to be loaded, as far as can be told without Numba."""
-        return os.path.exists(self._marker(arguments))  # noqa: PTH110 (it never raises)
+        folders, marker = (self._folder, INSTALLED / self._place), self._marker(arguments)
+        return any(os.path.exists(each / marker) for each in folders)  # noqa: PTH110 (never raises)
 
     def load(self, arguments: Arguments) -> None:
         """Get it ready for arguments of these types, from the cache or by compiling it."""
@@ -101,12 +103,12 @@ class Kernel:
             while _unregistered:
                 compiler.register_helper(_unregistered.pop())
             self.dispatcher = self.dispatcher or compiler.dispatcher_for(
-                self.function, self._folder
+                self.function, self._folder, INSTALLED / self._place
             )
             compiler.compile_for(self.dispatcher, arguments)
         self._loaded.add(arguments[-1] is None)
         with suppress(OSError):
-            self._marker(arguments).touch()
+            (self._folder / self._marker(arguments)).touch()
 
     def run_compiled(self, arguments: Arguments) -> Any:
         self.load(arguments)

@@ -245,4 +245,4 @@ def solve(board: Board, run: Run) -> Answer:
     return Answer(moves, search.work, len(moves))
 
 
-BFS = Algorithm("bfs", solve)
+BFS = Algorithm("bfs", solve, is_compiled_at_install=True)

@@ -158,6 +158,7 @@ def test_a_first_answer_from_compiled_code_is_not_called_interpreted(monkeypatch
 
 def with_empty_cache(folder, program):
     environment = os.environ | {"PYTHONPATH": str(ROOT), "TRIEUR_CACHE_DIR": str(folder)}
+    program = f"from solver.native import cache; cache.INSTALLED /= 'nothing'\n{program}"
     output = subprocess.check_output([sys.executable, "-c", program], env=environment, text=True)
     return [json.loads(line) for line in output.splitlines()]
 

@@ -46,6 +46,19 @@ def test_with_nowhere_to_write_kernels_still_run(tmp_path):
     assert run_program(tmp_path, **places) == ["42", "0"]
 
 
+@pytest.mark.slow
+def test_installed_code_serves_an_empty_cache_unless_it_is_damaged(tmp_path):
+    installed = tmp_path / "installed"
+    imports = "import pathlib; from solver.native import cache; "
+    choice = f"cache.INSTALLED = pathlib.Path({str(installed)!r})"
+    (tmp_path / "program.py").write_text(imports + choice + PROGRAM)
+    assert run_program(tmp_path, TRIEUR_CACHE_DIR=str(installed)) == ["42", "0"]
+    assert run_program(tmp_path, TRIEUR_CACHE_DIR=str(tmp_path / "empty")) == ["42", "1"]
+    [code] = installed.rglob("*.nbc")
+    code.write_bytes(code.read_bytes()[:200])
+    assert run_program(tmp_path, TRIEUR_CACHE_DIR=str(tmp_path / "other")) == ["42", "0"]
+
+
 WITH_HELPER = """
 import sys
 from solver.native.kernels import helper, kernel
