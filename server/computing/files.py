@@ -48,7 +48,10 @@ def _ours() -> Iterator[Member]:
     for top in (ours, *(parts / part for part in _SERVER_PARTS)):
         for path in top.rglob("*") if top.is_dir() else [top]:
             if path.is_file() and "__pycache__" not in path.parts:
-                yield path.relative_to(ours.parent).as_posix(), path.read_bytes()
+                yield (
+                    path.relative_to((ours if top is ours else parts).parent).as_posix(),
+                    path.read_bytes(),
+                )
 
 
 def _is_for_courses(name: str) -> bool:

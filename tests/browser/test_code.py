@@ -1,12 +1,7 @@
 """The Code view, served from a wheel away from the checkout. Python is slow to start, so one page
 goes through all that needs it."""
 
-import os
 import re
-import shutil
-import subprocess
-import sys
-import zipfile
 from xml.etree import ElementTree
 
 import pytest
@@ -25,41 +20,18 @@ from tests.browser.actions import (
     join,
     ready,
 )
+from tests.browser.sandbox import students_worker, ways_out
 from tests.server.rooms.people import SMALL, open_room
 from tests.support import ROOT, wait_until
 
 ANSWERS = ROOT / "tests" / "solver" / "exercises" / "answers"
 CRASH = "def solve(grid):\n  seen = [1, 2]\n  print('at', seen)\n  grid.play('RRS')\n  return 1 / 0"
 LOOP = "def solve(grid):\n  while True:\n    pass"
-WAYS_OUT = """async (url) => {
-  const names = ["fetch", "XMLHttpRequest", "WebSocket", "Worker", "indexedDB", "caches",
-    "localStorage", "document", "BroadcastChannel"];
-  const tries = {
-    script: () => import(url + "static/lib/storage.js"),
-    font: () => new FontFace("a", `url(${url}static/vendor/inter.woff2)`).load(),
-  };
-  const open = names.filter((name) => name in self).concat("storage" in navigator ? ["files"] : []);
-  for (const [name, attempt] of Object.entries(tries))
-    await attempt().then(() => open.push(name), () => {});
-  return open;
-}"""
 
 
 @pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("wheel")
-    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
-    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
-    with zipfile.ZipFile(next(folder.glob("*.whl"))) as wheel:
-        wheel.extractall(folder / "site")
-    (folder / "site" / "server" / "static" / "proof.txt").write_text("from the wheel")
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(map(str, (folder / "site", ROOT)))}
-    solve = [sys.executable, "-m", "server", "solve", "robot", "2", "3", "2", "1"]
-    solve += ["--json", "--algorithm", ANSWERS / "naive.py"]
-    subprocess.run(solve, cwd=folder, env=environment, check=True, capture_output=True)
-    # Numba keeps code by its path, so from here on the checkout's solvers spare a compilation.
-    shutil.rmtree(folder / "site" / "solver")
-    with serving(folder / "data", "--port", "0", cwd=folder, env=environment) as running:
+def server(installed, tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("data"), "--port", "0", **installed) as running:
         yield running
 
 
@@ -130,7 +102,7 @@ def a_loop_is_ended(page):
     run(page, LOOP, "still running at the time limit of 2 s")
     expect(page.locator(".cm-line.failed")).to_be_visible()
     page.get_by_label("Time limit").select_option("120")
-    [stuck] = page.workers
+    stuck = students_worker(page)
     with stuck.expect_event("close"):
         click(page, "Run")
         page.wait_for_timeout(100)
@@ -254,9 +226,7 @@ def test_a_student_writes_runs_tests_and_enters_a_program(visit, server):
     run(page, "import numpy", "Only Python’s standard library")
     expect(page.locator(".variables dt")).to_have_count(0)
     run(page, "import js\njs.fetch('/')", "line 2: AttributeError")
-    policy = requests.get(f"{server.url}python/worker.js").headers["Content-Security-Policy"]
-    assert policy.startswith("default-src 'none'; script-src blob: 'wasm-unsafe-eval';")
-    assert page.workers[0].evaluate(WAYS_OUT, server.url) == []
+    assert ways_out(page, server.url) == []
     a_loop_is_ended(page)  # Last, since Stop makes Python start again.
 
 

@@ -6,7 +6,6 @@ import { controls, hints } from "./controls.js";
 import { editor } from "./editor.js";
 import { experiments } from "./experiments.js";
 import { NONE, Walk } from "./grid/rules.js";
-import { levels } from "./levels.js";
 import { painter } from "./painter.js";
 import { forestPanel } from "./panels/forest.js";
 import { grafPanel } from "./panels/graf.js";
@@ -75,14 +74,11 @@ export const game = {
     cells <= 40_000
       ? { watch: "circular", compare: ["naive", "circular"] }
       : { watch: "avl", compare: ["avl", "nearest", "shortest"] },
-  levels,
-  daily: { rows: 4, columns: 4, colours: 6 },
   difficulties: {
     easy: { rows: 3, columns: 3, colours: 4 },
     medium: { rows: 4, columns: 4, colours: 6 },
     hard: { rows: 6, columns: 6, colours: 9 },
   },
-  rival: "nearest",
   examples: { graf: { rows: 1, columns: 10, colours: 10, seed: 30 } },
   programs,
   questions,

@@ -20,7 +20,6 @@ import { searchPanel } from "../tiles/search-panel.js";
 import { controls, hints } from "./controls.js";
 import { experiments } from "./experiments.js";
 import { goalPicture } from "./goal-picture.js";
-import { levels } from "./levels.js";
 import { quiz } from "./quiz.js";
 import { LETTERS, Slides } from "./rules.js";
 
@@ -69,14 +68,11 @@ export const game = {
     cells < 16
       ? { watch: "course-astar", compare: ["bfs", "astar"] }
       : { watch: "quick", compare: ["quick", "shortest"] },
-  levels,
-  daily: { rows: 3, columns: 3, scramble: 24 },
   difficulties: {
     easy: { rows: 3, columns: 3, scramble: 8 },
     medium: { rows: 3, columns: 3, scramble: 0 },
     hard: { rows: 4, columns: 4, scramble: 0 },
   },
-  rival: "quick",
   programs: tilePrograms,
   quiz,
   experiments,

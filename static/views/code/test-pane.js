@@ -4,6 +4,7 @@ import { preparingText } from "../../backend/backend.js";
 import { button, el, fill, setText } from "../../lib/dom.js";
 import { explain, number, t } from "../../lib/strings.js";
 import { bestText } from "../../model/play/best.js";
+import { exerciseIn, passMark } from "../../model/programs/exercises.js";
 import { sourceOf, updateProgram } from "../../model/programs/programs.js";
 import { sourceTitle } from "../../playback/sources.js";
 import { showCautions } from "./cautions.js";
@@ -91,7 +92,12 @@ export class TestPane {
       sheet.isFinished = Boolean(sheet.checks) || sheet.rows.length === series.total;
       if (sheet.checks?.every(({ passed }) => passed))
         updateProgram(this.program, {
-          passed: [...new Set([...(this.program.passed ?? []), this.app.game.name])],
+          passed: [
+            ...new Set([
+              ...(this.program.passed ?? []),
+              passMark(this.app.game, exerciseIn(this.program.exercise, this.app.game)),
+            ]),
+          ],
         });
       this.stop();
     } catch (problem) {
