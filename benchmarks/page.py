@@ -1,4 +1,4 @@
-"""How quickly the page draws and seeks, in headless Chromium. With `code`, only the Code view."""
+"""How quickly the page draws and seeks, in headless Chromium. Parts: code, frames, seek."""
 
 import sys
 from statistics import median
@@ -40,6 +40,14 @@ const before = text("[data-figure=cost]");
 const board = await timed(() => press(argument), () => text("[data-figure=cost]") !== before);
 return [board, board + await timed(() => {}, () => document.querySelector("[aria-current=step]"))];
 """
+LONGEST_FRAME = """
+let [before, longest] = [await frame(), 0];
+for (const end = before + 1000 * argument; before < end; ) {
+  const now = await frame();
+  [before, longest] = [now, Math.max(longest, now - before)];
+}
+return longest;
+"""
 RUN = """
 const before = document.querySelector(".run-pane");
 return timed(
@@ -71,17 +79,36 @@ def loaded(page: Page, address: str) -> tuple[int, int]:
     return len(sizes), sum(sizes) // 1000
 
 
+def after_reading(page: Page, address: str) -> None:
+    """A first visit, with nothing in the browser's cache."""
+    assert page.context.browser
+    with page.context.browser.new_context() as context:
+        tab = context.new_page()
+        tab.goto(address)
+        tab.wait_for_selector(".code-actions")
+        show("longest frame while Python starts, ms", float(measure(tab, LONGEST_FRAME, 10)))
+        show("first Run after ten seconds on the page, s", measure(tab, RUN) / 1000)
+
+
 def own_code(page: Page, url: str) -> None:
     for view in ("play", "watch", "compare", "lab", "code"):
         show(f"first visit to {view}, requests and kB", *loaded(page, f"{url}?view={view}"))
-    page.goto(f"{url}?view=code&rows=10&columns=10&colours=10")
+    address = f"{url}?view=code&rows=10&columns=10&colours=10"
+    after_reading(page, address)
+    page.goto(address)
     page.wait_for_selector(".code-actions")
     first, second, *later = (float(measure(page, RUN)) for _ in range(7))
-    show("Run at 10×10 to its first frame, s", "first", first / 1000, "second", second / 1000)
+    show(
+        "Run at once, at 10×10, to its first frame, s",
+        "first",
+        first / 1000,
+        "second",
+        second / 1000,
+    )
     show("later runs, median, s", median(later) / 1000)
 
 
-def main(page: Page, url: str) -> None:
+def frames(page: Page, url: str) -> None:
     visit(page, f"{url}?view=watch&rows=20&columns=20&colours=10")
     names = ("shortest", "naive", "circular", "by-colour", "avl")
     for name in names:  # Once to warm the workers.
@@ -93,6 +120,8 @@ def main(page: Page, url: str) -> None:
         visit(page, f"{url}?{race}&rows=50&columns=50&colours=10&clock={clock}")
         show(f"four 50×50 panes by {clock}, frames a second", measure(page, FRAME_RATE))
 
+
+def seeking(page: Page, url: str) -> None:
     visit(page, f"{url}?view=watch&algorithm=naive&rows=100&columns=100&colours=10&paused=1")
     seeks = [measure(page, SEEK, key) for key in "918273645"]
     for title, times in zip(("board", "board and inside"), zip(*seeks, strict=True), strict=True):
@@ -105,11 +134,12 @@ def main(page: Page, url: str) -> None:
         )
 
 
+PARTS = {"code": own_code, "frames": frames, "seek": seeking}
+
 if __name__ == "__main__":
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=find_chromium())
         tab = chromium.new_page(viewport={"width": 1366, "height": 768})
         with scratch_server() as warm:
-            own_code(tab, warm.url)
-            if sys.argv[1:] != ["code"]:
-                main(tab, warm.url)
+            for name in sys.argv[1:] or PARTS:
+                PARTS[name](tab, warm.url)

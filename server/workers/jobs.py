@@ -1,5 +1,6 @@
 """The jobs that workers run."""
 
+import gc
 import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -138,3 +139,4 @@ def load_all(_: JobContext) -> None:
     for game in GAMES.values():
         for algorithm in game.algorithms:
             fill_cache(game, algorithm, loads=True)
+    gc.freeze()  # A full pass over Numba's objects would hold up some job by 50 ms.

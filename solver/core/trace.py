@@ -120,8 +120,9 @@ class Trace:
 
     def end_chapter(self) -> None:
         if self.recording:
-            self._ends.append(min(int(self.tape[0, 0]), TAPE_EVENTS))
-            if self._ends[-1] >= WINDOW_EVENTS or len(self._ends) == WINDOW_CHAPTERS:
+            self._ends.append(end := min(int(self.tape[0, 0]), TAPE_EVENTS))
+            has_room = end + end // len(self._ends) <= WINDOW_EVENTS  # for one more such chapter
+            if not has_room or len(self._ends) == WINDOW_CHAPTERS:
                 raise WindowFull
         self.chapter += 1
 

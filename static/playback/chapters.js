@@ -86,6 +86,8 @@ export class Chapters {
   /** @type {Map<number, Chapter>} The oldest first. */
   #kept = new Map();
   #events = 0;
+  /** Where the playhead last jumped to. Fetching ahead of it would hold up the next jump. */
+  #jumpedTo = -1;
   isFetching = false;
   /** @type {unknown} Why the last window did not come; no other is asked for. */
   problem = null;
@@ -99,7 +101,9 @@ export class Chapters {
 
   /** The chapter, or null while it is on its way. @param {number} index */
   get(index) {
-    const ahead = (this.#kept.get(index)?.size ?? 0) * AHEAD * 4 < MOST_EVENTS ? AHEAD : 0;
+    if (index > 0 && !this.#kept.has(index) && !this.#kept.has(index - 1)) this.#jumpedTo = index;
+    const isSmall = (this.#kept.get(index)?.size ?? 0) * AHEAD * 4 < MOST_EVENTS;
+    const ahead = isSmall && index !== this.#jumpedTo ? AHEAD : 0;
     for (let next = index; next <= Math.min(index + ahead, this.count - 1); next++) {
       if (!this.#kept.has(next)) this.#fetch(next);
     }

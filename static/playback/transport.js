@@ -28,6 +28,8 @@ export class Transport {
   #rates = {};
   /** @type {Step | null} The teacher's, while following. */ mirrored = null;
   /** @type {Step | null} */ #resumed = null;
+  /** Called at once, so that what the next frame needs can be asked for meanwhile. */
+  onSeek = () => {};
   #showClocks = () => {};
   #request = 0;
   #owed = 0; // Steps that wait for their chapter to arrive.
@@ -207,6 +209,7 @@ export class Transport {
   /** @param {number} time */
   seek(time) {
     [this.time, this.isPlaying, this.#owed] = [time, false, 0];
+    this.onSeek();
     this.refresh();
   }
 

@@ -244,11 +244,25 @@ def test_a_locked_competition_takes_no_unchanged_starter(visit, server):
 
 
 def test_python_that_cannot_start_says_why(visit):
-    page = visit("view=code")
+    page = visit("view=play")
     damaged = {"body": "damaged", "content_type": "application/wasm"}
     page.route("**/pyodide.asm.wasm", lambda route: route.fulfill(**damaged))
+    with page.expect_request("**/pyodide.asm.wasm"):  # It starts unasked, and fails silently.
+        go(page, "Code")
     click(page, "Run")
     expect(page.locator(".cover")).to_contain_text("could not start in this browser: CompileError")
+
+
+def test_python_waits_for_run_on_a_connection_that_saves_data(visit):
+    page, fetched = visit("view=play"), []
+    page.on("request", lambda request: fetched.append(request.url))
+    page.evaluate("Object.defineProperty(navigator, 'connection', { value: { saveData: true } })")
+    go(page, "Code")
+    expect(page.locator(".cm-content")).to_contain_text("def solve")
+    page.evaluate("new Promise((resolve) => setTimeout(resolve, 2000))")  # after Code's own timer
+    assert not [url for url in fetched if "python/index" in url]
+    with page.expect_request("**/python/index.json"):
+        click(page, "Run")
 
 
 def test_programs_are_kept_and_a_linked_one_waits_for_its_reader(visit):

@@ -1,4 +1,4 @@
-// Pyodide's files, fetched once, when a program is first run.
+// Pyodide's files, fetched once, when Python is first started.
 
 import { getJson, getResponse, unzipped } from "../../lib/http.js";
 import { sum } from "../../lib/numbers.js";

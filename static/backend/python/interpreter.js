@@ -1,4 +1,4 @@
-// The page's one Python worker: started on first use, given one job at a time, replaced if stuck.
+// The page's one Python worker: started once it is wanted, given one job at a time, replaced if stuck.
 
 import { downloadPython } from "./download.js";
 import { Sandbox } from "./sandbox.js";
@@ -57,6 +57,13 @@ async function startWorker() {
   } finally {
     tell({});
   }
+}
+
+/** Ahead of a likely run, unless the visitor saves data. If it fails, that run tries again. */
+export function startPythonEarly() {
+  if (Reflect.get(navigator, "connection")?.saveData) return;
+  ready ??= startWorker();
+  ready.catch(() => {});
 }
 
 /** @param {object} request @param {number} seconds @param {AbortSignal} signal @param {number} setUp */

@@ -2,6 +2,7 @@
 
 import "../../playback/program-run.js"; // Now, so that Run need not wait for it.
 import { CATALOGUE } from "../../backend/backend.js";
+import { startPythonEarly } from "../../backend/python/interpreter.js";
 import { loadGame } from "../../games/load-game.js";
 import { button, card, el, fill, segments, select } from "../../lib/dom.js";
 import { keepingFocus } from "../../lib/keys.js";
@@ -46,6 +47,7 @@ import { toolbar } from "./toolbar.js";
 await loadStyles("views/code/code.css");
 
 const TABS = ["run", "test", "reference"];
+const SETTLING_MS = 1500; // The editor loads first, and someone who only passes by fetches nothing.
 
 class Code {
   /** @type {RunPane | null} */ #run = null;
@@ -54,6 +56,7 @@ class Code {
   #names = "";
   #isClosed = false;
   #stops;
+  #starting = setTimeout(() => this.app.room?.isFollowing || startPythonEarly(), SETTLING_MS);
   #invitation = el("p", { class: "muted invitation", role: "status" }, t("code.invitation"));
   #tabs = el("div", { class: "code-tabs" });
   #pane = el("div", { class: "code-pane" });
@@ -228,6 +231,7 @@ class Code {
 
   close() {
     this.#isClosed = true;
+    clearTimeout(this.#starting);
     for (const stop of this.#stops) stop?.();
     this.#run?.close();
     this.test.close();

@@ -60,6 +60,8 @@ class Watch {
       () => this.#draw(),
       (clock) => app.remember({ clock }),
     );
+    this.transport.onSeek = () =>
+      this.track.timeline?.momentAt(this.transport.clock, this.transport.time, this.#wantsTrace);
     this.opening = new Opening(app, this.transport);
     this.isStill = address.still === "1";
     this.track = new Track(app, source, this.transport.refresh);
@@ -247,6 +249,10 @@ class Watch {
     if (hasMoved) this.predict?.startHere();
   }
 
+  get #wantsTrace() {
+    return this.showsInside || this.transport.clock === "event";
+  }
+
   #draw() {
     const { transport, track, stage, inside, predict, app } = this;
     if (track.timeline && track.timeline !== this.#loaded) this.#load(track.timeline);
@@ -265,7 +271,7 @@ class Watch {
     // The result of an algorithm is not told before its run. A failure is, and so is a file's verdict.
     stage.hidesTotals =
       track.isAlgorithm && !this.#hasEnded && !track.result?.fault && !this.exchange;
-    stage.show(transport.clock, transport.time, this.showsInside || transport.clock === "event");
+    stage.show(transport.clock, transport.time, this.#wantsTrace);
     inside.update(transport.isPlaying);
     this.summary.update();
     app.noteStep(this.#step());
