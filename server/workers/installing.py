@@ -5,22 +5,24 @@ The code is kept beside Python's own bytecode, so it serves every user, whatever
 
 import os
 import shutil
+from concurrent.futures import ProcessPoolExecutor
 
 from solver.native.cache import INSTALLED
 
 
-def main() -> None:
-    shutil.rmtree(INSTALLED, ignore_errors=True)
-    os.environ["TRIEUR_CACHE_DIR"] = str(INSTALLED)
-    # Only now, since a kernel chooses its folder when it is imported.
+def _compile(name: str) -> None:
     from solver.core.preparing import fill_cache
     from solver.games.registry import GAMES
 
-    for game in GAMES.values():
-        for algorithm in game.algorithms:
-            if algorithm.is_compiled_at_install:
-                fill_cache(game, algorithm, loads=False)
+    for algorithm in GAMES[name].algorithms:
+        if algorithm.is_compiled_at_install:
+            fill_cache(GAMES[name], algorithm, loads=False)
 
 
 if __name__ == "__main__":
-    main()
+    shutil.rmtree(INSTALLED, ignore_errors=True)
+    os.environ["TRIEUR_CACHE_DIR"] = str(INSTALLED)
+    from solver.games.registry import GAMES  # only now: a kernel chooses its folder on import
+
+    with ProcessPoolExecutor(len(GAMES)) as pool:
+        list(pool.map(_compile, GAMES))

@@ -2,7 +2,7 @@
 
 The interpreter is some 200 times slower, so an *attempt* gives it about as long as getting the
 compiled code would take. The next call of a kernel then raises Interrupted, and the work is done
-again, compiled. A call that has begun always ends, so a long search asks `slice_of` for its steps.
+again, compiled. A call that has begun always ends, so a kernel that may take long has a `budget`.
 """
 
 from collections import Counter
@@ -19,10 +19,10 @@ Value = TypeVar("Value")
 
 # Seconds of processor time, which a busy machine does not use up.
 BEFORE_LOADING = 0.4
-BEFORE_COMPILING = 2.5
+BEFORE_COMPILING = 3.0
 MOST_ATTEMPTS = 20  # A process that needs one kernel so often is there to stay.
 _CELLS_A_SECOND = 25_000  # for a kernel that goes over a whole puzzle in one call
-_SLICES = 50
+_BUDGET_DIVISOR, _LEAST_BUDGET = 50, 1000
 _STEPS_BEFORE_LOADING, _STEPS_BEFORE_COMPILING = 20_000, 300_000
 
 current_attempt: ContextVar["Attempt | None"] = ContextVar("current_attempt", default=None)
@@ -31,6 +31,13 @@ _attempts_with = Counter[Kernel]()
 
 class Interrupted(Exception):  # noqa: N818
     """The work needs compiled code."""
+
+
+def _shortened(parameter: str, value: Any) -> Any:
+    """A budget that suits compiled code would keep the interpreter in one call for many seconds."""
+    if parameter != "budget":
+        return value
+    return min(value, max(_LEAST_BUDGET, value // _BUDGET_DIVISOR))
 
 
 class Attempt:
@@ -85,7 +92,7 @@ class Attempt:
         if self.is_over:
             raise Interrupted
         self.is_interpreted = True
-        return kernel.interpret(arguments)
+        return kernel.interpret(tuple(map(_shortened, kernel.parameters, arguments)))
 
 
 def soonest(work: Callable[[], Value], cells: int = 0) -> Value:
@@ -105,11 +112,6 @@ def is_making_do() -> bool:
     """Whether the work under way lacks compiled code or tables."""
     attempt = current_attempt.get()
     return bool(attempt and attempt.lacks_something)
-
-
-def slice_of(steps: int) -> int:
-    """The steps for one call of a kernel that takes so many at once when it is compiled."""
-    return -(-steps // _SLICES) if is_making_do() else steps
 
 
 def outside_attempt(work: Callable[[], Value]) -> Value:

@@ -1,7 +1,8 @@
 """Kernels: the hot loops, written once and run either compiled or in the interpreter.
 
 A kernel takes whole numbers, NumPy arrays, named tuples of them, and None. It allocates nothing,
-and reads arrays one entry at a time, with the help of primitives.py.
+and reads arrays one entry at a time, with the help of primitives.py. One that can pause names its
+number of steps `budget`, and its caller must allow for a pause that comes sooner.
 """
 
 import hashlib
@@ -69,6 +70,7 @@ class Kernel:
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
+        self.parameters = function.__code__.co_varnames[: function.__code__.co_argcount]
         self.dispatcher: Any = None
         self._loaded: set[bool] = set()
         if not IN_BROWSER:

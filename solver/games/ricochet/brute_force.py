@@ -12,7 +12,6 @@ from solver.core.trace import ALL_THE_REST, Tape, ask, emit, event_kind
 from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
 from solver.games.ricochet.stops import NEVER, free_moves, least_moves, slide, stop_table
 from solver.messages.errors import OutOfTimeError, UnsolvableError
-from solver.native.interpreter import slice_of
 from solver.native.kernels import Ints, Longs, kernel
 
 TRIED = event_kind("ricochet.event.tried", "length count", silent=True)
@@ -47,8 +46,9 @@ class _Path(NamedTuple):
 
 
 @kernel
-def _try_moves(path: _Path, last_work: int, tape: Tape) -> None:
+def _try_moves(path: _Path, budget: int, tape: Tape) -> None:
     """Depth first. Pauses at a win, or once so many moves have been tried."""
+    last_work = path.cursor[_WORK] + budget
     cursor, moves, cells, axes = path.cursor, path.moves, path.cells, path.axes
     depth, work = cursor[_DEPTH], cursor[_WORK]
     while depth != _DONE and work < last_work and not cursor[_HAS_WON]:
@@ -111,7 +111,7 @@ def _try_length(board: Board, path: _Path, earlier: list[int], run: Run) -> None
         if run.seconds_left <= 0:
             raise OutOfTimeError("ricochet.error.out_of_time", depth=length - 1)
         run.report(lower_bound=length)
-        _try_moves(path, int(cursor[_WORK]) + slice_of(_SLICE), None)
+        _try_moves(path, _SLICE, None)
     if trace and cursor[_WORK] > _TOLD_MOVES:
         trace.emit(REST, length, cursor[_WORK])
     if trace and cursor[_HAS_WON]:

@@ -10,7 +10,6 @@ import numpy as np
 
 from solver.games.sliding.layers import BLANK, END, EXHAUSTED, NEXT, PARENT, PAUSED, advance
 from solver.games.sliding.origin import Origin
-from solver.native.interpreter import slice_of
 from solver.native.kernels import Ints
 from solver.native.threads import thread_count, together
 
@@ -27,9 +26,8 @@ class _Lane:
         space, lookups = self._origin.space, self._origin.patterns.lookups
         self.outcome, tried = PAUSED, 0
         while self.outcome == PAUSED and tried < budget:
-            most = min(budget - tried, slice_of(budget))
             self.outcome, self.depth, more = advance(
-                space, lookups, self.layers, self.depth, most, True
+                space, lookups, self.layers, self.depth, budget - tried, True
             )
             tried += more
         return tried

@@ -13,7 +13,6 @@ import numpy as np
 from solver.games.swap.position import Position, moves_of, position_of, slack_of, swap_within
 from solver.games.swap.waste import MOST_CELLS, edges_to_try, wants_table
 from solver.games.tiles.board import Board
-from solver.native.interpreter import slice_of
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 from solver.native.primitives import trailing_zeros
 from solver.native.threads import together
@@ -117,9 +116,8 @@ class _Search:
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
         outcome, nodes = _PAUSED, 0
         while outcome == _PAUSED and nodes < budget:
-            most = min(budget - nodes, slice_of(budget))
             outcome, self._depth, more = _search(
-                self._position, self._stack, self._depth, most, self._wastes_first
+                self._position, self._stack, self._depth, budget - nodes, self._wastes_first
             )
             nodes += more
         solution = moves_of(self._position, self._stack.path) if outcome == _FOUND else None

@@ -7,10 +7,12 @@ import numpy as np
 
 from solver.games.tiles.board import NONE, Board, Cell
 from solver.messages.errors import UnsolvableError
+from solver.native.interpreter import stop_attempt
 from solver.native.kernels import Flags, Ints, fill, helper, kernel
 from solver.native.primitives import row_of
 
 APART = 1 << 14  # the distance between cells that no way connects
+_INTERPRETED_CELLS = 400  # The table, and the searches that read it, grow as the square.
 
 
 @helper
@@ -37,6 +39,8 @@ def flood_from(
 
 def distance_table(board: Board) -> Ints:
     """By cell and tile: the fewest swaps that would bring that tile home from there."""
+    if board.size > _INTERPRETED_CELLS:
+        stop_attempt()
     cells, table = (
         np.arange(board.size, dtype=np.int32),
         np.empty((board.size, board.size), np.int32),

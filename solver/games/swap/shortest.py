@@ -110,5 +110,11 @@ def prepare() -> None:
 
 
 SHORTEST = Algorithm(
-    "shortest", solve, prepare=prepare, load=load_axes, default_seconds=10, asks=False
+    "shortest",
+    solve,
+    prepare=prepare,
+    load=load_axes,
+    default_seconds=10,
+    is_compiled_at_install=True,
+    asks=False,
 )

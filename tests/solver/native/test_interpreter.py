@@ -24,7 +24,7 @@ from solver.games.sliding.patterns import Plan
 from solver.games.swap import axes
 from solver.games.tiles.board import sorted_board
 from solver.native import interpreter, tables
-from solver.native.interpreter import Attempt, Interrupted, slice_of, soonest, stop_attempt
+from solver.native.interpreter import Attempt, Interrupted, soonest, stop_attempt
 from solver.native.kernels import Kernel, call_handler
 from tests.support import ROOT
 
@@ -82,8 +82,9 @@ def test_the_same_flow_and_tables(monkeypatch):
     assert interpreted(work) == work()
 
 
-def test_slices_change_neither_the_solution_nor_the_work(monkeypatch):
-    monkeypatch.setattr(interpreter, "_SLICES", 10_000)
+def test_shorter_calls_change_neither_the_solution_nor_the_work(monkeypatch):
+    monkeypatch.setattr(interpreter, "_BUDGET_DIVISOR", 10_000)
+    monkeypatch.setattr(interpreter, "_LEAST_BUDGET", 50)
     monkeypatch.setattr(Kernel, "is_loaded", lambda *_: False)
     monkeypatch.setattr(Attempt, "is_over", False)
     for name, algorithm_name, settings in (
@@ -118,11 +119,17 @@ def test_an_attempt_ends_between_two_calls_once_its_allowance_is_used(monkeypatc
     def work():
         while True:
             counts.append(count())
-            assert (threading.active_count(), slice_of(1000)) == (threads, 20)
+            assert threading.active_count() == threads
 
     with pytest.raises(Interrupted):
         Attempt().run(work)
-    assert (counts, slice_of(1000)) == ([1, 2, 3], 1000)
+    assert counts == [1, 2, 3]
+
+
+def test_only_a_large_budget_is_shortened():
+    echo = Kernel(lambda size, budget: (size, budget))
+    echoes = soonest(lambda: [echo(500_000, budget) for budget in (500_000, 2000, 7)])
+    assert echoes == [(500_000, 10_000), (500_000, 1000), (500_000, 7)]
 
 
 def test_work_that_stops_its_attempt_is_done_again_compiled(count):

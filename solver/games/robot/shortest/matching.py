@@ -9,7 +9,6 @@ from solver.games.robot.shortest.assignment import Assignment, empty_assignment,
 from solver.games.robot.shortest.estimates import axis_bounds
 from solver.games.robot.shortest.jobs import Jobs, totals_by_colour
 from solver.games.robot.shortest.transport import Transport
-from solver.native.interpreter import slice_of
 from solver.native.kernels import Flags, Ints
 
 # In pairs examined, the assignment costs about α³ / 12 and the flow this much for each cell.
@@ -37,7 +36,7 @@ class Matcher:
         order = dense[np.argsort(rank, kind="stable")].astype(np.int32)
         place = 0
         while place < len(order):
-            place, examined = match_jobs(self.state, order, place, slice_of(_PAIRS_AT_ONCE))
+            place, examined = match_jobs(self.state, order, place, _PAIRS_AT_ONCE)
             yield examined
         for colour in np.flatnonzero(self._flows):
             yield from self.match_by_flow(int(colour))
