@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from contextlib import suppress
 from contextvars import Context, ContextVar, copy_context
-from time import thread_time
+from time import process_time
 from typing import Any, TypeVar
 
 from solver.native.browser import IN_BROWSER
@@ -63,11 +63,11 @@ class Attempt:
     def is_over(self) -> bool:
         if not self.lacks_something:
             return False
-        return self.is_stopped or thread_time() - self._started >= self._allowance
+        return self.is_stopped or process_time() - self._started >= self._allowance
 
     def _allow(self, seconds: float) -> None:
         if not self.lacks_something:
-            self.lacks_something, self._started = True, thread_time()
+            self.lacks_something, self._started = True, process_time()
         self._allowance = max(self._allowance, seconds)
 
     def go_without_table(self) -> None:

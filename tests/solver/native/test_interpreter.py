@@ -113,7 +113,7 @@ def count():
 
 def test_an_attempt_ends_between_two_calls_once_its_allowance_is_used(monkeypatch, count):
     monkeypatch.setattr(interpreter, "BEFORE_COMPILING", 10)
-    monkeypatch.setattr(interpreter, "thread_time", itertools.count(step=3).__next__)
+    monkeypatch.setattr(interpreter, "process_time", itertools.count(step=3).__next__)
     threads, counts = threading.active_count(), []
 
     def work():
