@@ -15,7 +15,7 @@ from solver.games.ricochet.bounds import extra_moves, lay_out
 from solver.games.ricochet.stops import free_moves
 from solver.games.ricochet.walls import classic_walls
 from solver.messages.errors import UnsolvableError
-from solver.native.kernels import call_handler, interpret
+from solver.native.kernels import Kernel, call_handler
 from tests.support import as_people_save, cases, public
 
 BOARD = {
@@ -141,7 +141,7 @@ def test_the_interpreter_finds_the_same_moves():
     for _ in range(40):
         board = solver.load("ricochet", random_board(random, 6))._position
         answers = []
-        for handler in (None, lambda kernel, arguments: interpret(kernel, arguments, [])):
+        for handler in (None, Kernel.interpret):
             context = copy_context()
             context.run(call_handler.set, handler)
             with suppress(UnsolvableError):
