@@ -33,12 +33,13 @@ READ_EVERY_PAGE = """async () => {
     await until(() => !find(".cover:not([hidden])"));
     await until(() => !find(".lesson-bar").textContent.includes("…"));
     texts.push(find(".lesson-bar p").textContent);
-    while (find(".question") && !/bonnes? réponses? sur 4/.test(find(".question").textContent)) {
-      const [card, before] = [find(".question"), find(".question").textContent];
+    const predict = () => find(".question:not(.lesson-bar *)");
+    while (predict() && !/bonnes? réponses? sur 4/.test(predict().textContent)) {
+      const [card, before] = [predict(), predict().textContent];
       (card.querySelector(".primary") ?? card.querySelector(".choices button"))?.click();
-      await until(() => find(".question") !== card || card.textContent !== before);
+      await until(() => predict() !== card || card.textContent !== before);
     }
-    if (find(".question")) scores.push(find(".question").textContent);
+    if (predict()) scores.push(predict().textContent);
     const bar = find(".lesson-bar");
     bar.querySelector(".row > :last-child").click();
     await until(() => !bar.isConnected);

@@ -38,13 +38,17 @@ export function noteAnswer(lesson, page, rank, picked) {
     each.questions.map((_, at) => marks[nameOf(each, at)]),
   );
   const isEnough = all.filter(Boolean).length * QUESTIONS_A_LESSON >= all.length * RIGHT_TO_PASS;
-  if (isEnough && !all.includes(undefined)) noteLessonDone(lesson.course, lesson.name);
+  // A few written questions must not stand in for Predict's four.
+  const isLeftToPredict = all.length < QUESTIONS_A_LESSON && lesson.pages.some(sceneAsks);
+  if (isEnough && !all.includes(undefined) && !isLeftToPredict)
+    noteLessonDone(lesson.course, lesson.name);
 }
+
+/** @param {WrittenPage} page */
+const sceneAsks = ({ scene }) => /[?&](predict=1|view=quiz)\b/.test(scene ?? "");
 
 /** A lesson that asks nothing is done at its last page. @param {Lesson} lesson @param {WrittenPage} page */
 export function notePageRead({ course, name, pages, mistakes }, page) {
-  const asks = pages.some(
-    ({ questions, scene }) => questions.length || /[?&](predict=1|view=quiz)\b/.test(scene ?? ""),
-  );
+  const asks = pages.some((each) => each.questions.length || sceneAsks(each));
   if (!asks && !mistakes.length && page === pages.at(-1)) noteLessonDone(course, name);
 }

@@ -123,6 +123,16 @@ test("written questions earn the tick once all are answered and three in four ar
   assert.deepEqual(answerTo(lesson, page, 2), [0]);
 });
 
+test("one written answer does not stand in for Predict's questions", () => {
+  const page = { id: "a", questions: [{ choices: [0, 1], rights: [1] }] };
+  const last = { id: "b", scene: "?game=line&predict=1", questions: [] };
+  const isDoneWith = (name, pages) => {
+    noteAnswer({ course: "course", name, pages, mistakes: [] }, page, 0, [1]);
+    return isLessonDone("course", name);
+  };
+  assert.deepEqual([isDoneWith("alone", [page]), isDoneWith("both", [page, last])], [true, false]);
+});
+
 test("a lesson that asks nothing is done at its last page, unlike one that ends in Predict", () => {
   const doneAfterEach = (name, scenes) => {
     const lesson = { ...written(name, scenes), course: "course" };
