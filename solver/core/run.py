@@ -118,6 +118,8 @@ class Run:
         if self.seconds_left <= 0:
             self._overdue = min(self._overdue, self.seconds + _GRACE_SECONDS)
         if self.seconds >= self._overdue:
+            if self.proven:
+                raise OutOfTimeError("error.out_of_time_above", bound=self.proven)
             self.check_time()
 
     def keeping_best(self) -> AbstractContextManager[None]:

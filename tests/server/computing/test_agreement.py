@@ -30,7 +30,7 @@ PUZZLES = [
     ("swap", {"rows": 7, "columns": 8, "seed": 1, "level": 6}, ["shortest", "greedy"]),
     ("ricochet", {"seed": 2, "moves": 3}, None),
     ("ricochet", {"seed": 3, "classic": 1, "must_turn": 1}, ["shortest"]),
-    ("ricochet", {"seed": 3, "robots": 5, "size": 32}, ["shortest"]),
+    ("ricochet", {"seed": 7, "robots": 5, "size": 32}, ["shortest"]),
 ]
 TEACHERS = """game = "sliding"
 [[checks]]
@@ -147,7 +147,11 @@ def endless(step):
         pass
 
 game = find_game("robot")
-result = run_algorithm(game, game.sample(), Algorithm("endless", lambda *_: endless(1)), 0.01)
+def solve(_, run):
+    run.proven = 7
+    endless(1)
+
+result = run_algorithm(game, game.sample(), Algorithm("endless", solve), 0.01)
 usual, browser.PATIENCE_SECONDS = browser.PATIENCE_SECONDS, 0
 try:
     with browser.making_puzzle():
@@ -155,12 +159,14 @@ try:
 except InputError as error:
     key = error.key
 browser.PATIENCE_SECONDS = usual
-json.dumps({"answer": [result.status, key]})
+json.dumps({"answer": [result.message, key]})
 """
 
 
 def test_a_kernel_that_never_returns_is_stopped(browser):
-    assert browser("python", ENDLESS)["answer"] == ["limit", "error.slow_in_browser"]
+    message, key = browser("python", ENDLESS)["answer"]
+    assert message == "Time is up with no solution. None is shorter than 7."
+    assert key == "error.slow_in_browser"
 
 
 def test_files_lab_distances_and_the_referee(browser, tmp_path):
