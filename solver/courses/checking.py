@@ -1,37 +1,48 @@
 """Every mistake in a course: those of reading, of its links, and of running its scenes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from solver.courses.lesson import Lesson
 from solver.courses.library import Library
-from solver.courses.runs import mistakes_in_runs
-from solver.courses.scenes import Scene, options_of, read_scene, require_among
-from solver.markdown.parser import Source
+from solver.courses.runs import KnownRuns, mistakes_in_runs
+from solver.courses.scenes import OTHER_VIEWS, Scene, options_of, read_scene, require_among
+from solver.markdown.parser import Placed, Source
 from solver.messages.errors import InputError
 
 
-def _check_link(library: Library, link: Scene, source: Source, is_scene: bool) -> None:
-    options = options_of(link.link)
+def _followed_scene(library: Library, link: Placed, source: Source) -> Scene | None:
+    """What a link in the text opens, unless that is a lesson or a list."""
+    options = options_of(link.text)
+    if "lesson" not in options:
+        is_scene = options.get("view") not in OTHER_VIEWS
+        return read_scene(link.text, link.line, source) if is_scene else None
     with source.at(link.line):
-        if "lesson" in options and not is_scene:
-            pages = library.find(options["lesson"], options.get("game")).version("").pages
-            require_among("page", options.get("page", pages[0].id), [page.id for page in pages])
-        elif "exercise" in options and (is_scene or read_scene(link.link, link.line, source)):
-            names = [exercise.name for exercise in library.exercises(link.game.name)]
-            require_among("exercise", options["exercise"], names)
+        pages = library.find(options["lesson"], options.get("game")).version("").pages
+        require_among("page", options.get("page", pages[0].id), [page.id for page in pages])
+    return None
 
 
-def _mistakes_in_links(library: Library) -> Iterator[InputError]:
+def _mistakes_in_links(library: Library, lesson: Lesson, known: KnownRuns) -> Iterator[InputError]:
+    scenes = [(page.scene, page.figures) for page in lesson.pages if page.scene]
+    for link in lesson.links:
+        if followed := _followed_scene(library, link, source := Source(link.file)):
+            scenes.append((followed, ()))
+        yield from source.mistakes
+    for scene, figures in scenes:
+        with (source := Source(scene.file)).at(scene.line):
+            if "exercise" in scene.options:
+                names = [exercise.name for exercise in library.exercises(scene.game.name)]
+                require_among("exercise", scene.options["exercise"], names)
+        yield from source.mistakes
+        yield from mistakes_in_runs(scene, figures, known)
+
+
+def all_mistakes(library: Library, others: Iterable[InputError] = ()) -> list[InputError]:
+    """Each once, by file and line, with the `others` that the caller has found."""
+    found = [*library.course.mistakes, *others]
     for entry in library.course.entries:
+        known: KnownRuns = {}
         for lesson in entry.versions.values():
-            scenes = [page.scene for page in lesson.pages if page.scene]
-            for link in (*scenes, *lesson.links):
-                _check_link(library, link, source := Source(link.file), link in scenes)
-                yield from source.mistakes
-
-
-def all_mistakes(library: Library) -> list[InputError]:
-    """Each once, by file and line."""
-    course = library.course
-    found = (*course.mistakes, *_mistakes_in_links(library), *mistakes_in_runs(course))
+            found += _mistakes_in_links(library, lesson, known)
     once = {str(mistake): mistake for mistake in found}.values()
     return sorted(once, key=lambda mistake: (mistake.file or "", mistake.line or 0))

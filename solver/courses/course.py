@@ -47,9 +47,13 @@ class Course:
         return [mistake for entry in self.entries for mistake in entry.mistakes]
 
     @property
+    def lessons(self) -> list[Lesson]:
+        """In every language."""
+        return [lesson for entry in self.entries for lesson in entry.versions.values()]
+
+    @property
     def pictures(self) -> dict[str, Path]:
-        lessons = (lesson for entry in self.entries for lesson in entry.versions.values())
-        return {name: path for lesson in lessons for name, path in lesson.pictures.items()}
+        return {name: path for lesson in self.lessons for name, path in lesson.pictures.items()}
 
 
 def _one_page(title: str, html: str = "") -> list[Page]:
@@ -58,7 +62,8 @@ def _one_page(title: str, html: str = "") -> list[Page]:
 
 def _as_lesson(statement: Statement) -> Lesson:
     pages = _one_page(statement.title, statement.html)
-    return Lesson(statement.title, statement.brief, pages, statement.flaws, statement.pictures)
+    found = statement.flaws, statement.pictures, statement.links, statement.formulas
+    return Lesson(statement.title, statement.brief, pages, *found)
 
 
 def read_entry(document: Document) -> Entry:

@@ -7,6 +7,7 @@ from pathlib import Path
 from solver.core.game import Json
 from solver.courses.scenes import Scene
 from solver.markdown.files import as_typed
+from solver.markdown.parser import Placed
 from solver.messages.errors import InputError
 
 
@@ -75,7 +76,8 @@ class Lesson:
     pages: Sequence[Page]  # never empty
     mistakes: Sequence[InputError]
     pictures: Mapping[str, Path]  # by the name that each is served under
-    links: Sequence[Scene] = ()  # those to Trieur that are there to be followed
+    links: Sequence[Placed] = ()  # those to Trieur that are there to be followed
+    formulas: Sequence[Placed] = ()
 
     def to_json(self) -> Json:
         return {

@@ -8,15 +8,16 @@ from typing import Any
 from markdown_it.token import Token
 
 from solver.courses.lesson import Words
-from solver.markdown.parser import Parser, inline_rule, plain
+from solver.markdown.inline import inline_rule
+from solver.markdown.parser import Parser, plain
 
 # Neither is looked for in code or in a formula, and a board such as [[1, 2], [3, 0]] is no term.
-_TERM = re.compile(r"\[\[([^\W\d][^\[\],]{0,60})\]\](?!\()")
+_TERM = re.compile(r"\[\[([^\W\d][^\[\],|]{0,60})(?:\|([^\[\]]{1,80}))?\]\](?!\()")
 _FIGURE = re.compile(r"\{([a-z_][a-z_0-9]*[:@][a-z][\w:.-]*)((?:\|[^|{}\n]*){2,6})?\}")
 
 
 def _term(token: Token, match: re.Match[str]) -> None:
-    token.type, token.content = "term", match[1]
+    token.type, token.content, token.info = "term", match[2] or match[1], match[1]
 
 
 def _figure(token: Token, match: re.Match[str]) -> None:
@@ -24,7 +25,7 @@ def _figure(token: Token, match: re.Match[str]) -> None:
 
 
 def _term_html(_: Any, tokens: Sequence[Token], rank: int, *__: Any) -> str:
-    """`info` is the key of its string, once it has been found."""
+    """By now, `info` is the key of its string, and no longer the word that was written."""
     word, key = escape(tokens[rank].content), tokens[rank].info
     return f'<span class="term" data-key="{key}">{word}</span>' if key else word
 

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from solver.core.game import Json
 from solver.courses.markup import PARSER
 from solver.courses.questions import Block, is_task_list
-from solver.courses.reading import YAML, scene_link, sections_of
-from solver.markdown.parser import Source, blocks, plain
+from solver.courses.reading import scene_link, sections_of, split_head, title_in
+from solver.markdown.parser import blocks, plain
 
 _CHOICE = re.compile(r"[-+*] +\[([ xX])\] +(\S.*)")
 
@@ -47,11 +47,9 @@ def _without(taken: Sequence[Block], span: range, lines: Sequence[str]) -> str:
 
 
 def parts_of(text: str) -> Json:
-    text = re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff"))
-    head = match[0] if (match := YAML.match(text)) else ""
-    text = text.removeprefix(head)
+    head, text = split_head(text)
     lines = text.split("\n")
-    opening, *sections = sections_of(blocks(PARSER.parse(text)), Source(""))
+    opening, *sections = sections_of(blocks(PARSER.parse(text)))
     starts = [*(_span(section.heading).start for section in sections), len(lines)]
     pages = []
     for section, start, end in zip(sections, starts, starts[1:], strict=False):
@@ -70,7 +68,7 @@ def parts_of(text: str) -> Json:
     titles = [opening.heading] if opening.heading else []
     return {
         "head": head,
-        "title": opening.heading[1].content if titles else "",
+        "title": opening.heading[1].content if titles else title_in(head),
         "summary": _without(titles, range(starts[0]), lines),
         "pages": pages,
     }

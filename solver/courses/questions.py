@@ -6,7 +6,7 @@ from markdown_it.token import Token
 
 from solver.courses.lesson import Question, Words
 from solver.courses.markup import drop_text, words_of
-from solver.markdown.parser import Source, line_of
+from solver.markdown.parser import Source, blocks, line_of
 from solver.messages.errors import InputError
 
 Block = list[Token]
@@ -31,6 +31,24 @@ def _has_box(item: Block) -> bool:
 
 def is_task_list(block: Block) -> bool:
     return any(map(_has_box, _items(block)))
+
+
+def with_questions_lifted(parts: list[Block]) -> list[Block]:
+    """A numbered list or a quotation that holds questions gives way to what it holds."""
+    lifted = []
+    for block in parts:
+        pairs = zip(block, block[2:], strict=False)
+        has_box = any(item.tag == "li" and _BOX.match(words.content) for item, words in pairs)
+        if not has_box or is_task_list(block):
+            lifted.append(block)
+            continue
+        inner = [token for item in _items(block) for token in item] or block[1:-1]
+        depth = inner[0].level
+        for token in inner:
+            token.level -= depth
+            token.hidden &= token.level > 0  # the paragraphs of a tight list
+        lifted += with_questions_lifted(blocks(inner))
+    return lifted
 
 
 def read_question(asked: Words, block: Block, reason: Block, source: Source) -> Question | None:

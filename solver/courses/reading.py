@@ -10,8 +10,8 @@ from pathlib import Path
 
 from solver.courses.lesson import Figure, Lesson, Page, Question, Words
 from solver.courses.markup import PARSER, drop_text, words_of
-from solver.courses.questions import Block, is_task_list, read_question
-from solver.courses.scenes import Scene, options_of, read_scene
+from solver.courses.questions import Block, is_task_list, read_question, with_questions_lifted
+from solver.courses.scenes import OTHER_VIEWS, Scene, options_of, read_scene
 from solver.courses.terms import find_term
 from solver.games.registry import GAMES
 from solver.markdown.files import documents, our_course, read_text, stem_and_language, unnumbered
@@ -22,10 +22,16 @@ from solver.messages.strings import FALLBACK
 
 MOST_CHARACTERS = 500_000
 
-_NAME = re.compile(r"\s*\{#([\w.-]{1,60})\}$")
+# Pandoc's classes and attributes may follow the name, or stand in its place.
+_NAME = re.compile(r"\s*\{(?:#([\w.-]{1,60})|-|\.[a-z][\w-]*)(?: [^{}]*)?\}$")
 _LONGEST_NAME = 60
 # What Obsidian, Pandoc and site generators keep above the text.
-YAML = re.compile(r"\A---\n\w[\w -]*:.*?\n(?:---|\.\.\.) *$", re.DOTALL | re.MULTILINE)
+_YAML = re.compile(
+    r"\A--- *\n(?:(?:(?:#.*)?\n)*\w[\w -]*:(?:.*\n)+?)?(?:---|\.\.\.) *$", re.MULTILINE
+)
+_YAML_TITLE = re.compile(r"""^title: *(["']?)(.*?)\1 *$""", re.MULTILINE)
+_BARE_LINK = re.compile(r"https?://\S+")
+_BARE_BOX = re.compile(r"\[[ xX]\] \S")
 
 
 def slug(title: str) -> str:
@@ -35,6 +41,17 @@ def slug(title: str) -> str:
     )
     words = re.findall(r"[^\W_]+", unicodedata.normalize("NFC", "".join(letters)).casefold())
     return "-".join(words)[:_LONGEST_NAME]
+
+
+def split_head(text: str) -> tuple[str, str]:
+    """Its YAML, if any, and the Markdown below, with plain line ends."""
+    text = re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff"))
+    end = match.end() if (match := _YAML.match(text)) else 0
+    return text[:end], text[end:]
+
+
+def title_in(head: str) -> str:
+    return match[2] if (match := _YAML_TITLE.search(head)) else ""
 
 
 def _our_scene(game: str, lesson: str, name: str) -> str | None:
@@ -49,18 +66,19 @@ def _our_scene(game: str, lesson: str, name: str) -> str | None:
 def scene_link(block: Block) -> str | None:
     """The link to Trieur that stands alone in a paragraph, however it is written."""
     parts = (block[1].children or []) if block[0].tag == "p" else []
+    parts = [part for part in parts if part.content or part.tag not in ("", "em", "strong")]
     kinds = [part.type for part in parts]
     if kinds[:1] == ["link_open"] and kinds.index("link_close") == len(kinds) - 1:
         link = trieur_link(str(parts[0].attrs["href"]))
     else:
-        bare = parts and re.fullmatch(r"https?://\S+", block[1].content)
+        bare = parts and _BARE_LINK.fullmatch(block[1].content)
         link = (
             trieur_link(block[1].content.replace("\\", "").replace("&amp;", "&")) if bare else None
         )
     if link and (lesson := (options := options_of(link)).get("lesson")):
         # A page of ours lends its scene. Any other link to a lesson is one to follow.
         return _our_scene(options.get("game", next(iter(GAMES))), lesson, options.get("page", ""))
-    return link
+    return None if link and options.get("view") in OTHER_VIEWS else link
 
 
 @dataclass
@@ -93,11 +111,9 @@ class _Section:
         language, figures = stem_and_language(Path(source.file).name)[1] or FALLBACK, []
         for token, line in with_lines(self.tokens):
             if token.type == "term":
-                token.info = find_term(token.content, game, language) or ""
+                word, token.info = token.info, find_term(token.info, game, language) or ""
                 if not token.info:
-                    source.refuse(
-                        InputError("course.error.term", found=excerpt(token.content)), line
-                    )
+                    source.refuse(InputError("course.error.term", found=excerpt(word)), line)
             elif token.type == "figure":
                 figures.append(Figure(token.info, source.file, line))
         return figures
@@ -127,20 +143,30 @@ class _Section:
         return "".join(parts), questions
 
 
-def sections_of(parts: list[Block], source: Source) -> list[_Section]:
-    """The first is what stands before any `##`."""
+def _check_paragraph(block: Block, source: Source) -> None:
+    """For lines that were meant as more than text."""
+    lines = block[1].content.split("\n")
+    for line, text in enumerate(map(str.strip, lines), line_of(block)):
+        if re.match(r"##\w", text):
+            source.refuse(InputError("course.error.heading"), line)
+        elif _BARE_BOX.match(text):
+            source.refuse(InputError("course.error.bare_box"), line)
+        elif len(lines) > 1 and _BARE_LINK.fullmatch(text) and trieur_link(text):
+            source.refuse(InputError("course.error.joined_scene"), line)
+
+
+def sections_of(parts: list[Block]) -> list[_Section]:
+    """The first is what stands before any `##`. A `#` that is not the title starts one too."""
     sections = [_Section([], [])]
     for block in parts:
-        if block[0].tag == "p" and re.match(r"##\w", block[1].content):
-            source.refuse(InputError("course.error.heading"), line_of(block))
-        if block[0].tag == "h2":
-            named = drop_text(block[1], _NAME, -1)
-            sections.append(_Section(block, [], named[1] if named else None))
-        elif block[0].tag == "h1" and not sections[-1].heading:
-            drop_text(block[1], _NAME, -1)
+        if block[0].tag not in ("h1", "h2"):
+            sections[-1].body.append(block)
+            continue
+        named = drop_text(block[1], _NAME, -1)
+        if block[0].tag == "h1" and not sections[-1].heading:
             sections[0].heading = block
         else:
-            sections[-1].body.append(block)
+            sections.append(_Section(block, [], named[1] if named else None))
     return sections
 
 
@@ -181,11 +207,13 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
     """`original` is what it translates."""
     if len(text) > MOST_CHARACTERS:
         source.refuse(InputError("course.error.long", limit=MOST_CHARACTERS), 1)
-    text = re.sub(r"\r\n?", "\n", text[:MOST_CHARACTERS].removeprefix("\ufeff"))
-    text = YAML.sub(lambda match: "\n" * match[0].count("\n"), unicodedata.normalize("NFC", text))
-    opening, *sections = sections_of(blocks(PARSER.parse(text)), source)
+    head, text = split_head(unicodedata.normalize("NFC", text[:MOST_CHARACTERS]))
+    parts = with_questions_lifted(blocks(PARSER.parse("\n" * head.count("\n") + text)))
+    for paragraph in (block for block in parts if block[0].tag == "p"):
+        _check_paragraph(paragraph, source)
+    opening, *sections = sections_of(parts)
     usual = original.title if original else unnumbered(stem_and_language(Path(source.file).name)[0])
-    title = plain(opening.heading) or usual
+    title = plain(opening.heading) or title_in(head) or usual
     sentence = opening.body[0] if opening.body and _is_sentence(opening.body[0]) else []
     summary = plain(sentence)
     # More than the summary above the first heading is a page too, so that nothing is lost.
@@ -205,8 +233,7 @@ def read_lesson(text: str, source: Source, original: Lesson | None = None) -> Le
                     InputError("course.error.figure_alone", name=figure.name), figure.line
                 )
     mistakes = sorted(source.mistakes, key=lambda mistake: mistake.line or 0)
-    links = [Scene(link, source.file, line) for link, line in source.links]
-    return Lesson(title, summary, pages, mistakes, source.pictures, links)
+    return Lesson(title, summary, pages, mistakes, source.pictures, source.links, source.formulas)
 
 
 def _answers(page: Page) -> list[tuple[int, Sequence[int]]]:

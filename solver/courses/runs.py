@@ -1,6 +1,6 @@
 """The mistakes that only running a scene can find: its moment, its questions and its figures."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
@@ -11,8 +11,7 @@ from solver.core.game import AnyGame, Json
 from solver.core.result import Result, answer_of, outline_of, problem_of
 from solver.core.solving import Start, events_of, run_algorithm
 from solver.core.trace import question_names
-from solver.courses.course import Course
-from solver.courses.lesson import Figure, Page
+from solver.courses.lesson import Figure
 from solver.courses.scenes import Scene, require_among
 from solver.formats.limits import BROWSER
 from solver.formats.text import TextFile
@@ -62,10 +61,13 @@ class _Run:
         return (event for chapter in self.chapters(first) for event in chapter)
 
 
+KnownRuns = dict[str, _Run]
+
+
 class SceneRuns:
     """One scene, and the runs on its puzzle. `known` shares them among the scenes of a course."""
 
-    def __init__(self, scene: Scene, known: dict[str, _Run] | None = None) -> None:
+    def __init__(self, scene: Scene, known: KnownRuns | None = None) -> None:
         self._scene, self._puzzle = scene, scene.puzzle()
         self._known = {} if known is None else known
 
@@ -174,20 +176,14 @@ def _tried(step: Callable[[], object], place: Scene | Figure) -> Iterator[InputE
         yield mistake
 
 
-def _page_mistakes(page: Page, scene: Scene, known: dict[str, _Run]) -> Iterator[InputError]:
+def mistakes_in_runs(
+    scene: Scene, figures: Sequence[Figure], known: KnownRuns
+) -> Iterator[InputError]:
     if fatal := list(_tried(lambda: SceneRuns(scene, known).require_runs(), scene)):
         yield from fatal
         return
     runs = SceneRuns(scene, known)
     yield from _tried(runs.require_moment, scene)
     yield from _tried(runs.require_questions, scene)
-    for figure in page.figures:
+    for figure in figures:
         yield from _tried(partial(runs.figure, figure.name), figure)
-
-
-def mistakes_in_runs(course: Course) -> Iterator[InputError]:
-    for entry in course.entries:
-        known: dict[str, _Run] = {}
-        for page in (page for lesson in entry.versions.values() for page in lesson.pages):
-            if page.scene:
-                yield from _page_mistakes(page, page.scene, known)

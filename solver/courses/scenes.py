@@ -20,6 +20,7 @@ from solver.markdown.parser import Source
 from solver.messages.errors import InputError, excerpt
 
 VIEWS = ("play", "watch", "compare", "code", "lab", "edit", "levels")
+OTHER_VIEWS = ("lessons", "room")  # to be linked to, and not shown in a lesson
 
 _FLAGS = ("layer", "inside", "predict", "paused", "still", "stepwise", "code")
 _CHOICES = {**dict.fromkeys(_FLAGS, ("0", "1")), "offers": ("heuristic", "weight")}
@@ -135,7 +136,8 @@ def _require_source(name: str, scene: Scene) -> None:
 
 
 def _choices(scene: Scene) -> Mapping[str, Sequence[str]]:
-    own = {name: scene.game.link_choices.get(name, ()) for name in ("another", "exchange")}
+    names = ("another", "exchange", "experiment")
+    own = {name: scene.game.link_choices.get(name, ()) for name in names}
     return {**_CHOICES, **own, "clock": _CLOCKS.get(scene.view, sum(_CLOCKS.values(), ()))}
 
 

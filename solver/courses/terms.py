@@ -6,12 +6,10 @@ that stand for it, between bars, and its second the meaning.
 
 import unicodedata
 from functools import cache
-from pathlib import Path
 
 from solver.games.registry import GAMES
+from solver.markdown.files import LANGUAGES
 from solver.messages.strings import FALLBACK, solver_strings
-
-_LANGUAGES = sorted(path.stem for path in (Path(__file__).parent / "locales").glob("*.json"))
 
 
 def _spelling(word: str) -> str:
@@ -38,7 +36,7 @@ def term_names(game: str) -> list[str]:
 @cache
 def _glossary(game: str, language: str) -> dict[str, str]:
     keys = {_spelling(key.rpartition(".")[2]): key for key in _written(game, FALLBACK)}
-    for tried in (*_LANGUAGES, language):
+    for tried in (*LANGUAGES, language):
         keys |= {
             _spelling(word): key for key, words in _written(game, tried).items() for word in words
         }

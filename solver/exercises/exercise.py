@@ -7,6 +7,7 @@ from typing import Any
 
 from solver.core.game import AnyGame
 from solver.games.registry import find_game
+from solver.markdown.parser import Placed
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK
 
@@ -49,6 +50,8 @@ class Statement:
     starter: str | None
     pictures: Mapping[str, Path]  # by the name that each is served under
     flaws: Sequence[InputError]  # such as a missing picture, which stops no marking
+    links: Sequence[Placed]  # to Trieur
+    formulas: Sequence[Placed]
 
 
 @dataclass(frozen=True)

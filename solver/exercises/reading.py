@@ -152,7 +152,9 @@ def _exercise(path: Path, first_seed: int | None, mistakes: list[InputError]) ->
     build, run = top.optional("build", text), top.optional("run", text)
     function = top.optional("function", partial(choice, names=("solve", "heuristic")))
     statements = _statements(path, name, front, mistakes)
+    flaws = [flaw for statement in statements.values() for flaw in statement.flaws]
     if not (game := top.required("game", lambda name, _: find_game(name))):
+        mistakes += flaws
         return None
     reader = _CheckReader(CaseReader(game, path.parent, first_seed), "run" in top.values)
     with top.at("run"):
@@ -168,6 +170,8 @@ def _exercise(path: Path, first_seed: int | None, mistakes: list[InputError]) ->
         if function == "heuristic":
             reader.require_search("function")
     parts = time_limit, build, run, function, _checks(top, reader), statements
+    if mistakes:  # Flaws alone refuse no exercise, but they are told with what does.
+        mistakes += flaws
     return Exercise(name, path.absolute(), game.name, *parts)
 
 

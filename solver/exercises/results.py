@@ -58,6 +58,6 @@ class CheckResult:
     def needs_review(self) -> bool:
         return self.passed is None
 
-    def to_json(self, language: str = FALLBACK) -> Json:
+    def to_json(self) -> Json:
         figures = {"kind": self.kind, "passed": self.passed, "points": self.points}
-        return {**figures, "message": self.message.text(language)}
+        return {**figures, "message": self.message.text()}

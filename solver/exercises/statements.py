@@ -21,4 +21,5 @@ def read_statement(markdown: str, usual_title: str, path: Path, lines_above: int
     brief = next((plain(block) for block in parts if block[0].tag == "p"), "")
     html = _PARSER.html([token for token in chain(*parts) if token is not starter])
     code = starter.content if starter else None
-    return Statement(title, brief, html, markdown, code, source.pictures, source.mistakes)
+    found = source.pictures, source.mistakes, source.links, source.formulas
+    return Statement(title, brief, html, markdown, code, *found)

@@ -11,7 +11,9 @@ from solver.formats.text import decode, open_text
 from solver.messages.errors import InputError
 from solver.messages.strings import FALLBACK
 
-_FILE = re.compile(r"(.+?)(?:\.([a-z]{2}(?:-[A-Za-z]+)?))?\.(?i:md)")
+LANGUAGES = sorted(path.stem for path in (Path(__file__).parent / "locales").glob("*.json"))
+# No other tag makes a translation, or `graphs.td.md` would be hidden behind `graphs.md`.
+_FILE = re.compile(rf"(.+?)(?:\.({'|'.join(LANGUAGES)}))?\.md", re.IGNORECASE)
 
 
 def our_course(game: str) -> Path:
@@ -31,7 +33,7 @@ def as_typed(name: str) -> str:
 
 def stem_and_language(name: str) -> tuple[str, str | None]:
     named = _FILE.fullmatch(name := as_typed(name))
-    return (named[1], named[2]) if named else (Path(name).stem, None)
+    return (named[1], named[2] and named[2].lower()) if named else (Path(name).stem, None)
 
 
 def unnumbered(stem: str) -> str:
@@ -78,7 +80,9 @@ def documents(folder: Path) -> list[Document]:
             stem, language = stem_and_language(path.name)
             found.setdefault(stem, {})[language] = path
     listed = []
-    for stem in sorted(found, key=_order):
+    # A README describes the folder, unless it is all that there is.
+    stems = [stem for stem in found if stem.casefold() != "readme"] or found
+    for stem in sorted(stems, key=_order):
         versions = found[stem]
         original = versions.pop(next(tag for tag in (None, FALLBACK, *versions) if tag in versions))
         listed.append(Document(stem, original, {str(tag): path for tag, path in versions.items()}))

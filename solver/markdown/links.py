@@ -3,10 +3,12 @@
 import re
 from urllib.parse import parse_qs, quote, unquote, urlsplit
 
+from solver.games.registry import GAMES
 from solver.markdown.files import stem_and_language
 from solver.messages.errors import InputError, excerpt
 
-_TELLING = {"view", "play", "lesson", "algorithm", "algorithms", "seed", "rows", "exercise"}
+_TELLING = {"game", "play", "lesson", "algorithm", "algorithms", "exercise"}
+_COMMON = {"view", "seed", "rows"}  # Other sites use one of these too.
 
 
 def is_safe(address: str) -> bool:
@@ -20,10 +22,11 @@ def trieur_link(address: str) -> str | None:
         parts = urlsplit(address)
     except ValueError:
         return None
-    names = parse_qs(parts.query, keep_blank_values=True).keys()
+    options = parse_qs(parts.query, keep_blank_values=True)
     is_page = parts.path.rpartition("/")[2].lower() in ("", "index.html", "trieur")
-    is_ours = "game" in names or parts.fragment.startswith("puzzle=")
-    if parts.scheme in ("", "http", "https") and (is_ours or (is_page and names & _TELLING)):
+    is_ours = options.get("game", [""])[0] in GAMES or parts.fragment.startswith("puzzle=")
+    is_alike = options.keys() & _TELLING or len(options.keys() & _COMMON) > bool(parts.netloc)
+    if parts.scheme in ("", "http", "https") and (is_ours or (is_page and is_alike)):
         return f"?{parts.query}" + (f"#{parts.fragment}" if parts.fragment else "")
     return None
 

@@ -1,25 +1,23 @@
 """A course's Markdown: CommonMark with tables and formulas, in which HTML stays text."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from html import escape
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_core import StateCore
-from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
-from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solver.markdown.files import stem_and_language
+from solver.markdown.formulas import FORMULAS, UNCLOSED, formulas_plugin
+from solver.markdown.inline import PlacingParser, inline_rule
 from solver.markdown.links import is_safe, link_attributes
-from solver.markdown.pictures import PICTURE_FOLDER, PICTURE_TYPES, find_picture
-from solver.messages.errors import InputError, excerpt
+from solver.markdown.pictures import PICTURE_FOLDER, PICTURE_TYPES, embedded_address, find_picture
+from solver.messages.errors import InputError
 
-_FORMULAS = {"math_inline": "span", "math_inline_double": "span", "math_block": "div"}
 # A French Mac types a no-break space while Option is still down after a # or a bracket.
 _STUCK_SPACE = re.compile(r"^( *(?:#{1,6}|[-*+>]))[\xa0\u202f]", re.MULTILINE)
 # CommonMark wants %20 or <…> round a name with spaces, which few teachers know.
@@ -28,22 +26,12 @@ _LOOSE_PICTURE = re.compile(
     r"""(?: "[^"\n]{0,500}")? ?\)""",
     re.IGNORECASE,
 )
-
-
-def inline_rule(
-    pattern: re.Pattern[str], fill: Callable[[Token, re.Match[str]], None]
-) -> Callable[[StateInline, bool], bool]:
-    """A parser's rule that makes one token of each match."""
-
-    def rule(state: StateInline, is_silent: bool) -> bool:
-        if not (match := pattern.match(state.src, state.pos, state.posMax)):
-            return False
-        if not is_silent:
-            fill(state.push("text", "", 0), match)
-        state.pos = match.end()
-        return True
-
-    return rule
+_EMBEDDED_PICTURE = re.compile(r"!\[\[([^\]|\n]{1,300})(?:\|[^\]\n]{0,300})?\]\]")  # Obsidian's
+_PICTURE_SIZE = re.compile(r"(?<=\))\{ *(?:width|height)=[^}\n]{0,100}\}")  # Pandoc's
+# Word turns a typed dash into a bullet of its own.
+_OTHER_BULLET = re.compile(r"^( *)(?:[\u2013\u2014•·]\s?|[-*])[ \t]*(?=\[[ xX]\]\s)", re.MULTILINE)
+# A footnote of one word would otherwise be read as a link's address.
+_FOOTNOTE = re.compile(r"^\[(?=\^[^\]\n]+\]:)", re.MULTILINE)
 
 
 def _loose_picture(token: Token, match: re.Match[str]) -> None:
@@ -52,28 +40,28 @@ def _loose_picture(token: Token, match: re.Match[str]) -> None:
     token.children = [Token("text", "", 0, content=match[1])]
 
 
-def _free_spaces(state: StateCore) -> None:
+def _embedded_picture(token: Token, match: re.Match[str]) -> None:
+    token.type, token.tag, token.children = "image", "img", []
+    token.attrs, token.meta["is_embedded"] = {"src": match[1], "alt": ""}, True
+
+
+def _retype(state: StateCore) -> None:
     state.src = _STUCK_SPACE.sub(r"\1 ", state.src)
-
-
-def _formula(_: Any, tokens: Sequence[Token], rank: int, *__: Any) -> str:
-    """The page typesets it. Until then, and without the page, it reads as LaTeX."""
-    token = tokens[rank]
-    tag, look = _FORMULAS[token.type], "math" if token.type == "math_inline" else "math display"
-    return f'<{tag} class="{look}">{escape(token.content.strip())}</{tag}>'
+    state.src = _FOOTNOTE.sub(r"\\[", _OTHER_BULLET.sub(r"\1- ", state.src))
 
 
 class Parser(MarkdownIt):
     def __init__(self) -> None:
-        super().__init__("commonmark", {"html": False})
+        super().__init__()
+        self.inline = PlacingParser()
+        self.configure("commonmark", {"html": False})
         self.enable(["table", "strikethrough"])
-        # As in Pandoc, so that "$5 and $6" stays text.
-        rules = {"allow_space": False, "allow_digits": False, "allow_blank_lines": False}
-        self.use(dollarmath_plugin, allow_labels=False, double_inline=True, **rules)
-        self.core.ruler.after("normalize", "spaces", _free_spaces)
-        self.inline.ruler.after("image", "loose", inline_rule(_LOOSE_PICTURE, _loose_picture))
-        for name in _FORMULAS:
-            self.add_render_rule(name, _formula)
+        self.use(formulas_plugin)
+        self.core.ruler.after("normalize", "retype", _retype)
+        rules = self.inline.ruler
+        rules.before("image", "embedded", inline_rule(_EMBEDDED_PICTURE, _embedded_picture))
+        rules.after("image", "loose", inline_rule(_LOOSE_PICTURE, _loose_picture))
+        rules.push("size", inline_rule(_PICTURE_SIZE, lambda *_: None))
 
     def validateLink(self, url: str) -> bool:  # noqa: N802
         return is_safe(url)
@@ -114,9 +102,17 @@ def with_lines(tokens: Sequence[Token]) -> Iterator[tuple[Token, int]]:
     for token in tokens:
         line = token.map[0] + 1 if token.map else line
         yield token, line
+        at, own_line = 0, line
         for child in token.children or []:
-            yield child, line
-            line += child.type.endswith("break") + child.content.count("\n")
+            offset = child.meta.get("offset", at)
+            at, own_line = offset, own_line + token.content.count("\n", at, offset)
+            yield child, own_line
+
+
+class Placed(NamedTuple):
+    text: str
+    file: str
+    line: int
 
 
 @dataclass
@@ -127,7 +123,8 @@ class Source:
     folder: Path | None = None  # None for a text that came alone
     mistakes: list[InputError] = field(default_factory=list)
     pictures: dict[str, Path] = field(default_factory=dict)  # by the name they are served under
-    links: list[tuple[str, int]] = field(default_factory=list)  # to Trieur, each with its line
+    links: list[Placed] = field(default_factory=list)  # to Trieur
+    formulas: list[Placed] = field(default_factory=list)
 
     def refuse(self, mistake: InputError, line: int) -> None:
         mistake.file, mistake.line = self.file, line
@@ -154,22 +151,30 @@ class Source:
                     token.attrs.update(link_attributes(address, stem))
                     token.hidden = is_dead = False
                     if (link := str(token.attrs["href"])).startswith("?"):
-                        self.links.append((link, line))
+                        self.links.append(Placed(link, self.file, line))
                 elif token.type == "link_close":
                     token.hidden = is_dead
-                elif token.type in _FORMULAS:
-                    _require_paired_braces(token.content)
+                elif token.type in FORMULAS:
+                    self.formulas.append(Placed(token.content.strip(), self.file, line))
+                elif token.type == UNCLOSED:
+                    raise InputError("markdown.error.open_formula", found=token.content)
+                elif token.type == "fence" and _is_left_open(token):
+                    raise InputError("markdown.error.open_code", found=token.markup)
 
     def _resolve_picture(self, token: Token) -> None:
+        address = str(token.attrs["src"])
+        if token.meta.get("is_embedded") and self.folder:
+            address = embedded_address(address, self.folder)
         try:
-            name, path = find_picture(str(token.attrs["src"]), self.folder)
+            name, path = find_picture(address, self.folder)
         except InputError:
             token.type, token.content, token.children = "text", plain([token]), None
             raise
         token.attrs["src"], self.pictures[name] = PICTURE_FOLDER + name, path
 
 
-def _require_paired_braces(formula: str) -> None:
-    bare = re.sub(r"\\.", "", formula)
-    if bare.count("{") != bare.count("}"):
-        raise InputError("markdown.error.braces", found=excerpt(formula))
+def _is_left_open(fence: Token) -> bool:
+    """It then takes all that follows it, headings included."""
+    first, end = fence.map or (0, 0)
+    lines = fence.content.removesuffix("\n").split("\n") if fence.content else []
+    return end - first < len(lines) + 2

@@ -2,7 +2,7 @@
 
 import hashlib
 from pathlib import Path, PureWindowsPath
-from urllib.parse import unquote_to_bytes
+from urllib.parse import quote, unquote_to_bytes
 
 from solver.formats.text import decode
 from solver.markdown.files import as_typed, is_shared
@@ -36,6 +36,13 @@ def _entry(folder: Path, name: str) -> Path | None:
         return None
     alike = [path for path in entries if as_typed(path.name).casefold() == name.casefold()]
     return min(alike, key=lambda path: as_typed(path.name) != name, default=None)
+
+
+def embedded_address(name: str, folder: Path) -> str:
+    """Obsidian names a picture without the subfolder that it keeps it in."""
+    places = (folder, *sorted(folder.glob("[!.]*/")))
+    found = next(filter(None, (_entry(place, name) for place in places)), None)
+    return quote(as_typed(found.relative_to(folder).as_posix()) if found else name)
 
 
 def find_picture(address: str, folder: Path | None) -> tuple[str, Path]:

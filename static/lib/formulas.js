@@ -1,5 +1,7 @@
 // Formulas, which KaTeX typesets. It is fetched only once a formula is on show.
 
+import { el, fill } from "./dom.js";
+import { t } from "./strings.js";
 import { loadStyles } from "./styles.js";
 
 const SCRIPT = "static/vendor/katex/katex.min.js"; // a third of the size of its module
@@ -15,7 +17,7 @@ async function load() {
   return /** @type {any} */ (globalThis).katex;
 }
 
-/** A formula that KaTeX cannot read is left in red, and without KaTeX it is left as LaTeX.
+/** A formula that KaTeX cannot read is left as LaTeX and says so. Without KaTeX, all are left.
  * @param {Element} root */
 export async function typeset(root) {
   if (!root.querySelector(".math")) return;
@@ -24,8 +26,13 @@ export async function typeset(root) {
     loading = null;
   });
   for (const element of katex ? root.querySelectorAll(".math:not(.typeset)") : []) {
-    const options = { displayMode: element.matches(".display"), throwOnError: false };
-    katex.render(element.textContent, element, { ...options, strict: false, maxSize: 20 });
+    const formula = element.textContent;
+    const options = { displayMode: element.matches(".display"), strict: false, maxSize: 20 };
+    try {
+      katex.render(formula, element, options);
+    } catch {
+      fill(element, el("mark", {}, t("lessons.bad_formula"), " ", el("code", {}, formula)));
+    }
     element.classList.add("typeset");
   }
 }

@@ -5,11 +5,9 @@ import shlex
 from pathlib import Path
 
 from server.cli import console
-from solver.courses.checking import all_mistakes
-from solver.courses.library import Library
+from server.cli.course_check import checked_library
 from solver.courses.writing import copy_ours, write_example
 from solver.games.registry import GAMES
-from solver.messages.errors import InputError
 from solver.messages.strings import t
 
 
@@ -25,16 +23,13 @@ def _is_new(folder: Path) -> bool:
 
 
 def _check(folder: Path, language: str) -> int:
-    library = Library(folder)
-    if not (entries := library.course.entries):
-        raise InputError("course.error.no_files").at(file=str(folder))
-    mistakes = all_mistakes(library)
+    library, mistakes = checked_library(folder)
     for mistake in mistakes:
         unplaced = mistake.as_input_error()
         unplaced.file = unplaced.line = None
         console.say(f"{mistake.file}:{mistake.line or 1}: {unplaced.text(language)}")
     summary = "cli.course.mistakes" if mistakes else "cli.course.sound"
-    console.say(t(summary, count=len(mistakes), files=len(entries)))
+    console.say(t(summary, count=len(mistakes), files=len(library.course.entries)))
     return console.UNSOLVED if mistakes else console.SUCCESS
 
 

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from server.cli import console
 from server.cli.inputs import expand_wildcards
-from server.cli.language import LANGUAGES
 from server.cli.marking.feedback import feedback_zip
 from server.cli.marking.hand_ins import HandIn, Student, open_hand_ins, read_contents
 from server.cli.marking.marks import Mark, Table, csv_columns, csv_row
@@ -24,7 +23,7 @@ from solver.exercises.finding import find_exercise
 from solver.exercises.references import reference_results
 from solver.formats.spreadsheet import to_csv
 from solver.messages.errors import InputError, TrieurError
-from solver.messages.strings import FALLBACK, speaking, spoken, t
+from solver.messages.strings import spoken, t
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +35,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_csv_options(parser, t("cli.mark.csv"))
     add("--worksheet", metavar="FILE", help=t("cli.mark.worksheet"))
     add("--feedback", metavar="FILE.zip", help=t("cli.mark.feedback"))
-    add("--language", choices=LANGUAGES, help=t("cli.mark.language"))
     add("--no-bubblewrap", action="store_true", help=t("cli.mark.no_bubblewrap"))
     add_parallel_options(parser)
 
@@ -62,7 +60,7 @@ class _Outputs:
     def _contents(self, exercise: Exercise, marks: list[Mark]) -> Iterator[tuple[Output, bytes]]:
         options = self._options
         if self.csv:
-            rows = (csv_row(exercise, mark, options.language or FALLBACK) for mark in marks)
+            rows = (csv_row(exercise, mark) for mark in marks)
             yield self.csv, to_csv(csv_columns(exercise), rows, semicolons=options.semicolons)
         if self._worksheet and self._copy:
             content, notes = self._worksheet.filled([(mark.student, mark.share) for mark in marks])
@@ -142,7 +140,7 @@ def _marks(marking: Marking, hand_ins: list[HandIn], parallel_map: ParallelMap) 
         yield mark
 
 
-def _mark_class(options: argparse.Namespace) -> int:
+def run(options: argparse.Namespace) -> int:
     exercise, names = (
         find_exercise(options.exercise, options.first_seed),
         expand_wildcards(options.hand_ins),
@@ -169,14 +167,9 @@ def _mark_class(options: argparse.Namespace) -> int:
         for mark in _marks(marking, hand_ins, parallel_map):
             marks.append(mark)
             if options.json:
-                console.say_json(mark.to_json(options.language or FALLBACK))
+                console.say_json(mark.to_json())
             else:
                 console.say(table.line(mark))
     doubts = sum(mark.points is None for mark in marks)
     console.inform(t("mark.summary", marked=len(marks) - doubts, review=doubts))
     return console.SUCCESS if outputs.write(exercise, marks) else console.BAD_INPUT
-
-
-def run(options: argparse.Namespace) -> int:
-    with speaking(options.language or options.lang):
-        return _mark_class(options)

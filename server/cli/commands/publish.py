@@ -7,13 +7,13 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from server.cli import console
+from server.cli.course_check import checked_library
 from server.cli.parallel.cores import on_cores
 from server.computing.files import worker_files
 from server.site.contents import assemble
 from server.site.known_puzzles import DAYS_AFTER, Group, known_groups
 from server.site.recording import Recorded, record
 from server.site.writing import require_free, write_site
-from solver.courses.checking import all_mistakes
 from solver.courses.library import Library
 from solver.games.registry import GAMES
 from solver.messages.errors import InputError, TrieurError
@@ -30,10 +30,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def _sound_library(course: Path | None) -> Library:
-    library = Library(course)
-    if course and not library.course.entries:
-        raise InputError("course.error.no_files").at(file=str(course))
-    if mistakes := all_mistakes(library):
+    library, mistakes = checked_library(course)
+    if mistakes:
         for mistake in mistakes:
             console.complain(mistake)
         raise InputError("publish.error.mistakes", count=len(mistakes))

@@ -44,15 +44,15 @@ class Mark:
         doubts = (check.message.text(language) for check in self.checks if check.needs_review)
         return next(doubts, None)
 
-    def to_json(self, language: str = FALLBACK) -> Json:
+    def to_json(self) -> Json:
         return {
             "student": self.student.name,
             "id": self.student.id,
             "status": "review" if self.points is None else "marked",
             "points": self.points,
             "out_of": tidy(self.out_of),
-            "message": self.message(language),
-            "checks": [check.to_json(language) for check in self.checks],
+            "message": self.message(),
+            "checks": [check.to_json() for check in self.checks],
         }
 
 
@@ -64,11 +64,11 @@ def csv_columns(exercise: Exercise) -> list[str]:
     return ["student", "id", "status", "points", "out_of", *_check_columns(exercise), "message"]
 
 
-def csv_row(exercise: Exercise, mark: Mark, language: str) -> Json:
+def csv_row(exercise: Exercise, mark: Mark) -> Json:
     """The message of a marked student is that of the first check that failed."""
     earned = zip(_check_columns(exercise), mark.checks, strict=False)
-    failures = (check.message.text(language) for check in mark.checks if not check.passed)
-    row = mark.to_json(language) | {column: tidy(check.points) for column, check in earned}
+    failures = (check.message.text() for check in mark.checks if not check.passed)
+    row = mark.to_json() | {column: tidy(check.points) for column, check in earned}
     return row | {"message": row["message"] or next(failures, None)}
 
 

@@ -210,7 +210,9 @@ def mark_hand_in(marking: Marking, hand_in: tuple[Student, Contents]) -> Mark:
     blank = Mark(student, marking.exercise.out_of)
     try:
         mark = _mark(marking, blank, contents)
-        mark.to_json(marking.language)  # A forged message fails here, and not for the whole class.
+        mark.to_json()  # A forged message fails here, and not for the whole class.
+        for message in filter(None, (mark.problem, *(check.message for check in mark.checks))):
+            message.text(marking.language)
     except Exception as error:
         reason = f"{type(error).__name__}: {excerpt(error)}"
         return replace(blank, problem=InputError("mark.review.failed", reason=reason))

@@ -21,7 +21,7 @@ from solver.native.kernels import Ints
 
 class RicochetGame(Game[Board]):
     name = "ricochet"
-    link_choices = {"another": ("classic",), "play": ("match",)}
+    link_choices = {"another": ("classic",), "play": ("match",), "experiment": ("bound",)}
     settings = {"seed": 1, "moves": 0, "robots": 4, "size": 16, "classic": 0, "must_turn": 0}
     flags = ["classic", "must_turn"]
     variants = ["must_turn"]

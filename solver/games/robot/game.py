@@ -30,7 +30,12 @@ _SOLVED_IN_PASSING = 100_000  # cells
 
 class RobotGame(Game[Grid]):
     name = "robot"
-    link_choices = {"another": ("gaps", "beaten"), "exchange": ("pieces",), "hides": ("plot",)}
+    link_choices = {
+        "another": ("gaps", "beaten"),
+        "exchange": ("pieces",),
+        "hides": ("plot",),
+        "experiment": ("size", "colours", "graf", "largest"),
+    }
     settings = Settings(rows=5, columns=6, colours=4, seed=1)._asdict()
     required_settings = 4
     sees_all_unsolvable = True  # There is none.

@@ -26,7 +26,7 @@ _LONGEST_SCRAMBLE = 100_000
 
 class SlidingGame(TileGame):
     name = "sliding"
-    link_choices = {"view": ("quiz",)}
+    link_choices = {"view": ("quiz",), "experiment": ("heuristics", "quick")}
     settings = {"rows": 3, "columns": 3, "seed": 1, "scramble": 0}
     opening = {**settings, "scramble": 12}
     choices = {"goal": NAMES}

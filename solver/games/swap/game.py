@@ -25,6 +25,7 @@ _HIGHEST_LEVEL = 2000
 
 class SwapGame(TileGame):
     name = "swap"
+    link_choices = {"experiment": ("searches", "greedy")}
     settings = {"rows": 3, "columns": 3, "seed": 1, "level": 0, "barriers": 0}
     opening = {**settings, "level": 5}
     daily = {"rows": 3, "columns": 4, "level": 0, "barriers": 2}

@@ -4,8 +4,10 @@ import re
 
 import pytest
 
+from server.web.template import STATIC
 from solver.games.registry import GAMES
 from solver.markdown.files import our_course
+from solver.messages.strings import read_strings
 
 ROW = "?game=robot&rows=1&columns=10&colours=10&seed=0"
 GRAF = f"{ROW}&view=watch&algorithm=graf"
@@ -50,7 +52,20 @@ MISTAKES = [
     ("See [a](handout.pdf).", "leads nowhere"),
     ("See [a](other.md).", "no lesson “other”"),
     ("See [a](lesson.md#nowhere).", "page cannot be “nowhere”"),
-    (r"$\frac{1}{2$", "braces"),
+    (r"$\frac{1}{2$", "cannot be typeset"),
+    ("a\n" r"\(\foo x\)", r"at “\foo”"),
+    (r"$\left( x$", "cannot be typeset"),
+    ("$x^2 and more", "not closed"),
+    (r"$ \log n $", "no space"),
+    ("$$x = 1", "not closed"),
+    (r"\(x", "not closed"),
+    ("`a\nb` [c](\n<https://example.org>) ![d](none.png)", "“none.png” is missing"),
+    ("![[none.png]]", "“none.png” is missing"),
+    (f"[a]({ROW}&view=lab&experiment=sise)", "experiment cannot be “sise”"),
+    (f"See [a]({ROW}&view=watch&algorithm=grof).", "no algorithm “grof”"),
+    (f"See [a]({GRAF}&at=32).", "at=32 is past the end"),
+    (f"Look:\nhttp://localhost/{GRAF}", "blank line"),
+    ("Which?\n[x] a", "needs a dash"),
     ("- [x] a", "at least two"),
     ("- [x] a\n- b", "needs a box"),
     ("##Stuck", "Put a space"),
@@ -60,6 +75,8 @@ SOUND = [
     f"{GRAF}&at=30",
     f"{GRAF}&at=take_circuit&skips=1",
     "?game=ricochet&play=match-4",
+    "?game=robot&view=lab&experiment=size",
+    "?game=robot&view=lessons",
     f"{ROW}&view=compare&algorithms=@player,graf",
 ]
 
@@ -90,11 +107,14 @@ def test_questions_translations_and_exercises_are_checked_too(trieur, tmp_path):
         "b.md": exercise.format("solve"),
         "c.md": exercise.format("solves"),
         "d.md": "",
+        "e.md": exercise.format("solves").replace("![a](b.png)", "[a](f.md)\n$\\foo$"),
+        "g.md": "## A\n\n```\nb\n\n## Lost",
     }
     for name, text in files.items():
         (tmp_path / name).write_text(text)
     status, out, _ = trieur("course", tmp_path, "--lang", "fr")
-    places = [("a.fr.md", 1), ("a.fr.md", 3), ("a.md", 3), ("b.md", 4), ("c.md", 8), ("d.md", 1)]
+    places = [("a.fr.md", 1), ("a.fr.md", 3), ("a.md", 3), ("b.md", 4), ("b.md", 8), ("c.md", 8)]
+    places += [("d.md", 1), ("e.md", 8), ("e.md", 9), ("g.md", 3)]
     assert (status, [found[:2] for found in reported(out)]) == (1, places)
     assert "pas de bonne réponse" in out
 
@@ -120,6 +140,12 @@ def test_a_copy_replaces_nothing(trieur, tmp_path):
     last.write_text("Mine")
     status, _, err = trieur("course", folder, "--copy", game)
     assert (status, last.name in err, last.read_text(), first.exists()) == (2, True, "Mine", False)
+
+
+@pytest.mark.parametrize("game", GAMES)
+def test_the_check_knows_the_experiments_that_the_page_names(game):
+    named = (key.partition(f"{game}.experiment.")[2] for key in read_strings(STATIC, "en"))
+    assert set(GAMES[game].link_choices["experiment"]) == set(named) - {""}
 
 
 def test_a_folder_of_other_things_is_left_alone(trieur, tmp_path):

@@ -210,15 +210,14 @@ def test_a_console_with_few_signs_gets_plainer_ones(encoding, monkeypatch):
     assert ("?" in said, solver.check("said").solved) == (False, True)
 
 
-@pytest.mark.parametrize("option", ["--lang", "--language"])
-def test_feedback_on_ricochet_is_all_french(option, trieur):
+def test_feedback_on_ricochet_is_all_french(trieur):
     words = "mark task.md long.py --feedback f.zip --json --no-bubblewrap"
-    _, [line], errors = trieur(*words.split(), option, "fr")
+    _, [line], errors = trieur(*words.split(), "--lang", "fr")
     with zipfile.ZipFile("f.zip") as archive:
         page = archive.read(archive.namelist()[0]).decode().partition("</style>")[2]
     assert ("joue rouge ←" in page, "Cible\xa0: rouge en (0,2)" in page) == (True, True)
     assert ENGLISH_WORD.findall(page + errors) == []
-    assert bool(ENGLISH_WORD.search(line["checks"][0]["message"])) == (option == "--lang")
+    assert ENGLISH_WORD.search(line["checks"][0]["message"])
 
 
 @pytest.mark.parametrize("language", ["python", "c", "java"])

@@ -102,6 +102,10 @@ def test_headings_start_pages_and_task_lists_are_questions():
         ("[Next](http://localhost/?game=robot&lesson=graf)", None),
         ("<https://example.org/manual/search?view=all>", None),
         ("[a](https://example.org/)", None),
+        ("[a](https://example.org/?view=1)", None),
+        ("[a](https://example.org/shop?game=chess)", None),
+        ("[All](http://localhost/?game=robot&view=lessons)", None),
+        (f"**[a](http://localhost/{LINK})**", LINK),
     ],
 )
 def test_a_link_to_trieur_alone_in_its_paragraph_is_the_scene(paragraph, link):
@@ -130,6 +134,13 @@ def test_a_link_to_trieur_alone_in_its_paragraph_is_the_scene(paragraph, link):
         ("[a](JavaScript:b) [c](data:text/html,d)", "[a](JavaScript:b) [c](data:text/html,d)"),
         ("see [a](<deux mots.fr.md#b>)", 'see <a href="?lesson=deux%20mots&amp;page=b">a</a>'),
         ("[a](answers.py) b", "a b"),
+        (r"a \(b_1 * c_2\) d", 'a <span class="math">b_1 * c_2</span> d'),
+        (r"a \[b^2\] \[1\]", 'a <span class="math display">b^2</span> [1]'),
+        ("\\[\na\n\\]", '<span class="math display">a</span>'),
+        ("```math\na\n```", '<div class="math display">a</div>'),
+        (r"\begin{a}b\\c\end{a}", r'<span class="math display">\begin{a}b\\c\end{a}</span>'),
+        ("[[trou|ces vides]]", '<span class="term" data-key="robot.term.gap">ces vides</span>'),
+        ("a[^1]\n\n[^1]: Graf.", "a[^1]</p>\n<p>[^1]: Graf."),
     ],
 )
 def test_what_is_markup_and_what_stays_text(markdown, html):
@@ -145,6 +156,21 @@ def test_no_break_spaces_and_an_indented_reason_are_read_as_they_were_meant():
     assert read(unicodedata.normalize("NFD", typed)).to_json() == read(LESSON).to_json()
 
 
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "Why?\n\u2013 [ ] a\n\u2013 [x] b\n\n> So.",
+        "Why?\n•\t[ ] a\n•\t[x] b\n\n> So.",
+        "Why?\n-[ ] a\n-[x] b\n\n> So.",
+        "1. Why?\n   - [ ] a\n   - [x] b\n\n   > So.",
+        "> Why?\n> - [ ] a\n> - [x] b\n>\n> > So.",
+    ],
+)
+def test_a_question_may_have_any_bullets_and_stand_in_a_list_or_a_quotation(typed):
+    usual = read("## A\n\nWhy?\n\n- [ ] a\n- [x] b\n\n> So.")
+    assert read(f"## A\n\n{typed}").to_json() == usual.to_json()
+
+
 def test_a_term_is_that_of_its_page_s_game():
     text = "".join(f"## {game}\n\n[[tree]]\n\n[a](?game={game})\n" for game in ("robot", "sliding"))
     keys = [re.findall('data-key="(.*?)"', page.html) for page in read(text).pages]
@@ -158,6 +184,9 @@ def test_a_term_is_that_of_its_page_s_game():
         ("Only words.", "lesson", ["lesson"]),
         (f"# T\n\n[a]({LINK})\n\n## A", "T", ["t", "a"]),
         ("---\nauthor: A\n---\n# T\n## A\n```\n## code\n```\n### B\n## ?", "T", ["a", "2"]),
+        ('---\n\n# Mine\ntitle: "A: b"\n---\n## A', "A: b", ["a"]),
+        ("---\n---\nT\n=\nA {#b .c d=e}\n-\n## C {-}\n## {1, 2}", "T", ["b", "c", "1-2"]),
+        ("# T\n## A\n# Part two\n## B", "T", ["a", "part-two", "b"]),
     ],
 )
 def test_nothing_above_the_first_page_is_lost(text, title, names):
@@ -270,6 +299,25 @@ def test_a_course_may_be_in_french_alone_and_is_in_the_order_of_its_numbers(tmp_
         for each in course.entries
     ]
     assert titles == [("2-b", "Two", "Deux"), ("10-c", "Dix", "Dix")]
+
+
+def test_only_a_language_s_tag_makes_a_translation_and_a_readme_is_no_lesson(tmp_path):
+    assert len(written(tmp_path, {"README.md": "# Alone"}).entries) == 1
+    names = ("a.md", "a.FR.md", "a.td.md", "a.tp.md", "a.md~", "#a.md#", "~$a.md", "readme.fr.md")
+    course = written(tmp_path, dict.fromkeys(names, "# A"))
+    found = [(each.document.stem, [*each.document.translations]) for each in course.entries]
+    assert found == [("a", ["fr"]), ("a.td", []), ("a.tp", [])]
+
+
+@pytest.mark.parametrize(
+    "typed", ["![[img/é 1.png]]", "![[é 1.png|300]]", "![](img/é%201.png){ width=50% }"]
+)
+def test_a_picture_may_be_written_as_in_obsidian_or_pandoc(typed, tmp_path):
+    (tmp_path / "img").mkdir()
+    (tmp_path / "img" / "é 1.png").write_bytes(b"")
+    course = written(tmp_path, {"a.md": f"## A\n\n{typed}"})
+    [name], [page] = course.pictures, course.entries[0].version("en").pages
+    assert page.html == f'<p><img src="api/pictures/{name}" alt="" /></p>\n'
 
 
 @pytest.mark.parametrize(
