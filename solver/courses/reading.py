@@ -27,7 +27,7 @@ _NAME = re.compile(r"\s*\{(?:#([\w.-]{1,60})|-|\.[a-z][\w-]*)(?: [^{}]*)?\}$")
 _LONGEST_NAME = 60
 # What Obsidian, Pandoc and site generators keep above the text.
 _YAML = re.compile(
-    r"\A--- *\n(?:(?:(?:#.*)?\n)*\w[\w -]*:(?:.*\n)+?)?(?:---|\.\.\.) *$", re.MULTILINE
+    r"\A--- *\n(?:(?:(?:#(?!#).*)?\n)*\w[\w -]*:(?:.*\n)+?)?(?:---|\.\.\.) *$", re.MULTILINE
 )
 _YAML_TITLE = re.compile(r"""^title: *(["']?)(.*?)\1 *$""", re.MULTILINE)
 _BARE_LINK = re.compile(r"https?://\S+")

@@ -29,7 +29,8 @@ _LOOSE_PICTURE = re.compile(
 _EMBEDDED_PICTURE = re.compile(r"!\[\[([^\]|\n]{1,300})(?:\|[^\]\n]{0,300})?\]\]")  # Obsidian's
 _PICTURE_SIZE = re.compile(r"(?<=\))\{ *(?:width|height)=[^}\n]{0,100}\}")  # Pandoc's
 # Word turns a typed dash into a bullet of its own.
-_OTHER_BULLET = re.compile(r"^( *)(?:[\u2013\u2014•·]\s?|[-*])[ \t]*(?=\[[ xX]\]\s)", re.MULTILINE)
+_OTHER_BULLET = re.compile(r"^( *)(?:[\u2013\u2014•·]\s?[ \t]*|-)(?=\[[ xX]\]\s)", re.MULTILINE)
+_FENCED = re.compile(r"(^ *```[^`\n]*\n.*?(?:^ *```|\Z))", re.MULTILINE | re.DOTALL)
 # A footnote of one word would otherwise be read as a link's address.
 _FOOTNOTE = re.compile(r"^\[(?=\^[^\]\n]+\]:)", re.MULTILINE)
 
@@ -46,8 +47,12 @@ def _embedded_picture(token: Token, match: re.Match[str]) -> None:
 
 
 def _retype(state: StateCore) -> None:
-    state.src = _STUCK_SPACE.sub(r"\1 ", state.src)
-    state.src = _FOOTNOTE.sub(r"\\[", _OTHER_BULLET.sub(r"\1- ", state.src))
+    """Code is left as it is."""
+    parts = _FENCED.split(state.src)
+    for rank in range(0, len(parts), 2):
+        spaced = _STUCK_SPACE.sub(r"\1 ", parts[rank])
+        parts[rank] = _FOOTNOTE.sub(r"\\[", _OTHER_BULLET.sub(r"\1- ", spaced))
+    state.src = "".join(parts)
 
 
 class Parser(MarkdownIt):

@@ -140,6 +140,7 @@ def test_a_link_to_trieur_alone_in_its_paragraph_is_the_scene(paragraph, link):
         ("```math\na\n```", '<div class="math display">a</div>'),
         (r"\begin{a}b\\c\end{a}", r'<span class="math display">\begin{a}b\\c\end{a}</span>'),
         ("[[trou|ces vides]]", '<span class="term" data-key="robot.term.gap">ces vides</span>'),
+        ("```\n[^a]: b\n-[x] c\n```", "<pre><code>[^a]: b\n-[x] c\n</code></pre>"),
         ("a[^1]\n\n[^1]: Graf.", "a[^1]</p>\n<p>[^1]: Graf."),
     ],
 )
@@ -186,6 +187,7 @@ def test_a_term_is_that_of_its_page_s_game():
         ("---\nauthor: A\n---\n# T\n## A\n```\n## code\n```\n### B\n## ?", "T", ["a", "2"]),
         ('---\n\n# Mine\ntitle: "A: b"\n---\n## A', "A: b", ["a"]),
         ("---\n---\nT\n=\nA {#b .c d=e}\n-\n## C {-}\n## {1, 2}", "T", ["b", "c", "1-2"]),
+        ("---\n## A\nNote: b\n\n---\n## B", "lesson", ["lesson", "a", "b"]),
         ("# T\n## A\n# Part two\n## B", "T", ["a", "part-two", "b"]),
     ],
 )
