@@ -4,10 +4,16 @@ from collections.abc import Iterable, Iterator
 
 from solver.courses.lesson import Lesson
 from solver.courses.library import Library
+from solver.courses.reading import slug
 from solver.courses.runs import KnownRuns, mistakes_in_runs
 from solver.courses.scenes import OTHER_VIEWS, Scene, options_of, read_scene, require_among
 from solver.markdown.parser import Placed, Source
 from solver.messages.errors import InputError
+
+
+def _letters(name: str) -> str:
+    """As `findPage` in the page."""
+    return slug(name).replace("-", "")
 
 
 def _followed_scene(library: Library, link: Placed, source: Source) -> Scene | None:
@@ -18,7 +24,9 @@ def _followed_scene(library: Library, link: Placed, source: Source) -> Scene | N
         return read_scene(link.text, link.line, source) if is_scene else None
     with source.at(link.line):
         pages = library.find(options["lesson"], options.get("game")).version("").pages
-        require_among("page", options.get("page", pages[0].id), [page.id for page in pages])
+        names, asked = [page.id for page in pages], options.get("page", pages[0].id)
+        if _letters(asked) not in map(_letters, names):
+            require_among("page", asked, names)
     return None
 
 

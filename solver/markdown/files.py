@@ -70,6 +70,8 @@ def _order(stem: str) -> list[str | int]:
 
 def documents(folder: Path) -> list[Document]:
     """In the order of their names. `STEM.fr.md` is the original where there is no `STEM.md`."""
+    if folder.is_file():
+        raise InputError("markdown.error.lone_file").at(file=str(folder))
     found: dict[str, dict[str | None, Path]] = {}
     try:
         paths = sorted(folder.iterdir())

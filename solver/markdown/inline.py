@@ -26,7 +26,7 @@ def inline_rule(
 
 
 class _PlacingState(StateInline):
-    def push(self, *arguments: Any) -> Token:  # type: ignore[override]
+    def push(self, *arguments: Any) -> Token:
         token = super().push(*arguments)
         token.meta["offset"] = self.pos
         return token

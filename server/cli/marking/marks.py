@@ -44,6 +44,11 @@ class Mark:
         doubts = (check.message.text(language) for check in self.checks if check.needs_review)
         return next(doubts, None)
 
+    def remark(self, language: str = FALLBACK) -> str | None:
+        """For a marked student, the message of the first check that failed."""
+        failures = (check.message.text(language) for check in self.checks if not check.passed)
+        return self.message(language) or next(failures, None)
+
     def to_json(self) -> Json:
         return {
             "student": self.student.name,
@@ -65,18 +70,15 @@ def csv_columns(exercise: Exercise) -> list[str]:
 
 
 def csv_row(exercise: Exercise, mark: Mark) -> Json:
-    """The message of a marked student is that of the first check that failed."""
     earned = zip(_check_columns(exercise), mark.checks, strict=False)
-    failures = (check.message.text() for check in mark.checks if not check.passed)
     row = mark.to_json() | {column: tidy(check.points) for column, check in earned}
-    return row | {"message": row["message"] or next(failures, None)}
+    return row | {"message": mark.remark()}
 
 
 class Table:
     """Printed a row at a time, so its widths are fixed beforehand."""
 
     def __init__(self, exercise: Exercise, students: Sequence[Student]) -> None:
-        self._exercise = exercise
         names = ["student", "mark", *(check.kind for check in exercise.checks)]
         self._headings = [t(f"cli.mark.heading.{name}") for name in names]
         longest = max(map(len, [self._headings[0], *(student.name for student in students)]))
@@ -100,6 +102,6 @@ class Table:
         if mark.points is not None:
             total = f"{number(mark.points, 'g')}/{number(mark.out_of, 'g')}"
         earned = ("?" if each.points is None else number(each.points, "g") for each in mark.checks)
-        message = csv_row(self._exercise, mark, spoken())["message"] or ""
+        message = mark.remark(spoken()) or ""
         printable = "".join(letter if letter.isprintable() else " " for letter in message)
         return self._line([mark.student.name, total, *earned], printable)

@@ -124,3 +124,12 @@ export async function findLesson(name, game) {
   known.set(key, lesson);
   return lesson;
 }
+
+/** Each editor makes another anchor of a heading, but all keep its letters. @param {string} name */
+const letters = (name) => name.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** The page that a link names, or else the first. @param {Lesson} lesson */
+export const findPage = ({ pages }, name = "") =>
+  pages.find(({ id }) => id === name.normalize()) ??
+  pages.find(({ id }) => letters(id) === letters(name)) ??
+  pages[0];

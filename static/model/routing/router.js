@@ -7,7 +7,7 @@ import { inputProblem } from "../../lib/problems.js";
 import { t } from "../../lib/strings.js";
 import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address.js";
 import { baseOf } from "../common/algorithm-names.js";
-import { findLesson, knownLessons, listLessons, nameWithoutGame } from "../lessons/library.js";
+import { findLesson, findPage, knownLessons, listLessons, nameWithoutGame } from "../lessons/library.js";
 import { sceneOf } from "../lessons/scenes.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";
@@ -88,7 +88,7 @@ async function inLesson(asked) {
     return { address: { ...asked, view, lesson: undefined }, lesson: null, page: null };
   }
   const lesson = await findLesson(asked.lesson, asked.game);
-  const page = lesson.pages.find(({ id }) => id === asked.page?.normalize()) ?? lesson.pages[0];
+  const page = findPage(lesson, asked.page);
   const scene = await sceneOf(lesson, page, asked.game);
   const chosen = asked.varied && scene.game === asked.game && readersChoices(scene, asked);
   const names = { lesson: lesson.name, page: page.id };

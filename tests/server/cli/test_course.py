@@ -148,9 +148,16 @@ def test_the_check_knows_the_experiments_that_the_page_names(game):
     assert set(GAMES[game].link_choices["experiment"]) == set(named) - {""}
 
 
+def test_a_link_may_name_a_page_as_any_editor_does(trieur, tmp_path):
+    links = "[a](#où-lon-perd) [b](<#Où l'on perd ?>) [c](a.md#ou-l-on-perd)"
+    (tmp_path / "a.md").write_text(f"## Où l'on perd ?\n\nSee {links}", encoding="utf-8")
+    assert trieur("course", tmp_path)[0] == 0
+
+
 def test_a_folder_of_other_things_is_left_alone(trieur, tmp_path):
     (tmp_path / "thesis.tex").write_text("")
     status, _, err = trieur("course", tmp_path)
     assert (status, "no .md file" in err, len(list(tmp_path.iterdir()))) == (2, True, 1)
-    assert trieur("course", tmp_path / "thesis.tex")[0] == 2
+    status, _, err = trieur("course", tmp_path / "thesis.tex")
+    assert (status, "Name the folder" in err) == (2, True)
     assert "no such folder" in trieur("serve", "--course", tmp_path / "none")[2]

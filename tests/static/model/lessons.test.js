@@ -43,6 +43,12 @@ test("a teacher's lesson opens by its stem, and each page has its own game", asy
   assert.deepEqual([game, at, lang, embed, room], ["swap", ...Array(4)]);
 });
 
+test("a page is found by its own name first, and then by its letters alone", async () => {
+  await serve(written("a", { first: null, "ou-l-on": null, "o-ulon": null }));
+  assert.equal((await openPage("?lesson=a&page=Où l'on ?")).page.id, "ou-l-on");
+  assert.equal((await openPage("?lesson=a&page=o-ulon")).page.id, "o-ulon");
+});
+
 test("a stem that is also ours is the teacher's only in a link that names no game", async () => {
   const theirs = written("rules", { theirs: "?game=robot" }, { name: "rules.md" });
   await serve(theirs, written("rules", { ours: "?game=robot" }, { game: "robot" }));
