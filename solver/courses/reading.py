@@ -23,13 +23,13 @@ from solver.messages.strings import FALLBACK
 MOST_CHARACTERS = 500_000
 
 # Pandoc's classes and attributes may follow the name, or stand in its place.
-_NAME = re.compile(r"\s*\{(?:#([\w.-]{1,60})|-|\.[a-z][\w-]*)(?: [^{}]*)?\}$")
+_NAME = re.compile(r"\{(?:#([\w.-]{1,60})|-|\.[a-z][\w-]*)(?: [^{}]*)?\}$")
 _LONGEST_NAME = 60
 # What Obsidian, Pandoc and site generators keep above the text.
 _YAML = re.compile(
     r"\A--- *\n(?:(?:(?:#(?!#).*)?\n)*\w[\w -]*:(?:.*\n)+?)?(?:---|\.\.\.) *$", re.MULTILINE
 )
-_YAML_TITLE = re.compile(r"""^title: *(["']?)(.*?)\1 *$""", re.MULTILINE)
+_YAML_TITLE = re.compile(r"""^title: *(?:"(.*)"|'(.*)'|(.*))""", re.MULTILINE)
 _BARE_LINK = re.compile(r"https?://\S+")
 _BARE_BOX = re.compile(r"\[[ xX]\] \S")
 
@@ -51,7 +51,7 @@ def split_head(text: str) -> tuple[str, str]:
 
 
 def title_in(head: str) -> str:
-    return match[2] if (match := _YAML_TITLE.search(head)) else ""
+    return "".join(match.groups("")).strip() if (match := _YAML_TITLE.search(head)) else ""
 
 
 def _our_scene(game: str, lesson: str, name: str) -> str | None:

@@ -126,7 +126,11 @@ export async function findLesson(name, game) {
 }
 
 /** Each editor makes another anchor of a heading, but all keep its letters. @param {string} name */
-const letters = (name) => name.normalize("NFKD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const letters = (name) =>
+  name
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** The page that a link names, or else the first. @param {Lesson} lesson */
 export const findPage = ({ pages }, name = "") =>

@@ -7,7 +7,13 @@ import { inputProblem } from "../../lib/problems.js";
 import { t } from "../../lib/strings.js";
 import { NO_MOMENT, NO_STAGING, readAddress, stagingOf } from "../common/address.js";
 import { baseOf } from "../common/algorithm-names.js";
-import { findLesson, findPage, knownLessons, listLessons, nameWithoutGame } from "../lessons/library.js";
+import {
+  findLesson,
+  findPage,
+  knownLessons,
+  listLessons,
+  nameWithoutGame,
+} from "../lessons/library.js";
 import { sceneOf } from "../lessons/scenes.js";
 import { likeMode, openMode } from "../play/modes.js";
 import { loadSave } from "../play/saves.js";

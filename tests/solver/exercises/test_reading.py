@@ -102,13 +102,13 @@ def test_no_value_ends_in_another_exception(tmp_path):
 def test_files_are_read_as_teachers_save_them(encoding, tmp_path):
     text = f"+++\n{ROBOT}\n+++\n# Élève *pressé*\n\nUn `mot`\nde plus.\n\n```python\né = 1\n```\n"
     (path := tmp_path / "2 Été [a].md").write_bytes(text.replace("\n", "\r\n").encode(encoding))
-    (tmp_path / "2 Été [a].de.md").write_text("# Eilig")
+    (tmp_path / "2 Été [a].fr.md").write_text("# Vite")
     exercise = read_exercise(path)
-    statement, german = exercise.statement("fr"), exercise.statement("de")
+    statement, french = exercise.statement("en"), exercise.statement("fr")
     assert (exercise.name, statement.title) == ("Été [a]", "Élève pressé")
     assert (statement.brief, statement.starter) == ("Un mot de plus.", "é = 1\n")
     assert statement.html == "<p>Un <code>mot</code>\nde plus.</p>\n"
-    assert (german.title, german.starter) == ("Eilig", "é = 1\n")
+    assert (french.title, french.starter) == ("Vite", "é = 1\n")
 
 
 def test_html_stays_text_and_scripts_are_no_links(tmp_path):

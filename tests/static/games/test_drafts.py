@@ -56,7 +56,9 @@ def test_whatever_is_typed_comes_back_and_breaks_no_page():
     lessons = read(page_answers("writeDraft", drafts))
     again = page_answers("readDraft", [lesson["parts"] for lesson in lessons])
     for draft, lesson, back in zip(drafts, lessons, again, strict=True):
-        assert (lesson["mistakes"], back) == ([], draft), lesson["text"]
+        # A lone $$ breaks nothing, but is rightly reported.
+        keys = {mistake["key"] for mistake in lesson["mistakes"]} - {"markdown.error.open_formula"}
+        assert (keys, back) == (set(), draft), lesson["text"]
         for typed, page in zip(draft["pages"], lesson["pages"], strict=True):
             asked = [(len(each["choices"]), each["rights"]) for each in page["questions"]]
             assert (page["scene"], asked) == (GRAF, [(3, [1])] if typed["question"] else [])
