@@ -20,7 +20,7 @@ from solver.native.threads import together
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _ANY = 1 << 20
 _MOST_SLACK = 8  # With more, counting stuck sets would rule nothing out.
-_NODES_ALONE = 10_000
+_NODES_ALONE = 50_000
 
 
 class _Stack(NamedTuple):
@@ -114,9 +114,12 @@ class _Search:
         self._position, self._depth, self._wastes_first = position, 0, wastes_first
 
     def advance(self, budget: int) -> tuple[Ints | None, bool, int]:
-        outcome, self._depth, nodes = _search(
-            self._position, self._stack, self._depth, budget, self._wastes_first
-        )
+        outcome, nodes = _PAUSED, 0
+        while outcome == _PAUSED and nodes < budget:
+            outcome, self._depth, more = _search(
+                self._position, self._stack, self._depth, budget - nodes, self._wastes_first
+            )
+            nodes += more
         solution = moves_of(self._position, self._stack.path) if outcome == _FOUND else None
         return solution, outcome == _EXHAUSTED, nodes
 
