@@ -145,11 +145,12 @@ class _Section:
 
 def _check_paragraph(block: Block, source: Source) -> None:
     """For lines that were meant as more than text."""
-    lines = block[1].content.split("\n")
-    for line, text in enumerate(map(str.strip, lines), line_of(block)):
+    lines = [text.strip() for text in block[1].content.split("\n")]
+    boxes = list(filter(_BARE_BOX.match, lines))
+    for line, text in enumerate(lines, line_of(block)):
         if re.match(r"##\w", text):
             source.refuse(InputError("course.error.heading"), line)
-        elif _BARE_BOX.match(text):
+        elif len(boxes) > 1 and text == boxes[-1]:
             source.refuse(InputError("course.error.bare_box"), line)
         elif len(lines) > 1 and _BARE_LINK.fullmatch(text) and trieur_link(text):
             source.refuse(InputError("course.error.joined_scene"), line)

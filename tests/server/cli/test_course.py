@@ -65,7 +65,7 @@ MISTAKES = [
     (f"See [a]({ROW}&view=watch&algorithm=grof).", "no algorithm “grof”"),
     (f"See [a]({GRAF}&at=32).", "at=32 is past the end"),
     (f"Look:\nhttp://localhost/{GRAF}", "blank line"),
-    ("Which?\n[x] a", "needs a dash"),
+    ("Which?\n[ ] a\n[x] b", "needs a dash"),
     ("- [x] a", "at least two"),
     ("- [x] a\n- b", "needs a box"),
     ("##Stuck", "Put a space"),
