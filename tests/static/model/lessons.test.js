@@ -43,6 +43,12 @@ test("a teacher's lesson opens by its stem, and each page has its own game", asy
   assert.deepEqual([game, at, lang, embed, room], ["swap", ...Array(4)]);
 });
 
+test("a page is found by its own name first, and then by its letters alone", async () => {
+  await serve(written("a", { first: null, "ou-l-on": null, "o-ulon": null }));
+  assert.equal((await openPage("?lesson=a&page=Où l'on ?")).page.id, "ou-l-on");
+  assert.equal((await openPage("?lesson=a&page=o-ulon")).page.id, "o-ulon");
+});
+
 test("a stem that is also ours is the teacher's only in a link that names no game", async () => {
   const theirs = written("rules", { theirs: "?game=robot" }, { name: "rules.md" });
   await serve(theirs, written("rules", { ours: "?game=robot" }, { game: "robot" }));
@@ -121,6 +127,16 @@ test("written questions earn the tick once all are answered and three in four ar
   ];
   assert.deepEqual(answers.map(doneAfter), [false, false, false, false, false, true]);
   assert.deepEqual(answerTo(lesson, page, 2), [0]);
+});
+
+test("one written answer does not stand in for Predict's questions", () => {
+  const page = { id: "a", questions: [{ choices: [0, 1], rights: [1] }] };
+  const last = { id: "b", scene: "?game=line&predict=1", questions: [] };
+  const isDoneWith = (name, pages) => {
+    noteAnswer({ course: "course", name, pages, mistakes: [] }, page, 0, [1]);
+    return isLessonDone("course", name);
+  };
+  assert.deepEqual([isDoneWith("alone", [page]), isDoneWith("both", [page, last])], [true, false]);
 });
 
 test("a lesson that asks nothing is done at its last page, unlike one that ends in Predict", () => {
