@@ -64,7 +64,7 @@ def _manifest() -> bytes:
 
 def _page_files() -> Files:
     files = {"static/manifest.json": _manifest()}
-    for file in (*STATIC.rglob("*"), *STATIC.glob("vendor/*")):  # The second may be a link.
+    for file in (*STATIC.rglob("*"), *(STATIC / "vendor").rglob("*")):  # The second may be a link.
         path = file.relative_to(STATIC).as_posix()
         if file.is_file() and not _LEFT_OUT.search(path):
             files[f"static/{_served_name(path)}"] = file.read_bytes()
@@ -75,7 +75,7 @@ def _page_files() -> Files:
 
 def _served_name(path: str) -> str:
     """A host may run a Python file instead of sending it, and may refuse a kind that it lacks."""
-    return f"{path}.txt" if path.endswith((".py", ".LICENSE")) else path
+    return f"{path}.txt" if path.endswith((".py", "LICENSE")) else path
 
 
 def _library_files() -> Files:

@@ -142,6 +142,7 @@ def test_what_is_known_in_advance_needs_no_python(visit, server, course):
 
     page.goto(f"{server.url}?lesson=1-first-lesson")
     expect(pictures := page.locator("img[alt^='A walk'], img[alt=Icon]")).to_have_count(2)
+    expect(page.locator(".katex").first).to_be_visible()
     for picture in pictures.all():
         assert picture.evaluate("(image) => image.decode().then(() => image.naturalWidth)") > 0
     page.goto(f"{server.url}?game=swap&play=daily-{last_day}")
