@@ -1,6 +1,7 @@
 // Formulas, which KaTeX typesets. It is fetched only once a formula is on show.
 
 import { el, fill } from "./dom.js";
+import { addressOfFile } from "./folders.js";
 import { t } from "./strings.js";
 import { loadStyles } from "./styles.js";
 
@@ -11,7 +12,7 @@ let loading = null;
 
 async function load() {
   await Promise.all([
-    import(new URL(SCRIPT, document.baseURI).href),
+    import(new URL(addressOfFile(SCRIPT), document.baseURI).href),
     loadStyles("vendor/katex/katex.min.css"),
   ]);
   return /** @type {any} */ (globalThis).katex;
