@@ -13,7 +13,14 @@ export function showDialog(title, ...content) {
   });
   dialog.append(el("div", {}, el("header", {}, el("h2", {}, title), close), ...content));
   dialog.addEventListener("close", () => dialog.remove());
-  dialog.addEventListener("click", (event) => event.target === dialog && dialog.close());
+  // Selecting text by a drag that ends on the backdrop is a click there too.
+  let isFromBackdrop = false;
+  dialog.addEventListener("pointerdown", ({ target }) => {
+    isFromBackdrop = target === dialog;
+  });
+  dialog.addEventListener("click", ({ target }) => {
+    if (isFromBackdrop && target === dialog) dialog.close();
+  });
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

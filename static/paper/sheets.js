@@ -46,7 +46,8 @@ export function offersOf(game, paper, chosen = "") {
 }
 
 class Search {
-  #endless = 0; // runs in a row
+  /** Runs in a row. If the very first does not end, the settings are too hard. */
+  #endless = MOST_ENDLESS;
 
   /** @param {PrintedGame} game @param {Offer} offer @param {() => boolean} goesOn */
   constructor(game, offer, goesOn) {

@@ -1,7 +1,7 @@
 // Links to what is on show: its puzzle and view, or this very step.
 
 import { copyable, showDialog } from "../lib/dialog.js";
-import { button, el, fill } from "../lib/dom.js";
+import { button, el, fill, row } from "../lib/dom.js";
 import { t } from "../lib/strings.js";
 import { sharedAddress } from "../model/shared-address.js";
 import { lessonAdder } from "./draft-buttons.js";
@@ -32,22 +32,30 @@ export async function showShare(app, view) {
   };
   choice.addEventListener("change", draw);
   await draw();
+  if (document.querySelector("dialog[open]")) return; // It was pressed twice.
+  const tools = [
+    view.moment && lessonAdder(app, view, "", () => dialog.close()),
+    ...(view.exporters?.("") ?? []),
+  ];
   /** @type {HTMLDialogElement} */
   const dialog = showDialog(
     t("bar.share"),
     moment && el("label", { class: "check" }, choice, t(isReplay ? "share.moves" : "share.step")),
     fields,
-    view.moment && lessonAdder(app, view, "", () => dialog.close()),
+    tools.some(Boolean) && row(...tools),
   );
 }
 
-/** For a view to put beside its own controls; null where the page is not the visitor's to share.
+/** For a view to put beside its own controls. A phone shows only Share, whose dialog has the rest.
  * @param {App} app @param {View} view */
 export function shareTools(app, view) {
-  if (app.address.lesson || app.address.embed) return null;
+  if (app.address.lesson) return null;
+  const exporters = view.exporters?.("quiet bare") ?? [];
+  if (app.address.embed) return el("div", { class: "sharing" }, ...exporters);
   const share = button(t("bar.share"), () => showShare(app, view), {
     icon: "link",
     look: "quiet shrinks share",
   });
-  return el("div", { class: "sharing" }, share, lessonAdder(app, view, "quiet shrinks adder"));
+  const adder = lessonAdder(app, view, "quiet shrinks");
+  return el("div", { class: "sharing" }, share, adder, ...exporters);
 }

@@ -17,6 +17,7 @@
  *   `app.noteStep`; null hands the controls back.
  * @property {() => Partial<Address> | null} [moment] Pauses, and gives what a link to this very
  *   step adds to the address.
+ * @property {(look: string) => HTMLElement[]} [exporters] New buttons that take it to a file or to paper.
  * @property {() => any} [place] What a rebuild or a reload should keep.
  * @property {(place: any) => void} [resume]
  * @property {() => File | null} [solutionFile] The moves on show, if there are any.

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import click, figure, go, join, open_room, press, ready
+from tests.browser.actions import PHONE, click, figure, go, join, open_room, press, ready
 
 GRAF = "game=robot&view=watch&algorithm=graf&rows=1&columns=10&colours=10&seed=0"
 
@@ -69,3 +69,26 @@ def test_a_class_sees_the_teacher_s_program_and_runs_nothing(visit):
     assert not [name for name in student.evaluate("Object.keys(localStorage)") if "program" in name]
     click(teacher, "Hide my program")
     expect(student.locator(".room-status")).to_contain_text("not shared")
+
+
+def test_a_dialog_outlasts_a_double_click_and_a_drag_and_the_page_shows_its_link_s_step(visit):
+    page = ready(visit("game=robot&view=compare&algorithms=naive,circular&clock=work"))
+    expect(page.locator(".pane .count b").first).not_to_have_text("0")
+    page.get_by_role("button", name="Share").dblclick(delay=100)
+    page.get_by_label("Link to this very step").hover()
+    page.mouse.down()
+    page.mouse.move(5, 5)
+    page.mouse.up()
+    at = re.search(r"\bat=(\d+)", shared(page))[1]
+    expect(page.locator(".pane .count b").first).to_have_text(at)
+    page.mouse.click(5, 5)
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def test_a_phone_has_the_teacher_s_tools_under_share(visit):
+    page = ready(visit(GRAF, **PHONE))
+    expect(page.locator(".sharing button:visible")).to_have_text(["Share"])
+    click(page, "Share")
+    expect(page.locator("dialog .row button")).to_have_text(["Add to my lesson", "Export", "Print"])
+    click(page, "Print")
+    expect(page.get_by_role("dialog")).to_have_attribute("aria-label", "Print")

@@ -20,7 +20,8 @@ GRAF = "game=robot&view=watch&algorithm=graf&rows=1&columns=10&colours=10&seed=0
 
 def test_a_lesson_is_written_saved_dropped_and_put_to_a_class(visit):
     page = ready(visit(GRAF))
-    click(page, "Add to my lesson")
+    page.get_by_role("button", name="Add to my lesson").dblclick(delay=100)
+    expect(page.get_by_label("Text", exact=True)).to_be_focused()
     click(page, "Add a question")
     for label, words in {"Question": "How far?", "Choice 1": "28", "Choice 2": "30"}.items():
         page.get_by_label(label, exact=True).fill(words)
@@ -30,7 +31,10 @@ def test_a_lesson_is_written_saved_dropped_and_put_to_a_class(visit):
     page.reload()
     go(page, "Play")
     click(page, "Add to my lesson")
-    click(page, "Move page 2 up")
+    page.get_by_role("button", name="Move page 2 up").dblclick()
+    click(page, "Add a page of text")
+    page.get_by_role("button", name="Delete page 3").click()
+    page.get_by_role("button", name="1 Your turn").click()
     name, content = downloaded(page, "Save the .md file")
     click(page, "Preview")
     expect(page.locator(".lesson-bar h2")).to_contain_text("Your turn My lesson · 1\u00a0/\u00a02")

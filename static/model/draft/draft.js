@@ -78,11 +78,12 @@ const newPage = (content) => ({
 });
 
 /** A second press gives the page of the first, if nothing is written on it yet.
- * @param {DraftScene} scene @returns {string} its id */
-export function addMoment(scene) {
+ * @param {DraftScene | null} scene @returns {string} its id */
+export function addPage(scene) {
+  const content = { title: scene?.label ?? "", text: "", scene, question: null };
   const last = loadDraft().pages.at(-1);
-  if (last?.scene?.link === scene.link && !last.text && !last.question) return last.id;
-  const page = newPage({ title: scene.label, text: "", scene, question: null });
+  if (last && wordsOf(last) === wordsOf(content)) return last.id;
+  const page = newPage(content);
   changeDraft(({ pages }) => pages.push(page));
   return page.id;
 }

@@ -8,6 +8,7 @@ import { complain, notices } from "../../lib/notices.js";
 import { explain, t } from "../../lib/strings.js";
 import { loadStyles } from "../../lib/styles.js";
 import {
+  addPage,
   changeDraft,
   clearDraft,
   deletePage,
@@ -68,7 +69,7 @@ class Editor {
         button(t("draft.go_on"), () => this.dialog.close(), { look: "primary" }),
       ),
     );
-    this.dialog = showDialog(t("draft.title"), this.#top, this.#list, footer);
+    this.dialog = showDialog(t("draft.title"), this.#top, this.#list, this.#adders(), footer);
     this.dialog.classList.add("draft");
     const stop = listenToDraft((where) => {
       this.#isChanged = true;
@@ -90,6 +91,25 @@ class Editor {
     });
     this.#draw("textarea");
     this.#check();
+  }
+
+  #adders() {
+    const { app } = this;
+    const addText = () => {
+      this.opened = addPage(null);
+      this.#draw("input");
+    };
+    const seekMoment = () => {
+      this.dialog.close();
+      app.show({ view: "watch", lesson: undefined });
+    };
+    const hasMoments = !app.address.lesson && app.address.view !== "lessons";
+    return el(
+      "div",
+      { class: "draft-adders" },
+      !hasMoments && button(t("draft.seek_moment"), seekMoment, { icon: "play" }),
+      button(t("draft.add_text"), addText, { icon: "plus" }),
+    );
   }
 
   /** @param {string} [focus] What takes the keyboard, in the page with the id `at`. */
@@ -151,14 +171,10 @@ class Editor {
       icon: "close",
       look: "bare quiet",
     });
-    const head = el(
-      "div",
-      { class: "draft-head" },
-      opener,
-      mover("up", -1),
-      mover("down", 1),
-      remover,
-    );
+    const controls = [opener, mover("up", -1), mover("down", 1), remover];
+    // Another page takes this one's rank, and must not take a double click's second half too.
+    for (const control of controls) control.dataset.subject = id;
+    const head = el("div", { class: "draft-head" }, ...controls);
     return el("li", {}, head, isOpen && pageForm(page));
   }
 

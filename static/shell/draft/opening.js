@@ -7,7 +7,7 @@ import { notify } from "../../lib/notices.js";
 import { t } from "../../lib/strings.js";
 import { FILE, relativeLink, sourcesOf } from "../../model/common/address.js";
 import {
-  addMoment,
+  addPage,
   clearDraft,
   hasDraft,
   isSameDraft,
@@ -41,7 +41,7 @@ function ask(title, question, answers) {
 
 /** @param {App} app @param {Address} address */
 function labelOf(app, address) {
-  const { at, chapter, clock } = address;
+  const { at, chapter, skips, clock } = address;
   const sources = sourcesOf(address);
   if (!sources.length) return t("draft.your_turn");
   const titles = sources.map((source) =>
@@ -50,7 +50,9 @@ function labelOf(app, address) {
   const name = titles.join(" / ");
   if (chapter) return t("draft.at_chapter", { name, rank: Number(chapter) + 1 });
   if (!Number(at) || clock === "work") return name;
-  return t("draft.at_cost", { name, cost: t(`${app.game.name}.cost`, { count: Number(at) }) });
+  // `skips` is then a further move, which still waits for its free action.
+  const count = Number(at) + Number(Boolean(skips));
+  return t("draft.at_cost", { name, cost: t(`${app.game.name}.cost`, { count }) });
 }
 
 /** @param {App} app @param {Partial<Address> | null} [moment] */
@@ -59,7 +61,7 @@ async function add(app, moment) {
   if (shared.caution) return notify("problem", t(shared.caution), { isBad: true });
   // A page names its own puzzle, since the daily one changes, and is read in any language.
   const address = { ...shared.address, play: undefined, from: undefined, lang: undefined };
-  showDraft(app, addMoment({ label: labelOf(app, address), link: await relativeLink(address) }));
+  showDraft(app, addPage({ label: labelOf(app, address), link: await relativeLink(address) }));
 }
 
 /** @param {App} app @param {View} view */

@@ -64,14 +64,6 @@ class Compare {
       (isOn) => this.#setInside(isOn),
       { icon: "code", keys: "I" },
     );
-    const exporter = exportButton(app, {
-      transport: this.transport,
-      stages: () => this.panes.map(({ stage }) => stage),
-      layout: (hasAnswer) => ({
-        columns: this.panes.map((pane) => pane.column(hasAnswer)),
-        caption: "",
-      }),
-    });
     this.startsItself = address.paused !== "1" && !this.opening.isNamed && !reducedMotion.matches;
     this.patienceEnds = performance.now() + PATIENCE_MS;
     this.impatience = setTimeout(this.transport.refresh, PATIENCE_MS + 1);
@@ -86,7 +78,7 @@ class Compare {
       "section",
       { class: "standings card", tabindex: 0, "aria-label": t("compare.table") },
       this.table.element,
-      el("div", { class: "actions" }, back, this.#adder, this.insideToggle, exporter),
+      el("div", { class: "actions" }, back, this.#adder, this.insideToggle),
     );
     this.#parter.hidden = true;
     this.transport.element.append(this.#parter, shareTools(app, this) ?? "");
@@ -267,10 +259,24 @@ class Compare {
     fill(this.transport.marks, ...marks);
   }
 
+  /** @param {string} look */
+  exporters(look) {
+    return [
+      exportButton(this.app, look, {
+        transport: this.transport,
+        stages: () => this.panes.map(({ stage }) => stage),
+        layout: (hasAnswer) => ({
+          columns: this.panes.map((pane) => pane.column(hasAnswer)),
+          caption: "",
+        }),
+      }),
+    ];
+  }
+
   moment() {
     const { tape, clock, time } = this.transport;
     this.startsItself = false;
-    this.transport.seek(time);
+    this.transport.seek(Math.floor(time));
     return (
       tape && {
         ...NO_MOMENT,

@@ -9,7 +9,7 @@ import { baseOf } from "../../model/common/algorithm-names.js";
 import { unrevealedId } from "../../model/room/poll.js";
 import { dialogButton, exportButton } from "../../playback/export.js";
 import { Inside } from "../../playback/inside.js";
-import { momentFinder, nameMoment, Opening } from "../../playback/opening.js";
+import { momentFinder, nameMoment, Opening, readMoment } from "../../playback/opening.js";
 import { sources, sourceTitle } from "../../playback/sources.js";
 import { Stage } from "../../playback/stage.js";
 import { Track } from "../../playback/track.js";
@@ -99,7 +99,7 @@ class Watch {
       "div",
       { class: "options", hidden: isInLesson },
       !isInLesson && variantPicker(game.name, source, vary),
-      row(...Object.values(this.toggles), ...this.#takingAway()),
+      row(...Object.values(this.toggles)),
     );
 
     const offered =
@@ -165,27 +165,27 @@ class Watch {
     };
   }
 
-  /** @returns {HTMLElement[]} */
-  #takingAway() {
+  /** @param {string} look @returns {HTMLElement[]} */
+  exporters(look) {
     const { app, track } = this;
     const loadPrint = async () => {
       const { paperOf, showPrint } = await import("./print.js");
       const paper = await paperOf(app.game);
       return () => showPrint(app, paper, track.source);
     };
-    const controls = [this.#exportButton()];
+    const controls = [this.#exportButton(look)];
     if (CATALOGUE[app.game.name].asking.length && !app.isCompeting)
-      controls.push(dialogButton(t("paper.print"), "printer", loadPrint));
+      controls.push(dialogButton(t("paper.print"), { icon: "printer", look }, loadPrint));
     // They would give a class the answers.
     for (const control of controls)
       control.disabled = Boolean(this.predict && app.room && !app.room.isTeacher);
     return controls;
   }
 
-  /** @returns {HTMLButtonElement} */
-  #exportButton() {
+  /** @param {string} look @returns {HTMLButtonElement} */
+  #exportButton(look) {
     const { app, stage, inside, track } = this;
-    return exportButton(app, {
+    return exportButton(app, look, {
       transport: this.transport,
       stages: () => [stage],
       solutionFile: () => this.solutionFile(),
@@ -295,9 +295,12 @@ class Watch {
     const { transport, track, inside } = this;
     const { clock, time } = transport;
     if (!track.timeline) return null;
-    transport.seek(time);
+    const fields = nameMoment(track.timeline, clock, time);
+    // A pause falls between two steps, and the page must show the one that the link names.
+    const wanted = readMoment(fields);
+    transport.seek((wanted && momentFinder(track.timeline, wanted)(clock)?.time) ?? time);
     return {
-      ...nameMoment(track.timeline, clock, time),
+      ...fields,
       algorithm: track.source,
       clock: clock === "move" ? undefined : clock,
       code: this.showsInside ? String(Number(!inside.code.hidden)) : undefined,

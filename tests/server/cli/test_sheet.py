@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from server.computing.answers import answer as compute
 from solver.formats.limits import COMMAND_LINE
 from solver.games.registry import GAMES
 from tests.support import cases
@@ -285,8 +286,16 @@ def test_a_seed_whose_search_does_not_end_is_skipped(trieur, sheets, monkeypatch
     monkeypatch.setattr("solver.search.tree.MOST_STATES", 100)
     keys = sheets("sliding", "--scramble", 12, "--variants", 3)[1]
     assert [seed_of(key) for key in keys] == [1, 3, 4]  # Seed 2 meets more states than that.
+
+
+def test_settings_whose_first_search_does_not_end_are_refused_after_that_one(trieur, monkeypatch):
+    monkeypatch.setattr("solver.search.tree.MOST_STATES", 100)
+    kinds = []
+    monkeypatch.setattr(
+        "server.cli.sheets.answer", lambda kind, asked: kinds.append(kind) or compute(kind, asked)
+    )
     status, _, errors = trieur("sheet", "sliding", 4, 4, 1)
-    assert (status, "choose an easier puzzle" in errors) == (2, True)
+    assert (status, "choose an easier puzzle" in errors, kinds.count("run")) == (2, True, 1)
 
 
 def test_a_puzzle_of_ones_own(trieur, sheets):

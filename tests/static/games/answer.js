@@ -97,6 +97,22 @@ async function opened([run, clock, fields]) {
   return [timeline.replay.costAt(position), chapter.latest(told)?.name, fault];
 }
 
+/** The panel as SVG, without the answer at a run's start and end,
+ * and with it at the end. */
+async function exported(run) {
+  const { app, timeline } = await watched(run);
+  const [{ Scenes }, { svgPicture }] = [await load("playback/scenes"), await load("board/svg-pen")];
+  const scenes = new Scenes({ app, source: run.algorithm, timeline, result: null });
+  scenes.layer = run.hasLayer ? app.game.layer() : null;
+  const panel = (hasAnswer, time) => {
+    scenes.moment = timeline.momentAt("event", time, true);
+    const draw = () => svgPicture(700, 500, (pen) => scenes.drawPanel(pen, 700, 500)).source;
+    return scenes.posed(hasAnswer, draw);
+  };
+  const end = timeline.extent("event");
+  return { start: panel(false, 0), end: panel(false, end), answer: panel(true, end) };
+}
+
 async function film(run) {
   const { timeline } = await watched(run);
   const { planRun } = await load("playback/film-plan");
@@ -123,6 +139,7 @@ const TASKS = {
   ...(await import("./robot-panels.js")),
   win,
   questions,
+  exported,
   film,
   moments,
   opened,

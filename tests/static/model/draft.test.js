@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import {
-  addMoment,
+  addPage,
   changePage,
   deletePage,
   loadDraft,
@@ -12,7 +12,7 @@ import { reset, world, writeElsewhere } from "../fakes.js";
 
 beforeEach(reset);
 
-const add = (label) => addMoment({ label, link: `?game=line&at=${label}` });
+const add = (label) => addPage({ label, link: `?game=line&at=${label}` });
 const titles = () =>
   loadDraft()
     .pages.map(({ title }) => title)
@@ -28,6 +28,21 @@ test("pages are added once, moved, deleted and brought back", () => {
   restore();
   restore();
   assert.equal(titles(), "acb");
+});
+
+test("a page may have no scene, and is added once until something is written on it", () => {
+  add("a");
+  assert.equal(addPage(null), addPage(null));
+  changePage(loadDraft().pages[1], { title: "b" });
+  addPage(null);
+  assert.deepEqual(
+    loadDraft().pages.map(({ title, scene }) => [title, Boolean(scene)]),
+    [
+      ["a", true],
+      ["b", false],
+      ["", false],
+    ],
+  );
 });
 
 test("typing keeps what another tab has written, and a page that it has deleted", () => {

@@ -188,7 +188,9 @@ function graphPanel(peelingOf) {
       }
       const drawn = /** @type {Ring} */ (ring);
       const { arcs, count, arcCount } = remainingArcs(puzzle, remains, MOST_DRAWN);
-      drawGraph(pen, drawn, scene, peeling, arcs);
+      // Drawing H is itself a task, so the bare puzzle has only its vertices.
+      drawGraph(pen, drawn, scene, peeling, scene.isBare ? [] : arcs);
+      if (scene.isBare) return;
 
       const [left, top, across, down] = rooms.rest;
       const lines = [

@@ -136,7 +136,8 @@ export function planPanel() {
       const { model, puzzle } = scene;
       const { colours, circuits } = groupsOf(model, puzzle.cells);
       [loops, chip] = [[], chipWidth(puzzle)];
-      drawBars(pen, [0, circuits.length ? height - BARS_HEIGHT + 3 : 4, width], model, colours);
+      const barsTop = circuits.length ? height - BARS_HEIGHT + 3 : 4;
+      if (!scene.isBare) drawBars(pen, [0, barsTop, width], model, colours);
       if (!circuits.length) return;
       const values = { count: circuits.length, joined: model.joins.length };
       write(pen, t(`robot.panel.stage_${model.stage}`, values), [0, 8], {
