@@ -113,6 +113,10 @@ class Pool:
         """Start a worker ahead of need."""
         self._rest(self._start())
 
+    def expect_job(self) -> None:
+        if not self._workers:
+            self.add_spare()
+
     def _rest(self, worker: Worker) -> None:
         self._idle[worker] = gevent.spawn_later(IDLE_SECONDS, self._retire, worker)
         self._has_rested.set()

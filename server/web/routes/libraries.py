@@ -6,6 +6,7 @@ from pathlib import Path
 from flask import Blueprint, Response, abort, current_app, request, send_file
 
 from server.web.libraries import packed_index, python_index
+from server.web.routes.incoming import services
 from solver.core.game import Json
 
 routes = Blueprint("libraries", __name__)
@@ -40,4 +41,5 @@ def packed(version: str, name: str) -> Response:
 
 @routes.get("/python/index.json")
 def python() -> Json:
+    services().referees.expect_job()  # Whoever starts Python will soon send a run to be judged.
     return python_index(_static(), packed_folder())

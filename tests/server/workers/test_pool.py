@@ -38,6 +38,14 @@ def test_a_fault_costs_one_error_and_nothing_else(pool, job, key):
     assert pool.run(faulty_jobs.pid) == pool.run(faulty_jobs.pid)
 
 
+def test_expecting_a_job_starts_one_worker_however_often(pool):
+    before = set(psutil.Process().children())
+    for _ in range(3):
+        pool.expect_job()
+    [started] = set(psutil.Process().children()) - before
+    assert pool.run(faulty_jobs.pid) in [each.pid for each in (started, *started.children())]
+
+
 def test_a_job_that_ignores_cancelling_is_killed(pool):
     first, started = pool.run(faulty_jobs.pid), Event()
     job = gevent.spawn(pool.run, faulty_jobs.hang, on_progress=lambda _: started.set())
