@@ -1,6 +1,8 @@
 """The `trieur` command."""
 
+import atexit
 import codecs
+import gc
 import io
 import os
 import sys
@@ -54,6 +56,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors=_PLAINER)
     # Nothing here multiplies matrices, and the threads for it are slow to start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)  # Collecting Numba's objects would delay the exit by 0.2 s.
     with speaking(locale_language()), ExitStack() as stack:
         try:
             return _run(list(sys.argv[1:] if arguments is None else arguments), stack)

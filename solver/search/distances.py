@@ -25,9 +25,10 @@ def _layers(problem: Problem, most_states: int) -> tuple[list[list[State]], bool
     while True:
         following = []
         for state in layers[-1]:
-            fresh = [other for _, other in problem.successors(state) if other not in seen]
-            seen.update(fresh)
-            following += fresh
+            for _, other in problem.successors(state):
+                if other not in seen:
+                    seen.add(other)
+                    following.append(other)
             if len(seen) > most_states:
                 return layers, False
         if not following:
