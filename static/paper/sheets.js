@@ -14,7 +14,7 @@ import { STYLE } from "./style.js";
 
 /** @import { Described, PuzzleSpec } from "../backend/types.js" */
 /** @import { Paper, Posed, PrintedGame, Task } from "./types.js" */
-/** @typedef {{algorithm: string, isTask: boolean, title: string, task: Task}} Offer */
+/** @typedef {{algorithm: string, isTask: boolean, title: string, task: Task, paper: Paper}} Offer */
 /** @typedef {{described: Described, posed: Posed}} Version One variant of a sheet. */
 
 export const MOST_VARIANTS = 200;
@@ -37,7 +37,7 @@ export function offersOf(game, paper, chosen = "") {
     const algorithm = baseOf(chosen) === base ? chosen : base;
     const task = isTask ? paper.tasks[base] : questionsTask(paper);
     const title = t(task.title, { algorithm: sourceTitle({ game }, algorithm, [`${base}:`]) });
-    return { algorithm, isTask, title, task };
+    return { algorithm, isTask, title, task, paper };
   };
   return [
     ...Object.keys(paper.tasks).map((base) => offer(base, true)),
@@ -68,6 +68,7 @@ class Search {
     seen.add(described.fingerprint);
     try {
       if (described.unsolvable) throw described.unsolvable;
+      if (offer.paper.isEndless?.(puzzle, baseOf(offer.algorithm))) throw { kind: "memory" };
       const run = await finishRun({ game, puzzle, described }, offer.algorithm);
       this.#endless = 0;
       return run;
@@ -75,7 +76,7 @@ class Search {
       if (problem.kind === "unsolvable" && spec.settings) return null;
       const isEndless = ["time", "memory"].includes(problem.kind);
       if (isEndless && spec.settings && ++this.#endless < MOST_ENDLESS) return null;
-      throw isEndless ? { ...problem, hint: { key: "paper.error.endless" } } : problem;
+      throw isEndless ? inputProblem("paper.error.endless") : problem;
     }
   }
 

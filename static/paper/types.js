@@ -28,6 +28,7 @@
  * @property {(algorithm: string, isTask: boolean) => Settings} settings Of a puzzle that suits its
  *   task, or else its questions; all but the seed.
  * @property {(puzzle: any, variant: Variant) => string[]} rules For an algorithm's questions.
+ * @property {(puzzle: any, algorithm: string) => boolean} [isEndless] Whether its run is not worth waiting for.
  * @property {string[]} [withPanel] The questions that need the panel, besides those answered on it.
  * @property {Record<string, (scene: Scene) => string>} [reminders] By question: what Predict has
  *   shown by then, and paper must tell.

@@ -2,6 +2,7 @@
 
 import { Camera } from "../../board/camera.js";
 import { box, line, write } from "../../board/draw.js";
+import { sum } from "../../lib/numbers.js";
 import { decimal, hasString, t } from "../../lib/strings.js";
 import { ink } from "../../lib/theme.js";
 import { eventsOf, modelAfter } from "../../paper/finished-run.js";
@@ -28,6 +29,7 @@ import { drawTiles, lineage, sumOf, tilesOf } from "./search-nodes.js";
  */
 
 const [FEWEST_ROWS, MOST_ROWS, MOST_BOARDS] = [3, 8, 35];
+const [UNGUIDED, FEW_TILES, FAR] = [["bfs", "course-astar"], 10, 30];
 const [SLOT, SMALL_BOARD, LABEL, GOAL_BOARD] = [86, 54, 16, 87];
 
 /** @param {Board} board @param {number[]} tiles */
@@ -145,6 +147,17 @@ const searchTable = (searching) => ({
   },
 });
 
+/** These meet millions of states on a large board that is far from its goal.
+ * @param {Board} board @param {string} algorithm */
+function isEndless({ tiles, columns }, algorithm) {
+  const rowOf = (/** @type {number} */ cell) => Math.floor(cell / columns);
+  const distances = tiles.map(
+    (home, cell) =>
+      Math.abs(rowOf(home) - rowOf(cell)) + Math.abs((home % columns) - (cell % columns)),
+  );
+  return UNGUIDED.includes(algorithm) && tiles.length > FEW_TILES && sum(distances) >= FAR;
+}
+
 /** @param {Searching} searching @returns {Paper} */
 export const searchPaper = (searching) => ({
   tasks: Object.fromEntries(searching.algorithms.map((name) => [name, searchTable(searching)])),
@@ -152,4 +165,5 @@ export const searchPaper = (searching) => ({
   rules: (_, variant) => rulesOf(searching, variant),
   reminders: { threshold: cutsText },
   goal: goalOf,
+  isEndless,
 });

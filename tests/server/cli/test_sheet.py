@@ -288,14 +288,23 @@ def test_a_seed_whose_search_does_not_end_is_skipped(trieur, sheets, monkeypatch
     assert [seed_of(key) for key in keys] == [1, 3, 4]  # Seed 2 meets more states than that.
 
 
-def test_settings_whose_first_search_does_not_end_are_refused_after_that_one(trieur, monkeypatch):
+@pytest.mark.parametrize(
+    ("arguments", "runs"),
+    [
+        ("sliding 4 4 1", 0),
+        ("sliding 4 4 1 --algorithm bfs --questions", 0),
+        ("sliding 4 4 1 --algorithm astar", 1),
+    ],
+)
+def test_an_endless_search_is_refused_after_one_run_at_most(trieur, monkeypatch, arguments, runs):
     monkeypatch.setattr("solver.search.tree.MOST_STATES", 100)
     kinds = []
     monkeypatch.setattr(
         "server.cli.sheets.answer", lambda kind, asked: kinds.append(kind) or compute(kind, asked)
     )
-    status, _, errors = trieur("sheet", "sliding", 4, 4, 1)
-    assert (status, "choose an easier puzzle" in errors, kinds.count("run")) == (2, True, 1)
+    status, _, errors = trieur("sheet", *arguments.split())
+    assert (status, "choose an easier puzzle" in errors, kinds.count("run")) == (2, True, runs)
+    assert "shortest" not in errors  # which has no sheet
 
 
 def test_a_puzzle_of_ones_own(trieur, sheets):
