@@ -111,7 +111,8 @@ class _Task:
         attempt, best = Attempt(prefers_compiled=start is Start.LOADED), None
         with suppress(Interrupted):
             result = attempt.run(lambda: self.run(time_limit, lambda: attempt.is_over or hurried()))
-            result = replace(result, interpreted=attempt.is_interpreted)
+            if attempt.is_interpreted:
+                result = replace(result, interpreted=True)
             if not attempt.lacks_something or self.is_final(result) or hurried():
                 return result
             best = result if result.status == "solved" else None

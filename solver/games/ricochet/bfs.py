@@ -223,7 +223,7 @@ class _Search:
             _decode(self.space, int(self.table.key[node]))
             stages.append(set(self.space.cells.tolist()))
             node = int(self.table.predecessor[node])
-        return moves_through(self.board, stages[::-1])
+        return moves_through(self.board.robots, self.board.columns, stages[::-1])
 
 
 def solve(board: Board, run: Run) -> Answer:

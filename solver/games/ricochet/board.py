@@ -7,8 +7,9 @@ move     4 × robot + direction
 axes     which of ACROSS and ALONG a robot has moved on; it has *turned* once it has both
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -41,12 +42,12 @@ class Board:
         return self.chosen in (None, robot)
 
 
-def moves_through(board: Board, stages: list[set[Cell]]) -> Ints:
+def moves_through(cells: Iterable[Cell], columns: int, stages: list[set[Cell]]) -> Ints:
     """Searches forget which robot is which. Given their cells after each move, tell them apart."""
-    robots, moves = list(board.robots), []
-    for cells in stages:
-        (start,), (end,) = set(robots) - cells, cells - set(robots)
-        is_across = start // board.columns == end // board.columns
-        moves.append(4 * robots.index(start) + 2 * (end > start) + is_across)
-        robots[robots.index(start)] = end
+    robots, moves = list(cells), []
+    for before, after in pairwise([set(robots), *stages]):
+        (start,), (end,) = before - after, after - before
+        robot, is_across = robots.index(start), start // columns == end // columns
+        moves.append(4 * robot + 2 * (end > start) + is_across)
+        robots[robot] = end
     return np.array(moves, np.int32)

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, TURNED, Board
+from solver.games.ricochet.stops import wall_masks
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 from solver.native.primitives import leading_zeros, trailing_zeros, uint64
 
@@ -31,18 +32,12 @@ class Layout(NamedTuple):
 
 
 def lay_out(board: Board, free_moves: Ints) -> Layout:
-    walls = [0] * (2 * LONGEST_SIDE)
-    for first, lists in ((0, board.row_walls), (LONGEST_SIDE, board.column_walls)):
-        for place, lines in enumerate(lists, first):
-            for line in lines:
-                walls[place] |= 1 << line
     shift = max(3, (board.columns - 1).bit_length())  # A row of bytes fills whole words.
-    moves = np.minimum(free_moves.T if board.must_turn else free_moves[:, TURNED], _FAR)
-    moves = moves.reshape(-1, board.rows, board.columns)
-    free = np.full((TURNED + 1, AXIS >> shift, 1 << shift), _FAR + 1, np.uint8)
-    free[: len(moves), : board.rows, : board.columns] = moves
-    axes = TURNED * AXIS * board.must_turn
-    return Layout(shift, board.rows << shift, axes, np.array(walls, np.int64), free.ravel())
+    free = np.full((len(free_moves), AXIS >> shift, 1 << shift), _FAR + 1, np.uint8)
+    moves = np.minimum(free_moves, _FAR).reshape(-1, board.rows, board.columns)
+    free[:, : board.rows, : board.columns] = moves
+    axes, walls = TURNED * AXIS * board.must_turn, np.array(wall_masks(board), np.int64)
+    return Layout(shift, board.rows << shift, axes, walls, free.ravel())
 
 
 @helper

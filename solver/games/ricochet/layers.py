@@ -30,9 +30,8 @@ class Rules(NamedTuple):
 
     robots: int
     chosen: int  # how many: 1 or 0
-    shares: Bytes  # at: the chosen robot's slot × `stride` + (another's slot & `mask`)
+    shares: Bytes  # at: the chosen robot's slot × `stride` + another's slot
     stride: int
-    mask: int
 
 
 class Found(NamedTuple):
@@ -96,12 +95,12 @@ def _keep_new(
 
 
 @helper
-def _least_share(rules: Rules, state: int) -> tuple[int, int, int]:
+def _least_share(rules: Rules, first: int, state: int) -> tuple[int, int, int]:
     """The least share, the least but for one robot that has it, and a bit for each that does."""
-    row, least, second, holders = (state & MASK) * rules.stride, 255, 255, 0
+    row, least, second, holders = first * rules.stride, 255, 255, 0
     for place in range(MOST_ROBOTS):
         if rules.chosen <= place < rules.robots:
-            share = int64(rules.shares[uint64(row + (state >> SLOT * place & rules.mask))])
+            share = int64(rules.shares[uint64(row + (state >> SLOT * place & MASK))])
             holders = holders * (share >= least) | (share <= least) << place
             least, second = min(least, share), min(second, max(least, share))
     return least, second, holders
@@ -115,7 +114,7 @@ def _expand(
 
     Returns the new end, and a bit for each rise that was met, or -1 at a goal.
     """
-    least, second, holders = _least_share(rules, state)
+    least, second, holders = _least_share(rules, state & MASK, state)
     free, first_share = layout.free[state & MASK] * rules.chosen, (state & MASK) * rules.stride
     # Another robot than the chosen one changes h only if its share is the least, and only by 1.
     movers = (1 << rules.robots) - 1
@@ -145,9 +144,9 @@ def _expand(
                 slot = across + (east if direction & 2 else -west)
             after = rest | slot << SLOT * place
             if place < rules.chosen:
-                h = layout.free[uint64(slot)] + _least_share(rules, after)[0]
+                h = layout.free[uint64(slot)] + _least_share(rules, slot, state)[0]
             else:
-                share = int64(rules.shares[uint64(first_share + (slot & rules.mask))])
+                share = int64(rules.shares[uint64(first_share + slot)])
                 h = free + min(others, share)
             its_rise = ((slot ^ own) & (AXIS - 1) != 0) << (h + 1 - free - least & 7)
             found.states[uint64(end)], found.parents[uint64(end)] = after, node

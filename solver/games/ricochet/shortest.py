@@ -10,7 +10,7 @@ import numpy as np
 from solver.core.game import Algorithm
 from solver.core.run import Answer, Run
 from solver.core.trace import Trace, ask, event_kind
-from solver.games.ricochet.board import MOST_ROBOTS, TURNED, Board, moves_through
+from solver.games.ricochet.board import MOST_ROBOTS, Board, moves_through
 from solver.games.ricochet.bounds import AXIS, extra_moves, lay_out
 from solver.games.ricochet.layers import (
     ABSENT,
@@ -37,12 +37,12 @@ ask("ricochet.question.bound", START, field="count")
 MOST_STATES = 120_000_000  # with a bit for each possible state
 MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
-_FIRST_ROOM = 5800
+_FIRST_ROOM = 2700
 _EXTRA_PER_STATE = 512  # So many entries of the table of extra moves cost as much as one state.
-_PARTS, _SMALLEST_PART, _LARGEST_PART = 32, 256, 32_768
+_PARTS, _SMALLEST_PART, _LARGEST_PART = 16, 256, 131_072
 _SHARED_PART = 4096  # From this size on, a part is worth a thread.
 _SLICE = 1_000_000
-_NO_SHARES, _NO_RANK = np.zeros(1, np.uint8), np.empty(0, np.int64)
+_NO_SHARES, _NO_RANK = np.zeros(AXIS, np.uint8), np.empty(0, np.int64)
 
 
 def _empty_found(room: int) -> Found:
@@ -61,9 +61,9 @@ class _Search:
         self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
         self.layout = lay_out(board, moves)
         if board.chosen is None or count == 1:
-            self.rules = Rules(count, 0, self.layout.free, 0, MASK)
+            self.rules = Rules(count, 0, self.layout.free, 0)
         else:
-            self.rules = Rules(count, 1, _NO_SHARES, 0, 0)
+            self.rules = Rules(count, 1, _NO_SHARES, 0)
         order = sorted((robot != board.chosen, self._slot(robot)) for robot in range(count))
         self.slots = [slot for _, slot in order]
         self._start()
@@ -87,15 +87,15 @@ class _Search:
         self.waiting = 1  # states after `tail`, which have yet to be looked up
         self.seen = self._hash_table()
         row = slots[0] * rules.stride
-        shares = [rules.shares.item(row + (slot & rules.mask)) for slot in slots[rules.chosen :]]
+        shares = [rules.shares.item(row + slot) for slot in slots[rules.chosen :]]
         self.f: int = self.layout.free.item(slots[0]) * rules.chosen + min(shares)
 
     def _strengthen_bound(self) -> None:
         """Add the extra moves, once their table costs less than the search has."""
         layout = self.layout
-        entries = layout.cells**2 * (TURNED + 1 if layout.axes else 1)
+        entries = layout.cells**2 * (len(layout.free) // AXIS)
         if self.rules.shares is _NO_SHARES and self.tail * _EXTRA_PER_STATE > entries:
-            self.rules = Rules(len(self.slots), 1, extra_moves(layout), layout.cells, MASK)
+            self.rules = Rules(len(self.slots), 1, extra_moves(layout), layout.cells)
             self._start()
 
     def _hash_table(self) -> Seen:
@@ -199,13 +199,14 @@ class _Search:
         return any(self._grow(*part) for part in parts)
 
     def _moves(self) -> Ints:
-        shift, columns, count = self.layout.shift, self.board.columns, len(self.slots)
-        stages, node = [], self.tail - 1
+        states, node = [], self.tail - 1
         while node > 0:
-            state, node = self.found.states.item(node), self.found.parents.item(node)
-            cells = [state >> at & (AXIS - 1) for at in range(0, SLOT * count, SLOT)]
-            stages.append({cell - (cell >> shift) * ((1 << shift) - columns) for cell in cells})
-        return moves_through(self.board, stages[::-1])
+            states.append(self.found.states.item(node))
+            node = self.found.parents.item(node)
+        places = range(0, SLOT * len(self.slots), SLOT)
+        stages = [{state >> at & (AXIS - 1) for at in places} for state in reversed(states)]
+        cells = [self._slot(robot) & (AXIS - 1) for robot in range(len(self.slots))]
+        return moves_through(cells, 1 << self.layout.shift, stages)
 
     def solve(self, longest: int = NEVER) -> Answer | None:
         """None if it takes more than `longest` moves."""
@@ -241,7 +242,7 @@ def solve(board: Board, run: Run) -> Answer:
 
     def tell_bound(trace: Trace) -> None:
         """The numbers ignore the must-turn rule, so that each follows from those in line."""
-        moves = (by_axes := free_moves(board))[:, TURNED]
+        moves = (by_axes := free_moves(board))[-1]
         trace.emit_many(FREE_MOVES, np.flatnonzero(moves < NEVER), moves[moves < NEVER])
         winners = [robot for robot in range(len(board.robots)) if board.may_win(robot)]
         nearest = min((board.robots[robot] for robot in winners), key=lambda cell: moves[cell])

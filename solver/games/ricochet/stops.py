@@ -1,10 +1,11 @@
 """Where a robot stops when it is alone, and the bound that follows from stopping anywhere."""
 
 from bisect import bisect_right
+from functools import lru_cache
 
 import numpy as np
 
-from solver.games.ricochet.board import ACROSS, ALONG, TURNED, Board
+from solver.games.ricochet.board import ACROSS, ALONG, LONGEST_SIDE, TURNED, Board
 from solver.native.kernels import Ints, Longs, helper
 
 Cells = int  # a bit for each
@@ -43,57 +44,73 @@ def slide(stops: Ints, columns: int, robots: Longs, cell: int, direction: int) -
     return int(stop)
 
 
-def _open_sides(board: Board) -> dict[int, tuple[int, Cells]]:
-    """By axis: the step to the next cell, and the cells that have no wall on that side."""
-    columns, right, below = board.columns, 0, 0
-    for row, lines in enumerate(board.row_walls):
-        for line in lines[1:]:
-            right |= 1 << row * columns + line - 1
-    for column, lines in enumerate(board.column_walls):
-        for line in lines[1:]:
-            below |= 1 << (line - 1) * columns + column
-    every = (1 << board.rows * columns) - 1
-    return {ACROSS: (1, every ^ right), ALONG: (columns, every ^ below)}
+def wall_masks(board: Board) -> list[int]:
+    """By row, then from LONGEST_SIDE on by column: a bit for each line that is a wall."""
+    masks = [0] * (2 * LONGEST_SIDE)
+    masks[: board.rows] = map(_mask, board.row_walls)
+    masks[LONGEST_SIDE : LONGEST_SIDE + board.columns] = map(_mask, board.column_walls)
+    return masks
 
 
-def _in_line(cells: Cells, step: int, is_open: Cells) -> Cells:
-    """Where a move along one axis can lead from these cells. Each turn doubles the reach."""
-    ahead, behind = (cells & is_open) << step, cells >> step & is_open
+@lru_cache(4096)
+def _mask(lines: tuple[int, ...], step: int = 1) -> int:
+    return sum(1 << line * step for line in lines)
+
+
+def _leaps(step: int, is_open: Cells) -> list[tuple[int, Cells]]:
+    """For 1, 2, 4… cells along an axis: that step, and the cells with no wall on its way."""
+    leaps = []
     while is_open:
+        leaps.append((step, is_open))
+        step, is_open = 2 * step, is_open & is_open >> step
+    return leaps
+
+
+def _in_line(cells: Cells, leaps: list[tuple[int, Cells]]) -> Cells:
+    """Where a move along one axis can lead from these cells."""
+    ahead = behind = cells
+    for step, is_open in leaps:
         ahead |= (ahead & is_open) << step
         behind |= behind >> step & is_open
-        is_open &= is_open >> step
-        step *= 2
-    return ahead | behind
+    step, is_open = leaps[0] if leaps else (0, 0)
+    return (ahead & is_open) << step | behind >> step & is_open
 
 
 def free_moves(board: Board) -> Ints:
-    """By cell and axes so far: the moves to the target, if the robot could stop anywhere.
+    """By axes so far, then cell: the moves to the target, if the robot could stop anywhere.
 
     It is a breadth-first search backwards from the target, a whole depth at a time. Without the
-    must-turn rule, only the column TURNED is filled.
+    must-turn rule there is one row, so the last is always that of a robot which has turned.
     """
-    size, sides = board.rows * board.columns, _open_sides(board).items()
-    every, counted = (1 << size) - 1, range(0 if board.must_turn else TURNED, TURNED + 1)
-    within = [1 << TURNED * size + board.target]  # by depth: the cells, for each axes in turn
-    while len(within) < 2 or within[-1] != within[-2]:
-        reached = within[-1]
-        for axes in counted:
-            for axis, (step, is_open) in sides:
-                ends = within[-1] >> (axes | axis) * size & every
-                reached |= _in_line(ends, step, is_open) << axes * size
+    columns, size, last = board.columns, board.rows * board.columns, TURNED * board.must_turn
+    right = below = 0  # the cells that have a wall on that side
+    for row, lines in enumerate(board.row_walls):
+        right |= _mask(lines) >> 1 << row * columns
+    for column, lines in enumerate(board.column_walls):
+        below |= _mask(lines, columns) >> columns << column
+    every = (1 << size) - 1
+    axes_leaps = (ACROSS, _leaps(1, every ^ right)), (ALONG, _leaps(columns, every ^ below))
+    within = [0, 1 << last * size + board.target]  # by depth: the cells, for each axes in turn
+    while (reached := within[-1]) != within[-2]:
+        for axes in range(last + 1):
+            for axis, leaps in axes_leaps:
+                ends = within[-1] >> (axes | axis & last) * size & every
+                reached |= _in_line(ends, leaps) << axes * size
         within.append(reached)
-    rows = b"".join([cells.to_bytes(size // 2 + 1, "little") for cells in within])
-    bits = np.unpackbits(np.frombuffer(rows, np.uint8), bitorder="little").reshape(len(within), -1)
-    moves = len(within) - np.add.reduce(bits[:, : 4 * size], dtype=np.int32)
-    moves[moves == len(within)] = NEVER
-    return np.asarray(moves, np.int32).reshape(4, -1).T
+    count, depths = (last + 1) * size, within[1:-1]
+    packed = b"".join(
+        [(~cells).to_bytes(count // 8 + 1, "little", signed=True) for cells in depths]
+    )
+    is_beyond = np.unpackbits(np.frombuffer(packed, np.uint8), bitorder="little")
+    moves = np.add.reduce(is_beyond.reshape(len(depths), -1)[:, :count], dtype=np.int32)
+    moves[moves == len(depths)] = NEVER
+    return np.asarray(moves, np.int32).reshape(-1, size)
 
 
 def least_moves(board: Board, free: Ints) -> int:
     """The least of `free_moves` among the robots that may win, or NEVER."""
     return min(
-        int(free.item(cell, board.axes[robot] if board.must_turn else TURNED))
+        int(free.item(board.axes[robot] * board.must_turn, cell))
         for robot, cell in enumerate(board.robots)
         if board.may_win(robot)
     )
