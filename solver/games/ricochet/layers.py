@@ -14,12 +14,18 @@ from solver.games.ricochet.bounds import AXIS, Bytes, Layout, room
 from solver.native.kernels import UNSIGNED, Ints, Longs, helper, kernel
 from solver.native.primitives import int64, prefetch, trailing_zeros, uint64
 
+# The layer being made, and the part of the earlier ones that is being expanded, from `head` to
+# `last`. Then how far its own states have been `followed` up, and the `tail` where they end.
+Cursor = tuple[int, int, int, int, int]
+
 SLOT = 12
 MASK = (1 << SLOT) - 1
 ABSENT = MASK  # It fills the places that have no robot.
 MOST_RISE = 4
 BATCH = 256  # States are looked up together, so that their cache misses overlap.
 SPARE = BATCH + 4 * MOST_ROBOTS + 1  # what one batch can add
+ONE_PART = -1
+_SMALLEST_PART, _LARGEST_PART = 64, 131_072
 _MAY_RISE = 60  # From this bit on: whether a move raises f by 2, by 3 and by 4.
 _STATE = (1 << _MAY_RISE) - 1
 _SCRAMBLE = 0x2545F4914F6CDD1D
@@ -85,7 +91,7 @@ def _keep_new(
         marked = word | int64(1 << (spot & 63))
         if not len(rank):
             marked = state & _STATE
-            while word != 0 and word != marked:
+            while min(word, word ^ marked):  # Neither empty nor this state, in one branch.
                 at = (at + 1) & (len(words) - 1) & UNSIGNED
                 word = words[at]
         if marks:
@@ -157,45 +163,58 @@ def _expand(
     return end, rises
 
 
+@helper
+def part_size(earlier_states: int) -> int:
+    """Each part of the earlier layers is followed up at once, to find a goal early."""
+    return min(max(_SMALLEST_PART, earlier_states >> 4), _LARGEST_PART)
+
+
 @kernel
 def grow(
     layout: Layout,
     rules: Rules,
     seen: Seen,
     states: Longs,
-    starts: tuple[int, int, int],
-    head: int,
-    last: int,
+    starts: Longs,
     found: Found,
-    followed: int,
-    tail: int,
+    cursor: Cursor,
     end: int,
     most: int,
-) -> tuple[int, int, int, bool]:
-    """Add to `found` the new states of this layer, in the order of these three sources.
+    last_layer: int,
+) -> tuple[Cursor, bool]:
+    """Add new states to `found`, and say whether the last is a goal.
 
-    1. Those that wait in `found`, from `tail` to `end`.
-    2. Those that `states[head:last]` lead to. The three layers before this one begin at `starts`.
-    3. Those that its own states lead to, from `followed` on.
-
-    If `followed` is negative, it leaves out the third and marks nothing as seen, so that it can
-    run beside another call. It stops at a goal, which is then the last state, or once `tail`
-    reaches `most`. Returns `head`, `followed`, `tail` and whether it met a goal.
+    First come those that wait from `tail` to `end`. Then, for each part, come those that it leads
+    to, and those that they lead to. It stops at a goal, when `tail` reaches `most`, or when it has
+    finished `last_layer`; if that is ONE_PART, it stops after this part. If `followed` is negative,
+    it follows nothing up and marks nothing as seen, so that it can run beside another call.
     """
+    layer, head, last, followed, tail = cursor
     waiting, rises = tail, 0
     while True:
         while waiting < end:
             first, waiting = waiting, min(end, waiting + SPARE)
             tail = _keep_new(seen, found, rules.chosen, first, waiting, tail, followed >= 0)
-        if rises < 0 or tail >= most or not (head < last or 0 <= followed < tail):
-            return head, followed, tail, rises < 0
+        is_part_done = (head == last) & ((followed < 0) | (followed == tail))
+        if (rises < 0) | (tail >= most) | is_part_done & (layer > last_layer):
+            return (layer, head, last, followed, tail), rises < 0
+        start = starts[uint64(layer)]
+        if is_part_done & (last == start):
+            layer, head = layer + 1, starts[uint64(layer + 1 - MOST_RISE)]
+            starts[uint64(layer)], last = tail, head
+        elif is_part_done:
+            last = min(start, last + part_size(start - starts[uint64(layer - MOST_RISE)]))
         waiting = end = tail
-        while end < tail + BATCH and rises >= 0 and (head < last or 0 <= followed < tail):
+        while (end < tail + BATCH) & (rises >= 0):
+            node, rise = head, 1
             if head < last:
-                node, head = head, head + 1
-                rise = 1 + (node < starts[0]) + (node < starts[1]) + (node < starts[2])
-            else:
+                head += 1
+                while node < starts[uint64(layer - rise)]:
+                    rise += 1
+            elif (followed >= 0) & (followed < tail):
                 node, rise, followed = followed, 0, followed + 1
+            else:
+                break
             state = states[uint64(node)]
             if rise < 2 or state >> (_MAY_RISE + rise - 2) & 1:
                 end, rises = _expand(layout, rules, found, state & _STATE, node, end, rise)

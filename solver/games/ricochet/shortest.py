@@ -14,14 +14,16 @@ from solver.games.ricochet.board import MOST_ROBOTS, Board, moves_through
 from solver.games.ricochet.bounds import AXIS, extra_moves, lay_out
 from solver.games.ricochet.layers import (
     ABSENT,
-    MASK,
     MOST_RISE,
+    ONE_PART,
     SLOT,
     SPARE,
+    Cursor,
     Found,
     Rules,
     Seen,
     grow,
+    part_size,
 )
 from solver.games.ricochet.stops import NEVER, free_moves, least_moves
 from solver.messages.errors import OutOfMemoryError, OutOfTimeError, UnsolvableError
@@ -37,11 +39,11 @@ ask("ricochet.question.bound", START, field="count")
 MOST_STATES = 120_000_000  # with a bit for each possible state
 MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
-_FIRST_ROOM = 2700
-_EXTRA_PER_STATE = 512  # So many entries of the table of extra moves cost as much as one state.
-_PARTS, _SMALLEST_PART, _LARGEST_PART = 16, 256, 131_072
-_SHARED_PART = 4096  # From this size on, a part is worth a thread.
-_SLICE = 1_000_000
+_FIRST_ROOM = 5800
+_EXTRA_PER_STATE = 256  # So many entries of the table of extra moves cost as much as one state.
+_LEAST_PATIENCE = 4
+_SHARED_FROM = 65_536  # earlier states: from then on, a layer is worth a second thread
+_SLICE, _LAYERS_AT_ONCE = 300_000, 16
 _NO_SHARES, _NO_RANK = np.zeros(AXIS, np.uint8), np.empty(0, np.int64)
 
 
@@ -60,10 +62,13 @@ class _Search:
             raise UnsolvableError("ricochet.error.walled_off")
         self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
         self.layout = lay_out(board, moves)
+        self.patience = MOST_STATES + SPARE  # the states after which the bound is strengthened
         if board.chosen is None or count == 1:
             self.rules = Rules(count, 0, self.layout.free, 0)
         else:
             self.rules = Rules(count, 1, _NO_SHARES, 0)
+            entries = self.layout.cells**2 * len(moves)
+            self.patience = entries // _EXTRA_PER_STATE + _LEAST_PATIENCE
         order = sorted((robot != board.chosen, self._slot(robot)) for robot in range(count))
         self.slots = [slot for _, slot in order]
         self._start()
@@ -78,25 +83,22 @@ class _Search:
         """Begin, or begin again, with a first layer that holds only the board as it stands."""
         rules, slots = self.rules, self.slots
         self.room = min(_FIRST_ROOM, MOST_STATES)
-        self.found = _empty_found(self.room)
+        self.found, self.seen = _empty_found(self.room), self._hash_table()
         padded = slots + [ABSENT] * (MOST_ROBOTS - len(slots))
         self.found.states[0] = sum(slot << SLOT * place for place, slot in enumerate(padded))
         self.earlier_work = self.anytime.work
-        self.starts = [0] * (MOST_RISE + 1)  # of each layer, after some empty ones
-        self.followed = self.tail = 0
+        self.starts = np.zeros(4 * _LAYERS_AT_ONCE, np.int64)  # by layer; the first few are empty
+        self.layer, self.head, self.last, self.followed, self.tail = MOST_RISE, 0, 0, 0, 0
         self.waiting = 1  # states after `tail`, which have yet to be looked up
-        self.seen = self._hash_table()
-        row = slots[0] * rules.stride
-        shares = [rules.shares.item(row + slot) for slot in slots[rules.chosen :]]
+        shares = [
+            rules.shares.item(slots[0] * rules.stride + slot) for slot in slots[rules.chosen :]
+        ]
         self.f: int = self.layout.free.item(slots[0]) * rules.chosen + min(shares)
 
     def _strengthen_bound(self) -> None:
-        """Add the extra moves, once their table costs less than the search has."""
-        layout = self.layout
-        entries = layout.cells**2 * (len(layout.free) // AXIS)
-        if self.rules.shares is _NO_SHARES and self.tail * _EXTRA_PER_STATE > entries:
-            self.rules = Rules(len(self.slots), 1, extra_moves(layout), layout.cells)
-            self._start()
+        self.rules = Rules(len(self.slots), 1, extra_moves(self.layout), self.layout.cells)
+        self.patience = MOST_STATES + SPARE
+        self._start()
 
     def _hash_table(self) -> Seen:
         return Seen(np.zeros(1 << ((self.room + SPARE) * 4 // 3).bit_length(), np.int64), _NO_RANK)
@@ -129,74 +131,80 @@ class _Search:
         self.found.parents[:count] = old.parents[:count]
         del old
         self.seen = self._bit_table(bits) if has_bits else self._hash_table()
-        self._grow_into(self.found, 0, 0, 0, 0, count, 0)
+        self._grow(self.found, (0, 0, 0, 0, 0), count, 0, ONE_PART)
 
-    def _grow_into(
-        self, found: Found, head: int, last: int, followed: int, tail: int, end: int, most: int
-    ) -> tuple[int, int, int, bool]:
-        known = self.layout, self.rules, self.seen, self.found.states
-        starts = self.starts[-2], self.starts[-3], self.starts[-4]
-        return grow(*known, starts, head, last, found, followed, tail, end, most)
+    def _grow(self, found: Found, cursor: Cursor, *limits: int) -> tuple[Cursor, bool]:
+        known = self.layout, self.rules, self.seen, self.found.states, self.starts
+        return grow(*known, found, cursor, *limits)
 
-    def _advance(self, head: int, last: int) -> tuple[int, bool]:
-        """Returns how far it got among the earlier states, and whether it met a goal."""
-        end, most = self.tail + self.waiting, min(self.room, self.tail + _SLICE)
-        head, self.followed, self.tail, is_found = self._grow_into(
-            self.found, head, last, self.followed, self.tail, end, most
-        )
-        self.waiting, self.anytime.work = 0, self.earlier_work + self.tail
-        return head, is_found
+    def _advance(self, last_layer: int) -> bool:
+        """Go on for a while, and say whether that met a goal."""
+        cursor = self.layer, self.head, self.last, self.followed, self.tail
+        end, most = self.tail + self.waiting, min(self.room, self.patience, self.tail + _SLICE)
+        cursor, is_found = self._grow(self.found, cursor, end, most, last_layer)
+        self.layer, self.head, self.last, self.followed, self.tail = cursor
+        self.waiting = 0
+        return is_found
 
-    def _grow(self, head: int, last: int) -> bool:
-        """Whether the states from `head` to `last`, or those of this layer, lead to a goal."""
-        while head < last or self.followed < self.tail + self.waiting:
-            if self.tail >= self.room:
-                self._make_room()
-            head, is_found = self._advance(head, last)
-            if is_found:
+    def _check_limits(self) -> None:
+        if self.anytime.is_over():
+            raise OutOfTimeError("ricochet.error.out_of_time", depth=self.anytime.bound - 1)
+        if self.tail >= self.room:
+            self._make_room()
+
+    def _finish_part(self) -> bool:
+        while self.head < self.last or self.followed < self.tail + self.waiting:
+            self._check_limits()
+            if self._advance(ONE_PART):
                 return True
-            self._check_time()
         return False
 
-    def _grow_on_two_cores(self, parts: list[tuple[int, int]]) -> bool:
+    def _grow_layer_on_two_cores(self) -> bool:
         """One core lists where the next part leads, while the other follows up the last.
 
         States are added in the same order as on one core, so the moves are the same.
         """
-        most = 4 * MOST_ROBOTS * _LARGEST_PART
-        listed = _empty_found(most)
-        for head, last in parts:
+        first, start = self.last, self.starts.item(self.layer)
+        size = part_size(start - first)
+        listed = _empty_found(most := 4 * MOST_ROBOTS * size + 1)
+        for head in range(first, start, size):
+            last = min(start, head + size)
             calls: list[Callable[[], Any]] = [
-                partial(self._advance, 0, 0),
-                partial(self._grow_into, listed, head, last, -1, 0, 0, most),
+                partial(self._advance, ONE_PART),
+                partial(self._grow, listed, (self.layer, head, last, -1, 0), 0, most, ONE_PART),
             ]
-            (_, is_found), (_, _, count, leads_to_goal) = together(calls)
-            if is_found or self._grow(0, 0):
+            is_found, ((*_, count), leads_to_goal) = together(calls)
+            if is_found or self._finish_part():
                 return True
+            self._check_limits()
+            self.head, self.last = head, last
             if leads_to_goal or self.tail + count >= self.room:
-                if self._grow(head, last):
+                if self._finish_part():
                     return True
-                continue
-            self.found.states[self.tail :][:count] = listed.states[:count]
-            self.found.parents[self.tail :][:count] = listed.parents[:count]
-            self.waiting = count
-            self._check_time()
-        return self._grow(0, 0)
+            else:
+                self.found.states[self.tail :][:count] = listed.states[:count]
+                self.found.parents[self.tail :][:count] = listed.parents[:count]
+                self.head, self.waiting = last, count
+        return self._finish_part()
 
-    def _check_time(self) -> None:
-        if self.anytime.is_over():
-            raise OutOfTimeError("ricochet.error.out_of_time", depth=self.anytime.bound - 1)
-
-    def _grow_layer(self) -> bool:
-        """Whether the layer holds a goal. Each part is followed up at once, to find one early."""
-        first, last = self.starts[-1 - MOST_RISE], self.starts[-1]
-        size = min(max(_SMALLEST_PART, (last - first) // _PARTS), _LARGEST_PART)
-        if last - first <= size:
-            return self._grow(first, last)
-        parts = [(head, min(last, head + size)) for head in range(first, last, size)]
-        if size >= _SHARED_PART and thread_count() > 1:
-            return self._grow_on_two_cores(parts)
-        return any(self._grow(*part) for part in parts)
+    def _grow_layers(self, most_layers: int) -> bool:
+        """Go on for a while, rule out the depths of the layers made, and say if one has a goal."""
+        anytime, layer = self.anytime, self.layer
+        if len(self.starts) <= layer + most_layers:
+            self.starts = np.tile(self.starts, 2)
+        first, start = self.starts.item(layer - MOST_RISE), self.starts.item(layer)
+        is_shared = start - first >= _SHARED_FROM and self.last == first and thread_count() > 1
+        is_found = is_shared and self._grow_layer_on_two_cores()
+        is_found = is_found or self._advance(layer + (most_layers - 1) * (start < _SHARED_FROM))
+        while layer < self.layer:
+            layer, self.f, count = layer + 1, self.f + 1, self.starts.item(layer + 1)
+            if self.starts.item(layer - MOST_RISE) == count:
+                raise UnsolvableError("ricochet.error.exhausted", count=count)
+            anytime.work = self.earlier_work + count
+            if self.f > anytime.bound:  # A search that began again goes back over some depths.
+                anytime.rule_out(self.f)
+        anytime.work, self.run.proven = self.earlier_work + self.tail, anytime.bound
+        return is_found
 
     def _moves(self) -> Ints:
         states, node = [], self.tail - 1
@@ -211,15 +219,15 @@ class _Search:
     def solve(self, longest: int = NEVER) -> Answer | None:
         """None if it takes more than `longest` moves."""
         anytime = self.anytime
-        while self.f and anytime.bound <= longest and not self._grow_layer():
-            if self.starts[-MOST_RISE] == self.tail:
-                raise UnsolvableError("ricochet.error.exhausted", count=self.tail)
-            self.starts.append(self.tail)
-            self.f = proven = self.f + 1
-            self._strengthen_bound()  # If it begins again, it goes back over depths ruled out.
-            if (proven := max(proven, self.f)) > anytime.bound:
-                anytime.rule_out(proven)
-                self.run.proven = proven
+        while self.f and anytime.bound <= longest:
+            if self._grow_layers(min(longest - self.f + 1, _LAYERS_AT_ONCE)):
+                break
+            if self.tail >= self.patience:
+                self._strengthen_bound()
+                if self.f > anytime.bound:
+                    anytime.rule_out(self.f)
+                    self.run.proven = self.f
+            self._check_limits()
         if anytime.bound > longest:
             return None
         anytime.offer(self._moves())

@@ -123,7 +123,7 @@ def moves_and_work(board):
 
 
 def test_any_number_of_robots_agrees_with_bfs_on_one_core_or_two(monkeypatch):
-    for name, value in {"_FIRST_ROOM": 64, "_SMALLEST_PART": 8, "_SHARED_PART": 8}.items():
+    for name, value in {"_FIRST_ROOM": 64, "_SHARED_FROM": 8}.items():
         monkeypatch.setattr(shortest, name, value)
     random = Random(14)
     for _ in range(120):
