@@ -1,7 +1,8 @@
 """Kernels: the hot loops, written once and run either compiled or in the interpreter.
 
 A kernel takes whole numbers, NumPy arrays, named tuples of them, and None. It allocates nothing,
-and reads arrays one entry at a time, with the help of primitives.py.
+and reads arrays one entry at a time, with the help of primitives.py. One that can pause names its
+number of steps `budget`, and its caller must allow for a pause that comes sooner.
 """
 
 import hashlib
@@ -19,7 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solver.native.browser import IN_BROWSER, stoppable
-from solver.native.cache import cache_folder
+from solver.native.cache import INSTALLED, cache_folder
 
 Ints = NDArray[np.int32]
 Longs = NDArray[np.int64]
@@ -37,7 +38,10 @@ call_handler: ContextVar[Callable[["Kernel", Arguments], Any] | None] = ContextV
 _helpers: set[int] = set()
 _unregistered: list[Callable[..., Any]] = []
 _compiling = threading.Lock()
-_FOUNDATIONS = [Path(__file__).with_stem(name) for name in ("kernels", "compiler", "primitives")]
+_FOUNDATIONS = [
+    Path(__file__).with_stem(name)
+    for name in ("kernels", "compiler", "quick_helpers", "primitives")
+]
 
 
 @cache
@@ -66,27 +70,30 @@ class Kernel:
 
     def __init__(self, function: Callable[..., Any]) -> None:
         self.function = function
+        self.parameters = function.__code__.co_varnames[: function.__code__.co_argcount]
         self.dispatcher: Any = None
         self._loaded: set[bool] = set()
         if not IN_BROWSER:
-            self._folder = cache_folder() / "kernels" / _fingerprint(function.__module__)
+            self._place = Path("kernels", _fingerprint(function.__module__))
+            self._folder = cache_folder() / self._place
 
     def __call__(self, *arguments: Any) -> Any:
         if IN_BROWSER:
-            return stoppable(lambda: interpret(self, arguments, []))
+            return stoppable(lambda: self.interpret(arguments))
         handler = call_handler.get()
         return handler(self, arguments) if handler else self.run_compiled(arguments)
 
-    def _marker(self, arguments: Arguments) -> Path:
+    def _marker(self, arguments: Arguments) -> str:
         variant = "untraced" if arguments[-1] is None else "whole"
-        return self._folder / f"{self.function.__name__}-{variant}.{sys.implementation.cache_tag}"
+        return f"{self.function.__name__}-{variant}.{sys.implementation.cache_tag}"
 
     def is_loaded(self, arguments: Arguments) -> bool:
         return (arguments[-1] is None) in self._loaded
 
     def is_cached(self, arguments: Arguments) -> bool:
         """Whether it would only have to be loaded, as far as can be told without Numba."""
-        return os.path.exists(self._marker(arguments))  # noqa: PTH110 (it never raises)
+        folders, marker = (self._folder, INSTALLED / self._place), self._marker(arguments)
+        return any(os.path.exists(each / marker) for each in folders)  # noqa: PTH110 (never raises)
 
     def load(self, arguments: Arguments) -> None:
         """Get it ready for arguments of these types, from the cache or by compiling it."""
@@ -98,30 +105,28 @@ class Kernel:
             while _unregistered:
                 compiler.register_helper(_unregistered.pop())
             self.dispatcher = self.dispatcher or compiler.dispatcher_for(
-                self.function, self._folder
+                self.function, self._folder, INSTALLED / self._place
             )
             compiler.compile_for(self.dispatcher, arguments)
         self._loaded.add(arguments[-1] is None)
         with suppress(OSError):
-            self._marker(arguments).touch()
+            (self._folder / self._marker(arguments)).touch()
 
     def run_compiled(self, arguments: Arguments) -> Any:
         self.load(arguments)
         return self.dispatcher(*arguments)
 
+    def interpret(self, arguments: Arguments) -> Any:
+        return self.function(*as_views(arguments))
 
-def viewed(value: Any, views: list[memoryview]) -> Any:
+
+def as_views(value: Any) -> Any:
     """Arrays as memory views, whose entries are plain integers: quick, and free of overflow."""
     if isinstance(value, np.ndarray):
-        views.append(value.data)
-        return views[-1]
+        return value.data
     if isinstance(value, tuple):
-        return tuple.__new__(type(value), [viewed(part, views) for part in value])
+        return tuple.__new__(type(value), [as_views(part) for part in value])
     return value.item() if isinstance(value, np.generic) else value
-
-
-def interpret(kernel: Kernel, arguments: Arguments, views: list[memoryview]) -> Any:
-    return kernel.function(*viewed(arguments, views))
 
 
 def kernel(function: Function) -> Function:
