@@ -41,7 +41,7 @@ MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
 _FIRST_ROOM = 5800
 _EXTRA_PER_STATE = 256  # So many entries of the table of extra moves cost as much as one state.
-_LEAST_PATIENCE = 4
+_LEAST_PATIENCE, _ENDLESS = 4, 1 << 62
 _SHARED_FROM = 65_536  # earlier states: from then on, a layer is worth a second thread
 _SLICE, _LAYERS_AT_ONCE = 300_000, 16
 _NO_SHARES, _NO_RANK = np.zeros(AXIS, np.uint8), np.empty(0, np.int64)
@@ -62,7 +62,7 @@ class _Search:
             raise UnsolvableError("ricochet.error.walled_off")
         self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
         self.layout = lay_out(board, moves)
-        self.patience = MOST_STATES + SPARE  # the states after which the bound is strengthened
+        self.patience = _ENDLESS  # the states after which the bound is strengthened
         if board.chosen is None or count == 1:
             self.rules = Rules(count, 0, self.layout.free, 0)
         else:
@@ -97,7 +97,7 @@ class _Search:
 
     def _strengthen_bound(self) -> None:
         self.rules = Rules(len(self.slots), 1, extra_moves(self.layout), self.layout.cells)
-        self.patience = MOST_STATES + SPARE
+        self.patience = _ENDLESS
         self._start()
 
     def _hash_table(self) -> Seen:
@@ -194,7 +194,7 @@ class _Search:
             self.starts = np.tile(self.starts, 2)
         first, start = self.starts.item(layer - MOST_RISE), self.starts.item(layer)
         is_shared = start - first >= _SHARED_FROM and self.last == first and thread_count() > 1
-        is_found = is_shared and self._grow_layer_on_two_cores()
+        is_found = is_shared and self.patience == _ENDLESS and self._grow_layer_on_two_cores()
         is_found = is_found or self._advance(layer + (most_layers - 1) * (start < _SHARED_FROM))
         while layer < self.layer:
             layer, self.f, count = layer + 1, self.f + 1, self.starts.item(layer + 1)
