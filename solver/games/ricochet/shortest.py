@@ -27,6 +27,8 @@ from solver.games.ricochet.layers import (
 )
 from solver.games.ricochet.stops import NEVER, free_moves, least_moves
 from solver.messages.errors import OutOfMemoryError, OutOfTimeError, UnsolvableError
+from solver.native.browser import IN_BROWSER
+from solver.native.interpreter import is_making_do
 from solver.native.kernels import Ints
 from solver.native.threads import thread_count, together
 from solver.search.anytime import AnytimeSearch, narrated
@@ -41,9 +43,10 @@ MOST_HASHED = 48_000_000  # otherwise
 _MOST_BITS = 1 << 31
 _FIRST_ROOM = 5800
 _EXTRA_PER_STATE = 256  # So many entries of the table of extra moves cost as much as one state.
-_LEAST_PATIENCE, _ENDLESS = 4, 1 << 62
+_FEWEST_STATES, _NOT_AT_ALL = 4, 1 << 62  # before that table is made
 _SHARED_FROM = 65_536  # earlier states: from then on, a layer is worth a second thread
-_SLICE, _LAYERS_AT_ONCE = 300_000, 16
+_SLICE, _INTERPRETED_SLICE = 300_000, 2000  # states between two looks at the clock
+_LAYERS_AT_ONCE = 16
 _NO_SHARES, _NO_RANK = np.zeros(AXIS, np.uint8), np.empty(0, np.int64)
 
 
@@ -62,13 +65,13 @@ class _Search:
             raise UnsolvableError("ricochet.error.walled_off")
         self.anytime, run.proven = AnytimeSearch(run, first_bound), first_bound
         self.layout = lay_out(board, moves)
-        self.patience = _ENDLESS  # the states after which the bound is strengthened
+        self.strengthen_at = _NOT_AT_ALL  # so many states
         if board.chosen is None or count == 1:
             self.rules = Rules(count, 0, self.layout.free, 0)
         else:
             self.rules = Rules(count, 1, _NO_SHARES, 0)
             entries = self.layout.cells**2 * len(moves)
-            self.patience = entries // _EXTRA_PER_STATE + _LEAST_PATIENCE
+            self.strengthen_at = entries // _EXTRA_PER_STATE + _FEWEST_STATES
         order = sorted((robot != board.chosen, self._slot(robot)) for robot in range(count))
         self.slots = [slot for _, slot in order]
         self._start()
@@ -97,7 +100,7 @@ class _Search:
 
     def _strengthen_bound(self) -> None:
         self.rules = Rules(len(self.slots), 1, extra_moves(self.layout), self.layout.cells)
-        self.patience = _ENDLESS
+        self.strengthen_at = _NOT_AT_ALL
         self._start()
 
     def _hash_table(self) -> Seen:
@@ -140,7 +143,8 @@ class _Search:
     def _advance(self, last_layer: int) -> bool:
         """Go on for a while, and say whether that met a goal."""
         cursor = self.layer, self.head, self.last, self.followed, self.tail
-        end, most = self.tail + self.waiting, min(self.room, self.patience, self.tail + _SLICE)
+        budget = _INTERPRETED_SLICE if IN_BROWSER or is_making_do() else _SLICE
+        end, most = self.tail + self.waiting, min(self.room, self.strengthen_at, self.tail + budget)
         cursor, is_found = self._grow(self.found, cursor, end, most, last_layer)
         self.layer, self.head, self.last, self.followed, self.tail = cursor
         self.waiting = 0
@@ -193,8 +197,9 @@ class _Search:
         if len(self.starts) <= layer + most_layers:
             self.starts = np.tile(self.starts, 2)
         first, start = self.starts.item(layer - MOST_RISE), self.starts.item(layer)
-        is_shared = start - first >= _SHARED_FROM and self.last == first and thread_count() > 1
-        is_found = is_shared and self.patience == _ENDLESS and self._grow_layer_on_two_cores()
+        is_large = start - first >= _SHARED_FROM and self.strengthen_at == _NOT_AT_ALL
+        is_shared = is_large and self.last == first and thread_count() > 1
+        is_found = is_shared and self._grow_layer_on_two_cores()
         is_found = is_found or self._advance(layer + (most_layers - 1) * (start < _SHARED_FROM))
         while layer < self.layer:
             layer, self.f, count = layer + 1, self.f + 1, self.starts.item(layer + 1)
@@ -222,7 +227,7 @@ class _Search:
         while self.f and anytime.bound <= longest:
             if self._grow_layers(min(longest - self.f + 1, _LAYERS_AT_ONCE)):
                 break
-            if self.tail >= self.patience:
+            if self.tail >= self.strengthen_at:
                 self._strengthen_bound()
                 if self.f > anytime.bound:
                     anytime.rule_out(self.f)
