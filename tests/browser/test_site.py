@@ -28,7 +28,7 @@ from solver.courses.writing import write_example
 from solver.games.registry import GAMES
 from tests.browser import test_code, test_first_visit, test_other_games, test_play, test_watch
 from tests.browser.actions import assert_accessible, click, figure, go, press
-from tests.browser.conftest import UNTRUSTED
+from tests.browser.conftest import PATIENCE, UNTRUSTED
 from tests.browser.sandbox import BARE_ATTEMPTS, IN_BARE_SANDBOX, ways_out
 from tests.support import wait_until
 
@@ -36,13 +36,13 @@ PATH = "~prof/my trieur/"
 SECRET = "not for students"
 HAS_PAGE = "async (text) => text === await (await caches.match('index.html'))?.text()"
 SAVE_DATA = "Object.defineProperty(NetworkInformation.prototype, 'saveData', { value: true })"
-OPEN_EACH = """async (queries) => {
+OPEN_EACH = """async ([queries, patience]) => {
   const find = (selector) => document.querySelector(selector);
   for (const query of queries) {
-    const before = find("main").firstElementChild;
+    const [before, end] = [find("main").firstElementChild, performance.now() + patience];
     history.pushState(null, "", query);
     dispatchEvent(new PopStateEvent("popstate"));
-    do await new Promise(requestAnimationFrame);
+    do if ((await new Promise(requestAnimationFrame)) > end) return query;
     while (before.isConnected || find(".cover:not([hidden]) progress")
       || find(".lesson-bar")?.textContent.includes("…"));
     await new Promise(requestAnimationFrame);
@@ -137,7 +137,7 @@ def test_what_is_known_in_advance_needs_no_python(visit, server, course):
         for page in library.lesson(listed["id"], "en")["pages"]
     ]
     page = visit("", reduced_motion="reduce")
-    assert page.evaluate(OPEN_EACH, queries) is None
+    assert page.evaluate(OPEN_EACH, [queries, PATIENCE * 1000]) is None
     assert len(queries) > 140
 
     page.goto(f"{server.url}?lesson=1-first-lesson")
