@@ -264,7 +264,7 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
         wait_until(lambda: old_tab.evaluate(HAS_PAGE, (outer / "index.html").read_text()))
         assert not [path for path in host.paths if "/static-" in path]
         go(old_tab, "Lessons")
-        old_tab.go_back()
+        old_tab.locator(".lessons a", has_text="One").first.click()
         expect(old_tab.locator("body")).to_contain_text("First words")
 
         host.is_down = True
