@@ -85,7 +85,7 @@ class _Search:
     def _start(self) -> None:
         """Begin, or begin again, with a first layer that holds only the board as it stands."""
         rules, slots = self.rules, self.slots
-        self.room = min(_FIRST_ROOM, MOST_STATES)
+        self.room = min(_FIRST_ROOM, MOST_STATES, self.strengthen_at)
         self.found, self.seen = _empty_found(self.room), self._hash_table()
         padded = slots + [ABSENT] * (MOST_ROBOTS - len(slots))
         self.found.states[0] = sum(slot << SLOT * place for place, slot in enumerate(padded))

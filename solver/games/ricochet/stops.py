@@ -90,12 +90,15 @@ def free_moves(board: Board) -> Ints:
         below |= _mask(lines, columns) >> columns << column
     every = (1 << size) - 1
     axes_leaps = (ACROSS, _leaps(1, every ^ right)), (ALONG, _leaps(columns, every ^ below))
+    steps = [  # where the cells are kept before and after a move, and its leaps
+        (axes * size, (axes | axis & last) * size, leaps)
+        for axes in range(last + 1)
+        for axis, leaps in axes_leaps
+    ]
     within = [0, 1 << last * size + board.target]  # by depth: the cells, for each axes in turn
     while (reached := within[-1]) != within[-2]:
-        for axes in range(last + 1):
-            for axis, leaps in axes_leaps:
-                ends = within[-1] >> (axes | axis & last) * size & every
-                reached |= _in_line(ends, leaps) << axes * size
+        for before, after, leaps in steps:
+            reached |= _in_line(within[-1] >> after & every, leaps) << before
         within.append(reached)
     count, depths = (last + 1) * size, within[1:-1]
     packed = b"".join(
