@@ -115,7 +115,7 @@
  * @property {() => void} [expectProgram] Gets the referee ready while a student's Python starts.
  * @property {boolean} [isInterpreted] Whether experiments run with no compiled code.
  * @property {(language: string) => Promise<Record<string, string>>} strings
- * @property {(game: string, spec: PuzzleSpec) => Promise<Described>} puzzle
+ * @property {(game: string, spec: PuzzleSpec, signal?: AbortSignal) => Promise<Described>} puzzle
  * @property {(game: string, file: File, spec: PuzzleSpec) => Promise<Opened>} readFile Referees its
  *   moves, on `spec` if it has no puzzle of its own.
  * @property {(request: RunRequest, onProgress?: (progress: Progress) => void) => Run} run

@@ -25,7 +25,7 @@ function showLoading({ stage, preparing }) {
   const text = preparingText({ stage, preparing: tenths });
   if (text === shown) return;
   shown = text;
-  if (text) notify("computing", text);
+  if (text) notify("computing", text, { stays: true });
   else withdraw("computing");
 }
 
@@ -44,10 +44,29 @@ function submit(request, watch) {
 /** @param {string} kind @param {object} message @param {Partial<Request>} [more] */
 const ask = (kind, message, more) => submit({ kind, message, ...more }).answer;
 
+/** One that has begun is left to end, which is quicker than starting another worker.
+ * @type {Backend["puzzle"]} */
+function puzzle(game, spec, signal) {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const giveUp = () => {
+      ticket.cancel();
+      reject({ kind: "cancelled" });
+    };
+    const onWait = (/** @type {Progress} */ progress) => {
+      if (!progress.stage && !progress.place) signal?.removeEventListener("abort", giveUp);
+      showLoading(progress);
+    };
+    const ticket = submit({ kind: "puzzle", message: { game, puzzle: spec } }, { onWait });
+    signal?.addEventListener("abort", giveUp);
+    ticket.answer.then(resolve, reject);
+  });
+}
+
 /** @type {Omit<Backend, "strings" | "rooms" | "exercises" | "lessons" | "lesson">} */
 export const computing = {
   expectProgram: () => pool.prepare(),
-  puzzle: (game, puzzle) => ask("puzzle", { game, puzzle }),
+  puzzle,
   async readFile(game, file, puzzle) {
     requireSmallFile(file);
     return ask("file", { game, puzzle, name: file.name }, { file });

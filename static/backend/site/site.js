@@ -45,9 +45,9 @@ export const site = {
   lessons: async (language) => (await getJson(`course/lessons/${language}.json`)).lessons,
   lesson: (id, language) => getJson(`course/lessons/${language}/${id}.json`),
   exercises: async (game) => (await getJson(`course/exercises/${game}.json`)).exercises,
-  puzzle: async (game, spec) =>
+  puzzle: async (game, spec, signal) =>
     (await recorded(game, spec, ({ described }) => described)) ??
-    (await loadComputing()).puzzle(game, spec),
+    (await loadComputing()).puzzle(game, spec, signal),
   distances: async (game, spec) =>
     (await recorded(game, spec, ({ distances }) => distances)) ??
     (await loadComputing()).distances(game, spec),

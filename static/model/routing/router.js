@@ -113,7 +113,7 @@ export class Router extends Emitter {
   #step = null;
   /** @type {{written: unknown[], question?: number} | null} */
   #questions = null;
-  #journeys = 0;
+  #underWay = new AbortController();
 
   /** @param {Parts<G>} parts */
   constructor(parts) {
@@ -203,7 +203,8 @@ export class Router extends Emitter {
       const instead = { ...address, view, lesson: undefined, page: undefined, play: undefined };
       if (!this.#visit) await this.#go({ ...instead, puzzle });
     }
-    if (problem) complain(problem);
+    const retry = () => this.open(link, journey, true);
+    if (problem) complain(problem, undefined, retry);
   }
 
   /** The address after some changes. A new view or lesson starts with its own options.
@@ -289,11 +290,13 @@ export class Router extends Emitter {
   /** If it rejects, the page is left as it was. One that a later one overtakes says nothing.
    * @param {Address} asked @param {Journey} journey @param {Arrival} arrival */
   async #go(asked, journey = {}, arrival = {}) {
-    const rank = ++this.#journeys;
-    const isWanted = () => rank === this.#journeys && (journey.isWanted?.() ?? true);
-    const slow = setTimeout(() => isWanted() && notify("making", t("page.making")), SLOW_MS);
+    this.#underWay.abort();
+    this.#underWay = new AbortController();
+    const { signal } = this.#underWay;
+    const isWanted = () => !signal.aborted && (journey.isWanted?.() ?? true);
+    const slow = setTimeout(() => isWanted() && this.#sayMaking(), SLOW_MS);
     try {
-      const visit = await this.#prepare(asked, journey);
+      const visit = await this.#prepare(asked, journey, signal);
       if (!isWanted()) return false;
       [this.#visit, this.#step, this.#questions] = [visit, null, null];
     } catch (problem) {
@@ -301,7 +304,7 @@ export class Router extends Emitter {
       return false;
     } finally {
       clearTimeout(slow);
-      if (rank === this.#journeys) withdraw("making");
+      if (!signal.aborted) withdraw("making");
     }
     withdraw("problem");
     withdraw("kept");
@@ -309,8 +312,20 @@ export class Router extends Emitter {
     return true;
   }
 
-  /** @param {Address} asked @param {Journey} journey @returns {Promise<Visit<G>>} */
-  async #prepare(asked, { known, file, runs, carried }) {
+  /** On a published site this may take as long as downloading Python. */
+  #sayMaking() {
+    const cancel = () => {
+      this.#underWay.abort();
+      withdraw("making");
+      this.tell("address"); // Back has already changed the address bar.
+    };
+    const action = this.#visit ? /** @type {const} */ ([t("page.cancel"), cancel]) : undefined;
+    notify("making", t("page.making"), { stays: true, action });
+  }
+
+  /** @param {Address} asked @param {Journey} journey @param {AbortSignal} signal
+   * @returns {Promise<Visit<G>>} */
+  async #prepare(asked, { known, file, runs, carried }, signal) {
     const { loadGame, loadView, views } = this.parts;
     const before = this.#visit;
     const { address, lesson, page } = await inLesson(asked);
@@ -322,12 +337,12 @@ export class Router extends Emitter {
 
     const same = game === before?.game && areSpelledAlike(address.puzzle, before.spec) && before;
     const [described] = await Promise.all([
-      known ?? (same ? same.described : backend.puzzle(game.name, address.puzzle)),
+      known ?? (same ? same.described : backend.puzzle(game.name, address.puzzle, signal)),
       loadView(address.view),
     ]);
     const kept = same && same.described === described ? same : null;
     if (address.view === "play" && !chosen && !page && kept?.mode?.isOutdated?.())
-      return this.#prepare({ ...asked, play: kept.mode.id }, {});
+      return this.#prepare({ ...asked, play: kept.mode.id }, {}, signal);
     const mode = chosen ?? (page ? null : await modeKept(game, described, address, kept?.mode));
     const [play, from] = address.view === "play" ? [mode?.id] : [undefined, mode?.id];
     const spec = specOf(described);

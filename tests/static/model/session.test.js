@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { afterEach, beforeEach, test } from "node:test";
+import { notices } from "../../../static/lib/notices.js";
 import { useStrings } from "../../../static/lib/strings.js";
 import { today } from "../../../static/model/play/daily.js";
 import { forgetSave, keepSave, listSaves } from "../../../static/model/play/saves.js";
@@ -141,4 +142,49 @@ test("a navigation that another has overtaken shows no error, and goes nowhere",
   await app.show({ puzzle: { settings: { seed: 9 } } });
   refusal.reject({ kind: "input", key: "page.bad_link" });
   assert.deepEqual([await first, world.notices, app.spec.settings.seed], [false, [], 9]);
+});
+
+/** The notices that are up, by topic. */
+function watchNotices(context) {
+  const shown = new Map();
+  context.after(
+    notices.listen((what, detail) =>
+      what === "shown" ? shown.set(detail.topic, detail) : shown.delete(detail),
+    ),
+  );
+  return shown;
+}
+
+test("a slow puzzle says so until it comes, and can be cancelled", async (context) => {
+  const app = await openPage("?game=line&seed=3");
+  const [shown, usual, told] = [watchNotices(context), world.puzzle, []];
+  const { promise, resolve } = Promise.withResolvers();
+  const signals = [];
+  world.puzzle = (game, spec, signal) => {
+    signals.push(signal);
+    return promise.then(() => usual(game, spec));
+  };
+  context.mock.timers.enable({ apis: ["setTimeout"] });
+  const going = app.show({ puzzle: { settings: { seed: 8 } } });
+  await new Promise(setImmediate);
+  context.mock.timers.tick(1000);
+  assert.equal(shown.get("making").stays, true);
+  app.listen((what) => told.push(what));
+  shown.get("making").action[1]();
+  resolve();
+  assert.deepEqual([await going, app.spec.settings.seed, signals[0].aborted], [false, 3, true]);
+  assert.deepEqual([told, shown.size], [["address"], 0]);
+});
+
+test("a link whose puzzle could not be fetched is not lost", async (context) => {
+  const [shown, usual] = [watchNotices(context), world.puzzle];
+  world.puzzle = (game, spec) =>
+    spec.settings.seed === 8
+      ? Promise.reject({ kind: "unreachable", key: "k" })
+      : usual(game, spec);
+  const app = await openPage("?game=line&seed=8");
+  assert.notEqual(app.spec.settings.seed, 8);
+  world.puzzle = usual;
+  await shown.get("connection").action[1]();
+  assert.equal(app.spec.settings.seed, 8);
 });
