@@ -36,7 +36,11 @@ const tries = {
   worker: () => settled(new Worker(`${url}out/worker.js`), "onmessage", "onerror"),
   nested: () => settled(new Worker(URL.createObjectURL(inner)), "onmessage", "onerror"),
   database: () => settled(indexedDB.open("a"), "onsuccess", "onerror"),
-  caches: () => caches.keys(),
+  // WebKit offers caches even here, so what counts is whether they are the page's.
+  async caches() {
+    await caches.open("worker's");
+    if (!(await caches.has("page's"))) throw new Error();
+  },
   files: () => navigator.storage.getDirectory(),
   service: () => navigator.serviceWorker.register(`${url}out/service.js`),
 };
@@ -52,9 +56,11 @@ IN_BARE_SANDBOX = """async ([url, attempts]) => {
   const { Sandbox } = await import(`${root}backend/python/sandbox.js`);
   const frame = await (await fetch(`${root}backend/python/frame.js`)).text();
   const worker = attempts.replace("URL_OF_SERVER", JSON.stringify(url));
+  await caches.open("page's");
   const sandbox = new Sandbox({ frame, worker });
   const { data } = await new Promise((resolve) => { sandbox.port.onmessage = resolve; });
   sandbox.terminate();
+  if (await caches.has("worker's")) data.open.push("writing caches");
   return data;
 }"""
 
