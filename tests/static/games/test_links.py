@@ -1,6 +1,7 @@
 """The check of a course knows the links that the page takes."""
 
-from solver.courses.scenes import LEVELS, PARAMETERS, VIEWS
+from solver.courses.scenes import PARAMETERS, VIEWS
+from solver.games.levels import levels_of
 from solver.games.registry import GAMES
 from tests.static.games.page import page_answers
 
@@ -13,4 +14,5 @@ def test_python_knows_the_page_s_parameters_views_and_levels():
         }
         views = {*VIEWS, *own.pop("view"), "lessons", "room", "home", "slide"}
         assert set(page.pop("parameters")) == {*PARAMETERS, "puzzle"}
-        assert (set(page.pop("views")), page.pop("levels"), page) == (views, LEVELS, own)
+        levels = sum(map(len, levels_of(game).values()))
+        assert (set(page.pop("views")), page.pop("levels"), page) == (views, levels, own)
