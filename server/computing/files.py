@@ -1,8 +1,6 @@
 """The Python that a site's computing worker unpacks, as archives that are fetched when needed."""
 
-import hashlib
 import io
-import json
 import re
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
@@ -15,8 +13,6 @@ from server.computing.numpy_wheel import numpy_wheel
 from solver.exercises.exercise import Exercise
 
 Member = tuple[str, bytes]
-
-FOLDER = "computing"
 
 # What `import numpy` does not load, and the solver does not use.
 _SPARE_NUMPY = re.compile(
@@ -76,10 +72,7 @@ def _teachers(exercise: Exercise) -> Iterator[Member]:
 
 
 def worker_files(numpy: Path | None = None, exercises: Sequence[Exercise] = ()) -> dict[str, bytes]:
-    """By path in the site. `numpy` is a local copy of the wheel; `exercises` are the teacher's.
-
-    Only `index.json` changes under the same name.
-    """
+    """By path in the site. `numpy` is a local copy of the wheel; `exercises` are the teacher's."""
     ours = list(_ours())
     archives = {
         "numpy": _zipped(_numpy(numpy_wheel(numpy))),
@@ -92,8 +85,4 @@ def worker_files(numpy: Path | None = None, exercises: Sequence[Exercise] = ()) 
             ]
         ),
     }
-    files, index = {}, {}
-    for name, content in archives.items():
-        path = f"{FOLDER}/{name}-{hashlib.sha256(content).hexdigest()[:10]}.zip"
-        files[path], index[name] = content, {"path": path, "size": len(content)}
-    return {**files, f"{FOLDER}/index.json": json.dumps(index).encode()}
+    return {f"computing/{name}.zip": content for name, content in archives.items()}

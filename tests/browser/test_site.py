@@ -175,7 +175,7 @@ HURRIED = """async () => {
 def test_a_failed_download_can_be_retried_and_a_busy_worker_hurried(visit, server):
     page = visit(outage=True)
     expect(figure(page, "best")).to_have_text("62")
-    page.context.route("**/numpy-*", lambda route: route.abort(), times=1)
+    page.context.route("**/numpy.zip", lambda route: route.abort(), times=1)
     click(page, "New grid")
     expect(page.get_by_role("alert")).to_contain_text("could not be downloaded")
     result = page.evaluate(HURRIED)

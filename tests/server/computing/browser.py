@@ -17,10 +17,9 @@ _NODE = next(path for path in (_HOME / "bin" / "node", _HOME / "node.exe") if pa
 def in_pyodide(folder, exercises=()):
     """Gives a function from a request to its `answer` or `error`, and its `news`."""
     files = worker_files(exercises=exercises)
-    index = json.loads(files["computing/index.json"])
     archives = [folder / f"{name}.zip" for name in ("numpy", "solver", "courses")]
     for archive in archives:
-        archive.write_bytes(files[index[archive.stem]["path"]])
+        archive.write_bytes(files[f"computing/{archive.name}"])
     command = [_NODE, Path(__file__).with_name("pyodide.js"), *archives]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen(command, encoding="utf-8", **pipes) as node:

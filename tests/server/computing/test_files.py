@@ -3,7 +3,6 @@
 import hashlib
 import importlib.util
 import io
-import json
 import zipfile
 
 import pytest
@@ -66,8 +65,8 @@ def test_the_archives_have_licences_and_only_what_an_exercise_reads(copy, tmp_pa
     files = worker_files(copy, exercises := [written(tmp_path, toml)])
     assert files == worker_files(copy, exercises)
     names = {
-        name: zipfile.ZipFile(io.BytesIO(files[archive["path"]])).namelist()
-        for name, archive in json.loads(files["computing/index.json"]).items()
+        name: zipfile.ZipFile(io.BytesIO(files[f"computing/{name}.zip"])).namelist()
+        for name in ("numpy", "solver", "courses")
     }
     assert [name.rpartition("/")[2] for name in names["numpy"]] == [
         *("METADATA", "WHEEL", "LICENSE.txt", "__init__.py")

@@ -1,6 +1,6 @@
 // What the computing workers are made of. Each file is fetched once, unless that fails.
 
-import { getJson, getResponse } from "../../../lib/http.js";
+import { getResponse } from "../../../lib/http.js";
 import { withdraw } from "../../../lib/notices.js";
 import { downloadPython } from "../../python/download.js";
 
@@ -10,7 +10,7 @@ const fetched = new Map();
 /** @template T @param {string} name @param {() => Promise<T>} fetchIt @returns {Promise<T>} */
 function once(name, fetchIt) {
   const fail = () => {
-    for (const each of [name, "index"]) fetched.delete(each); // The site may have been renewed.
+    fetched.delete(name);
     throw { kind: "unreachable", key: "computing.not_fetched" };
   };
   const promise = fetched.get(name) ?? fetchIt().catch(fail);
@@ -20,10 +20,7 @@ function once(name, fetchIt) {
 
 /** One of those that server/computing/files.py makes. @param {string} name */
 export const fetchArchive = (name) =>
-  once(name, async () => {
-    const index = await once("index", () => getJson("computing/index.json", { cache: "no-cache" }));
-    return (await getResponse(index[name].path)).blob();
-  });
+  once(name, async () => (await getResponse(`computing/${name}.zip`)).blob());
 
 /** All that a worker needs to start. @param {(share: number) => void} onShare */
 export async function fetchStart(onShare) {
