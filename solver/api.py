@@ -1,4 +1,4 @@
-"""The functions that programs may rely on. docs/python.md describes them."""
+"""The functions that programs may rely on. docs/reference/python.md describes them."""
 
 import os
 from collections.abc import Callable, Mapping, Sequence
@@ -32,7 +32,7 @@ class Puzzle:
 
 @dataclass(frozen=True)
 class Report:
-    """The verdict on one file. docs/command-line.md defines each field."""
+    """The verdict on one file. docs/reference/command-line.md defines each field."""
 
     file: str
     game: str | None = None

@@ -1,1 +1,1 @@
-"""Rooms: a class that follows its teacher, and competes. docs/classroom.md is the guide."""
+"""Rooms: a class that follows its teacher, and competes. docs/teaching.md is the guide."""

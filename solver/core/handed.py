@@ -1,4 +1,4 @@
-"""The two kinds of object that a student's `solve` is handed. docs/own-algorithms.md has more.
+"""The two kinds of object that a student's `solve` is handed. docs/reference/programs.md has more.
 
 Each game's `student.py` extends one. All of them are sent to the browser, so they import only each
 other and the standard library.

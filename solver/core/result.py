@@ -38,7 +38,7 @@ class Search:
 
 @dataclass(frozen=True)
 class Result:
-    """docs/command-line.md defines each field."""
+    """docs/reference/command-line.md defines each field."""
 
     game: str
     algorithm: str

@@ -1,4 +1,4 @@
 """Courses: reading lessons from Markdown, checking them, and listing them for the page.
 
-docs/lessons.md describes the format.
+docs/reference/lessons.md describes the format.
 """

@@ -1,4 +1,4 @@
-"""A page's scene: a link to Trieur, read as the page reads it. docs/classroom.md defines links."""
+"""A page's scene: a link to Trieur (docs/reference/links.md), read as the page reads it."""
 
 import base64
 import json

@@ -1,4 +1,4 @@
 """Exercises: reading their files, and judging a program by their checks.
 
-docs/exercises.md describes the format.
+docs/reference/exercises.md describes the format.
 """

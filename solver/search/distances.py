@@ -60,7 +60,7 @@ def _sample(problem: Problem, estimate: Estimate, shortest: int, most: int) -> d
 
 
 def survey(problem: Problem, estimates: Mapping[str, Estimate], most_states: int) -> Json:
-    """The last of `estimates` must be admissible. docs/protocol.md describes the fields."""
+    """The last of `estimates` must be admissible. docs/reference/protocol.md has the fields."""
     layers, is_whole = _layers(problem, most_states)
     near = len(layers)
     known = {} if is_whole else _sample(problem, [*estimates.values()][-1], near, most_states)

@@ -1,4 +1,4 @@
-// What a backend gives the page. docs/protocol.md describes the fields.
+// What a backend gives the page. docs/reference/protocol.md describes the fields.
 
 /** @import { Problem } from "../lib/problems.js" */
 /** @typedef {Record<string, any>} Settings Numbers, or the names of choices. */

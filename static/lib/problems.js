@@ -1,4 +1,4 @@
-// What can go wrong. docs/protocol.md lists the kinds, to which the page adds two of its own.
+// What can go wrong. docs/reference/protocol.md lists the kinds, and the page adds two.
 
 /** @typedef {"input" | "unsolvable" | "time" | "memory" | "unsuited" | "denied" | "taken" | "busy" | "internal" | "unreachable" | "cancelled"} ProblemKind */
 /** @typedef {{kind: ProblemKind, key: string, values?: Record<string, any>, message?: string, file?: string, line?: number, hint?: {key: string, values?: Record<string, any>}}} Problem */

@@ -1,4 +1,5 @@
-// The browser's storage, which may be full or forbidden. docs/architecture.md gives the format.
+// The browser's storage, which may be full or forbidden.
+// docs/reference/architecture.md gives the format.
 //
 // What the lasting storage refuses is kept in the tab's, which survives a reload, and failing that
 // in memory. Whoever reads a value need not know where it is.

@@ -1,5 +1,5 @@
 // The moment that an address names with `at`, `chapter` and `skips`: finding it, and naming one.
-// docs/classroom.md defines the three.
+// docs/reference/links.md defines the three.
 
 import { notify } from "../lib/notices.js";
 import { t } from "../lib/strings.js";

@@ -12,7 +12,7 @@ from benchmarks.server_process import serving
 from tests.browser.actions import press, ready
 from tests.support import ROOT, code_blocks
 
-PAGE = "docs/adding-an-algorithm.md"
+PAGE = "docs/contributing.md"
 
 
 def test_one_file_and_one_line_add_an_algorithm_everywhere(visit, tmp_path):

@@ -1,4 +1,5 @@
-// The page's layers, as docs/architecture.md gives them. Lazy imports and types count too.
+// The page's layers, as docs/reference/architecture.md gives them.
+// Lazy imports and types count too.
 import assert from "node:assert/strict";
 import { globSync, readFileSync } from "node:fs";
 import { posix } from "node:path";

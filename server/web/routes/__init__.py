@@ -1,1 +1,1 @@
-"""The HTTP routes. docs/protocol.md describes them."""
+"""The HTTP routes. docs/reference/protocol.md describes them."""

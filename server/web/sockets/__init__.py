@@ -1,1 +1,1 @@
-"""The socket events. docs/protocol.md describes them."""
+"""The socket events. docs/reference/protocol.md describes them."""

@@ -1,4 +1,4 @@
-"""The text that players of DriftingDroids exchange. docs/ricochet.md gives its format."""
+"""The text that players of DriftingDroids exchange."""
 
 import base64
 import binascii

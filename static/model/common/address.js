@@ -1,4 +1,4 @@
-// The page's address names the puzzle and the view. docs/classroom.md lists its parameters.
+// The page's address names the puzzle and the view. docs/reference/links.md lists its parameters.
 
 import { CATALOGUE } from "../../backend/backend.js";
 

@@ -1,4 +1,5 @@
-// The figures that a lesson quotes, taken from runs on its page's puzzle. docs/lessons.md lists them.
+// The figures that a lesson quotes, taken from runs on its page's puzzle.
+// docs/reference/lessons.md lists them.
 
 import { backend } from "../../backend/backend.js";
 import { fillIn } from "../../lib/strings.js";

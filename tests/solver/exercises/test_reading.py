@@ -33,7 +33,9 @@ def mistakes(folder, toml):
 def test_the_manual_s_example_is_read(tmp_path):
     (tmp_path / "grids").mkdir()
     (tmp_path / "grids" / "tie.json").write_text('{"cells": [[0, 1]], "pieces": [[1, 0]]}')
-    (tmp_path / "near.md").write_text(code_blocks("docs/exercises.md", "markdown")[0], "utf-8")
+    (tmp_path / "near.md").write_text(
+        code_blocks("docs/reference/exercises.md", "markdown")[0], "utf-8"
+    )
     exercise = find_exercise(str(tmp_path / "near.md"))
     assert (exercise.out_of, exercise.run, exercise.time_limit) == (10, "./solveur {plain}", 5)
     assert [case.file and case.file.name for case in exercise.cases] == [None] * 3 + ["tie.json"]

@@ -94,5 +94,5 @@ def test_every_error_is_made_by_a_class_that_has_a_kind_and_each_key_by_one_clas
 
 
 def test_every_kind_is_documented():
-    page = (ROOT / "docs" / "protocol.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/protocol.md").read_text(encoding="utf-8")
     assert [kind for kind in get_args(errors.Kind) if f"| `{kind}` |" not in page] == []

@@ -27,7 +27,7 @@ def test_a_search_of_the_course_walks_and_works_as_ours_does(name):
 
 
 def test_the_examples_of_the_manual_solve():
-    examples = code_blocks("docs/own-algorithms.md", "python")
+    examples = code_blocks("docs/programming.md", "python")
     for example, puzzle in zip(examples, (ROBOT, SLIDING, SLIDING), strict=True):
         exec(example, names := {})
         assert solver.solve(puzzle, names.get("solve") or names["heuristic"]).status == "solved"
