@@ -279,6 +279,9 @@ def test_publishing_again_reaches_a_visitor_and_spares_another_site(browser, tmp
         publish_small(outer, "Third words")
         old_tab.goto(f"{host.url}outer/?lesson=one")
         expect(old_tab.locator("body")).to_contain_text("Third words")
+        wait_until(lambda: old_tab.evaluate(HAS_PAGE, (outer / "index.html").read_text()))
+        assert kept_folders(other) >= before
+        old_tab.close()
         wait_until(lambda: kept_folders(other) & before == {x for x in before if "inner" in x})
         assert len(kept_folders(other)) == 2
 

@@ -58,20 +58,15 @@ async function install(site) {
   }
   // Made anew, since a browser opens no page from a response that was redirected.
   await (await caches.open(PAGE)).put(PAGE, new Response(text, { headers: page.headers }));
-  await worker.skipWaiting();
 }
 
-/** @param {Site} site */
+/** The browser calls this once every page of the worker before is closed, so none needs an old
+ * folder. Until then that worker serves the new site too, from the same caches. @param {Site} site */
 async function activate(site) {
   await worker.clients.claim();
   for (const name of await caches.keys()) {
     const folder = folderOf(name);
-    if (folder && name === HOME + folder && !(folder in site.folders))
-      await navigator.locks.request(
-        name,
-        { ifAvailable: true },
-        (free) => free && caches.delete(name),
-      );
+    if (folder && name === HOME + folder && !(folder in site.folders)) await caches.delete(name);
   }
 }
 

@@ -31,15 +31,6 @@ export function keepUpToDate(folders) {
       action: [t("page.reload"), () => location.reload()],
     });
   };
-  // The service worker deletes no folder that an open page holds.
-  for (const folder of folders)
-    navigator.locks
-      ?.request(
-        new URL(folder, location.href).href,
-        { mode: "shared" },
-        () => new Promise(() => {}),
-      )
-      .catch(() => {});
   setTimeout(look, QUIET_MS);
   addEventListener("online", look);
   document.addEventListener("visibilitychange", look);
