@@ -43,7 +43,7 @@ def test_a_lesson_offers_the_weight_without_being_left(visit):
     page.evaluate(NOTE_TEXTS)
     page.get_by_label("Weight of the heuristic").fill("3")
     page.wait_for_function("() => drawn.has('3 × h · Manhattan')")
-    expect(page.locator(".lesson-bar h2")).to_contain_text("6\u00a0/\u00a09")
+    expect(page.locator(".lesson-bar h2")).to_contain_text("6\u00a0/\u00a010")
 
 
 def test_a_wrong_heuristic_is_shown_as_written_and_the_keyboard_keeps_its_slider(visit):

@@ -125,7 +125,7 @@ def test_a_downloaded_solution_is_checked_and_replayed(visit, game):
     press(page, "f")
     expect(page.locator(".outcome")).to_be_visible()
     with page.expect_download() as download:
-        page.locator(".history .quiet").click()
+        page.get_by_role("button", name="Download the").click()
     drop(page, "mine", download.value.path().read_text())
     expect(page.locator(".verdict")).to_contain_text(
         re.compile("The file solves it.*That is the best possible")
