@@ -3,13 +3,16 @@
 import os
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import psutil
+
+from server.web.hosting import WARM_UP_DELAY
 
 
 @dataclass
@@ -17,6 +20,7 @@ class Server:
     process: "subprocess.Popen[str]"
     url: str
     said: str
+    announced: float = field(default_factory=time.monotonic)
 
     @property
     def host_key(self) -> str:
@@ -38,7 +42,8 @@ class Server:
         return self.busy_workers()
 
     def is_idle(self) -> bool:
-        return bool(self.workers()) and not any(self.busy_workers() for _ in range(3))
+        has_begun_warming = time.monotonic() > self.announced + WARM_UP_DELAY
+        return has_begun_warming and not any(self.busy_workers() for _ in range(3))
 
 
 @contextmanager

@@ -28,6 +28,7 @@ from solver.messages.strings import spoken, t
 
 _BACKLOG = 512
 _SPARE_WORKERS = 2
+WARM_UP_DELAY = 2.5  # seconds, in which the first page has the cores to itself
 _OPEN_FILES = 10_000
 
 
@@ -128,7 +129,7 @@ def host(
         app = create_app(services, addresses)
         server = WSGIServer(listener, app, log=None, handler_class=Handler)
         server.start()
-        warming = gevent.spawn(_warm_up, services.solvers)
+        warming = gevent.spawn_later(WARM_UP_DELAY, _warm_up, services.solvers)
         gevent.spawn(services.courses.ask, lambda library: library.listing(spoken()))
         host_link = f"{public_url or addresses.own()}#host={services.host_key.text}"
         _announce(addresses, host_link)

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -41,7 +42,7 @@ class Scene:
     file: str
     line: int
 
-    @property
+    @cached_property
     def options(self) -> dict[str, str]:
         return options_of(self.link)
 
