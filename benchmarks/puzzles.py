@@ -31,8 +31,12 @@ def read_cases(path: Path) -> list[dict[str, Any]]:
     return [json.loads(line) for line in path.read_text().splitlines()]
 
 
+def puzzle_of(game: str, case: dict[str, Any]) -> solver.Puzzle:
+    return solver.load(game, case["board"] if game == "ricochet" else {"board": case["board"]})
+
+
 def our_seconds(game: str, cases: list[dict[str, Any]]) -> list[float]:
-    puzzles = [solver.load(game, case["board"] if game == "ricochet" else case) for case in cases]
+    puzzles = [puzzle_of(game, case) for case in cases]
     results = [solver.solve(puzzle, time_limit=600) for puzzle in puzzles]
     assert [(result.cost, result.optimal) for result in results] == [
         (case["optimum"], True) for case in cases
@@ -90,7 +94,7 @@ def build_large_tables(rows: int, columns: int) -> None:
 
 def within_ten_seconds(title: str, boards: list[dict[str, Any]]) -> None:
     for case in boards:
-        result = solver.solve(solver.load("sliding", case))
+        result = solver.solve(puzzle_of("sliding", case))
         figures = result.cost, "bound", result.lower_bound, "optimum", case["optimum"]
         show(f"board {case['number']} {title}, in 10 s", *figures, result.seconds)
 
