@@ -20,7 +20,7 @@ from solver.native.threads import together
 _PAUSED, _FOUND, _EXHAUSTED = range(3)
 _ANY = 1 << 20
 _MOST_SLACK = 8  # With more, counting stuck sets would rule nothing out.
-_NODES_ALONE = 50_000
+_NODES_ALONE = 10_000
 
 
 class _Stack(NamedTuple):
